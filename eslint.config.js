@@ -1,0 +1,68 @@
+import { readdirSync } from 'node:fs';
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
+const LAYERS = ['engine', 'files', 'state', 'ui', 'features', 'app', 'server'];
+const FEATURES = readdirSync(`${import.meta.dirname}/src/features`);
+
+const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
+const layersAfter = (layer) =>
+  folders(LAYERS.slice(LAYERS.indexOf(layer) + 1), `The ${layer} layer imports earlier ones only.`);
+const publicApi = { regex: '/index\\.ts$', message: 'Import the module that defines it.' };
+const framework = { regex: '^(react|zustand|@tanstack|node:)', message: 'Keep this layer pure.' };
+
+const restrict = (folder, ...patterns) => ({
+  files: [`src/${folder}/**`],
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns: [publicApi, ...patterns] }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'test-results']),
+  js.configs.recommended,
+  tseslint.configs.strictTypeChecked,
+  tseslint.configs.stylisticTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
+    },
+  },
+  { files: ['src/**'], extends: [reactHooks.configs.flat.recommended] },
+  { files: [...TESTS, 'eslint.config.js'], extends: [tseslint.configs.disableTypeChecked] },
+
+  restrict('engine', layersAfter('engine'), framework),
+  restrict('files', layersAfter('files'), framework),
+  restrict('state', layersAfter('state')),
+  restrict(
+    'ui',
+    layersAfter('ui'),
+    folders(['engine', 'files', 'state'], 'These parts know nothing of options.'),
+  ),
+  FEATURES.map((feature) =>
+    restrict(
+      `features/${feature}`,
+      layersAfter('features'),
+      folders(FEATURES, 'Features do not import each other; a screen composes them.'),
+    ),
+  ),
+  restrict('app', layersAfter('app')),
+  {
+    files: ['src/engine/**', 'src/files/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'indexedDB'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Date', property: 'now', message: 'The date is always passed in.' },
+        { object: 'Math', property: 'random', message: 'Use a seed.' },
+      ],
+    },
+  },
+);
