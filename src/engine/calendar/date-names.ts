@@ -1,0 +1,30 @@
+import { type IsoDate, weekdayOf, yearOf } from './iso-date.ts';
+import { type IsoMonth, monthNumber, monthOf } from './iso-month.ts';
+
+// Written out, since Intl's abbreviations differ between browsers ("Sep", "Sept").
+// prettier-ignore
+export const MONTH_NAMES = [
+  'January', 'February', 'March', 'April', 'May', 'June',
+  'July', 'August', 'September', 'October', 'November', 'December',
+] as const;
+export const WEEKDAY_NAMES = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'] as const;
+
+/** `March` for 3. */
+export const monthName = (number: number): string => MONTH_NAMES[number - 1] ?? '';
+
+/** `Mar` */
+export const shortMonth = (month: IsoMonth): string => monthName(monthNumber(month)).slice(0, 3);
+
+/** `Mar 27` */
+export const formatMonth = (month: IsoMonth): string => `${shortMonth(month)} ${month.slice(2, 4)}`;
+
+/** `19 Feb` */
+export const formatDayAndMonth = (date: IsoDate): string =>
+  `${Number(date.slice(8))} ${shortMonth(monthOf(date))}`;
+
+/** `19 Feb 2027` */
+export const formatDate = (date: IsoDate): string => `${formatDayAndMonth(date)} ${yearOf(date)}`;
+
+/** `Fri 19 Feb 2027` */
+export const formatDay = (date: IsoDate): string =>
+  `${WEEKDAY_NAMES[weekdayOf(date)] ?? ''} ${formatDate(date)}`;

@@ -1,0 +1,103 @@
+import { Decimal } from '../decimal.ts';
+import { CENTS_PER_BUSHEL, CENTS_PER_POUND, DOLLARS_PER_TON, type Quotation } from './quotation.ts';
+
+export const COMMODITY_IDS = ['corn', 'soybeans', 'wheat', 'soybean-oil', 'soybean-meal'] as const;
+export type CommodityId = (typeof COMMODITY_IDS)[number];
+
+/** A futures market. */
+export interface Commodity {
+  readonly id: CommodityId;
+  readonly name: string;
+  readonly root: string;
+  readonly miniRoot?: string;
+  /** The symbol of the trading floor, which vendors still use. */
+  readonly floorRoot: string;
+  /** What files call it besides its name. */
+  readonly aliases: readonly string[];
+  readonly size: string;
+  readonly quotation: Quotation;
+  /** What one contract gains when its price rises by one. */
+  readonly dollarsPerUnit: Decimal;
+  readonly tick: Decimal;
+  /** The codes of its delivery months. */
+  readonly months: string;
+  /** The month in which the position limits' crop year starts. */
+  readonly cropYearStarts: number;
+  /** No real price is this low, so a lower one is in dollars. */
+  readonly inDollarsBelow?: number;
+}
+
+export const MINIS_PER_CONTRACT = 5;
+
+const GRAIN = {
+  size: '5,000 bushels',
+  quotation: CENTS_PER_BUSHEL,
+  dollarsPerUnit: new Decimal(50),
+  tick: new Decimal('0.25'),
+  inDollarsBelow: 40,
+};
+
+export const COMMODITIES: Record<CommodityId, Commodity> = {
+  corn: {
+    ...GRAIN,
+    id: 'corn',
+    name: 'Corn',
+    root: 'ZC',
+    miniRoot: 'XC',
+    floorRoot: 'C',
+    aliases: ['maize'],
+    months: 'HKNUZ',
+    cropYearStarts: 12,
+  },
+  soybeans: {
+    ...GRAIN,
+    id: 'soybeans',
+    name: 'Soybeans',
+    root: 'ZS',
+    miniRoot: 'XK',
+    floorRoot: 'S',
+    aliases: ['soybean', 'beans', 'soy'],
+    months: 'FHKNQUX',
+    cropYearStarts: 9,
+  },
+  wheat: {
+    ...GRAIN,
+    id: 'wheat',
+    name: 'Wheat',
+    root: 'ZW',
+    miniRoot: 'XW',
+    floorRoot: 'W',
+    aliases: ['chicago wheat', 'srw wheat', 'chicago srw wheat', 'wheat srw'],
+    months: 'HKNUZ',
+    cropYearStarts: 7,
+  },
+  'soybean-oil': {
+    id: 'soybean-oil',
+    name: 'Soybean oil',
+    root: 'ZL',
+    floorRoot: 'BO',
+    aliases: ['soy oil', 'bean oil'],
+    size: '60,000 pounds',
+    quotation: CENTS_PER_POUND,
+    dollarsPerUnit: new Decimal(600),
+    tick: new Decimal('0.01'),
+    months: 'FHKNQUVZ',
+    cropYearStarts: 10,
+    inDollarsBelow: 2,
+  },
+  'soybean-meal': {
+    id: 'soybean-meal',
+    name: 'Soybean meal',
+    root: 'ZM',
+    floorRoot: 'SM',
+    aliases: ['soy meal', 'bean meal'],
+    size: '100 short tons',
+    quotation: DOLLARS_PER_TON,
+    dollarsPerUnit: new Decimal(100),
+    tick: new Decimal('0.1'),
+    months: 'FHKNQUVZ',
+    cropYearStarts: 10,
+  },
+};
+
+export const ALL_COMMODITIES = COMMODITY_IDS.map((id) => COMMODITIES[id]);

@@ -1,0 +1,75 @@
+import { expiryOf } from '../calendar/expiry.ts';
+import { futuresDates } from '../calendar/futures-dates.ts';
+import type { IsoDate } from '../calendar/iso-date.ts';
+import type { IsoMonth } from '../calendar/iso-month.ts';
+import { type Contract, monthSymbol } from './contract.ts';
+import type { OptionTerms } from './option.ts';
+import type { Quotation } from './quotation.ts';
+import type { Series } from './series.ts';
+
+export interface Futures {
+  readonly kind: 'futures';
+  readonly contract: Contract;
+  readonly mini: boolean;
+}
+
+/** Long the first leg and short the second. */
+export interface FuturesSpread {
+  readonly kind: 'futures-spread';
+  readonly series: Series;
+}
+
+/** An option on one futures contract. A serial month's is on the next contract. */
+export interface StandardOption extends OptionTerms {
+  readonly kind: 'standard-option';
+  readonly month: IsoMonth;
+  readonly contract: Contract;
+}
+
+export interface SpreadOption extends OptionTerms {
+  readonly kind: 'spread-option';
+  readonly series: Series;
+}
+
+/** Anything that has a price or can be held. */
+export type Instrument = Futures | FuturesSpread | StandardOption | SpreadOption;
+
+export const futuresOf = (contract: Contract): Futures => ({
+  kind: 'futures',
+  contract,
+  mini: false,
+});
+
+export const isOption = (instrument: Instrument): instrument is StandardOption | SpreadOption =>
+  'right' in instrument;
+
+/** `ZCH27`, `XCH27`, `OZCJ27` or `ZCH27-ZCK27`. */
+export function symbolOf(instrument: Instrument): string {
+  if ('series' in instrument) return instrument.series.id;
+  const { id, commodity, month } = instrument.contract;
+  if (instrument.kind === 'standard-option')
+    return `O${commodity.root}${monthSymbol(instrument.month)}`;
+  return instrument.mini && commodity.miniRoot ? commodity.miniRoot + monthSymbol(month) : id;
+}
+
+/** The symbol, with an option's right and strike: `ZCH27-ZCK27 put -8`. */
+export const keyOf = (instrument: Instrument): string =>
+  isOption(instrument)
+    ? `${symbolOf(instrument)} ${instrument.right} ${instrument.strike.toString()}`
+    : symbolOf(instrument);
+
+export const contractsOf = (instrument: Instrument): readonly [Contract, ...Contract[]] =>
+  'series' in instrument
+    ? [instrument.series.first, instrument.series.second]
+    : [instrument.contract];
+
+export const quotationOf = (instrument: Instrument): Quotation =>
+  'series' in instrument
+    ? instrument.series.product.quotation
+    : instrument.contract.commodity.quotation;
+
+export function lastTradingDay(instrument: Instrument): IsoDate {
+  if (instrument.kind === 'spread-option') return instrument.series.expiry;
+  if (instrument.kind === 'standard-option') return expiryOf(instrument.month);
+  return futuresDates(contractsOf(instrument)[0].month).lastTrade;
+}

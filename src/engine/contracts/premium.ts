@@ -1,0 +1,23 @@
+import { Decimal, nearestMultiple } from '../decimal.ts';
+import type { Product } from './products.ts';
+
+/** 01.C: a trade for less than one tick, in whole dollars a lot. */
+export interface Cabinet {
+  readonly cabinetDollars: number;
+}
+
+/** A price in the contract's unit or, for an option, a cabinet trade. */
+export type Price = Decimal | Cabinet;
+
+export const LOWEST_CABINET: Cabinet = { cabinetDollars: 1 };
+
+export const isCabinet = (price: Price): price is Cabinet => 'cabinetDollars' in price;
+
+export const dollarsPerLot = (price: Price, dollarsPerUnit: Decimal): Decimal =>
+  isCabinet(price) ? new Decimal(price.cabinetDollars) : price.times(dollarsPerUnit);
+
+/** Where a model value becomes a price that could trade: whole ticks, or cabinet under half a tick. */
+export function premiumFor(modelValue: number, product: Product): Price {
+  const premium = nearestMultiple(new Decimal(modelValue), product.premiumTick);
+  return premium.gt(0) ? premium : LOWEST_CABINET;
+}

@@ -1,0 +1,89 @@
+import type { Brand } from '../brand.ts';
+import { formatMonth, shortMonth } from '../calendar/date-names.ts';
+import { expiryOf } from '../calendar/expiry.ts';
+import { type IsoDate, yearOf } from '../calendar/iso-date.ts';
+import { getOrAdd } from '../collections.ts';
+import { andThen, fail, ok, type Result } from '../result.ts';
+import { type Contract, contractName, parseContractId } from './contract.ts';
+import { ALL_PRODUCTS, isCalendarSpread, isRatio, type Product } from './products.ts';
+
+/** `ZCH27-ZCK27`, or `ZSX27/ZCZ27` for a ratio. */
+export type SeriesId = Brand<string, 'SeriesId'>;
+
+/** The options on one pair of futures. There is one object for each, so `===` compares them. */
+export interface Series {
+  readonly id: SeriesId;
+  readonly product: Product;
+  readonly first: Contract;
+  readonly second: Contract;
+  readonly expiry: IsoDate;
+}
+
+export const LEGS = ['first', 'second'] as const;
+export type LegName = (typeof LEGS)[number];
+
+const allSeries = new Map<string, Series>();
+
+const productOf = (first: Contract, second: Contract): Product | undefined =>
+  ALL_PRODUCTS.find(
+    (product) => product.first === first.commodity && product.second === second.commodity,
+  );
+
+const separatorOf = (product: Product): string => (isRatio(product) ? '/' : '-');
+
+export function seriesOf(first: Contract, second: Contract): Result<Series> {
+  const product = productOf(first, second);
+  if (!product) {
+    const reversed = productOf(second, first);
+    return fail(
+      reversed
+        ? `The legs are the wrong way round: the option is on ${reversed.name}.`
+        : `No option pairs ${first.commodity.name.toLowerCase()} with ${second.commodity.name.toLowerCase()}.`,
+    );
+  }
+  if (isCalendarSpread(product) && second.month <= first.month) {
+    return fail(
+      `The second month, ${formatMonth(second.month)}, must be later than the first, ${formatMonth(first.month)}.`,
+    );
+  }
+  if (second.month < first.month) {
+    return fail(`${contractName(second)} must be no earlier than ${contractName(first)}.`);
+  }
+  const id = (first.id + separatorOf(product) + second.id) as SeriesId;
+  return ok(
+    getOrAdd(allSeries, id, () => ({ id, product, first, second, expiry: expiryOf(first.month) })),
+  );
+}
+
+/** Reads two contracts joined by `-` or `/`, each in the spelling that `parseLeg` knows. */
+export function parseSeriesId(id: string, parseLeg = parseContractId): Result<Series> {
+  const [, firstText, separator, secondText] = /^(\/?[^-/]+)([-/])(\/?[^-/]+)$/.exec(id) ?? [];
+  if (!firstText || !secondText) return fail(`“${id}” is not a series such as ZCH27-ZCK27.`);
+  const series = andThen(parseLeg(firstText), (first) =>
+    andThen(parseLeg(secondText), (second) => seriesOf(first, second)),
+  );
+  // A difference of soybeans and corn is traded too, and must not be taken for the ratio.
+  return series.ok && separator !== separatorOf(series.value.product)
+    ? fail(`“${id}” has the wrong sign between its legs: that pair’s option is ${series.value.id}.`)
+    : series;
+}
+
+/** `Mar–May 27`, `Dec 27–Mar 28`, or `Jul 27` where the months are alike. */
+export function seriesName({ first, second, product }: Series): string {
+  if (first.month === second.month) return formatMonth(first.month);
+  const sameYear = yearOf(first.month) === yearOf(second.month);
+  const start = sameYear ? shortMonth(first.month) : formatMonth(first.month);
+  return start + (isRatio(product) ? '/' : '–') + formatMonth(second.month);
+}
+
+/** `Corn Mar–May 27` */
+export const fullSeriesName = (series: Series): string =>
+  `${series.product.name} ${seriesName(series)}`;
+
+/** What tells a leg from the other one: its month, or its commodity where those differ. */
+export function legName(series: Series, leg: LegName): string {
+  const { commodity, month } = series[leg];
+  if (!isCalendarSpread(series.product)) return commodity.name.toLowerCase();
+  const alike = shortMonth(series.first.month) === shortMonth(series.second.month);
+  return alike ? formatMonth(month) : shortMonth(month);
+}

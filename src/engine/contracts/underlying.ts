@@ -1,0 +1,25 @@
+import { Decimal, unsignedZero } from '../decimal.ts';
+import { isRatio, type Product } from './products.ts';
+
+const RATIO_DECIMALS = 3;
+
+/** A value for each of a series' two futures. */
+export interface Pair<Value> {
+  readonly first: Value;
+  readonly second: Value;
+}
+
+export function underlyingOf(product: Product, { first, second }: Pair<Decimal>): Decimal {
+  // 10M01.B rounds to the nearest 0.001. That a tie goes up is our reading.
+  return isRatio(product)
+    ? first.div(second).toDecimalPlaces(RATIO_DECIMALS, Decimal.ROUND_HALF_UP)
+    : unsignedZero(first.minus(second));
+}
+
+/** The least by which the underlying can move. */
+export const underlyingTick = (product: Product): Decimal =>
+  isRatio(product) ? new Decimal(10).pow(-RATIO_DECIMALS) : product.first.tick;
+
+export const underlyingName = (product: Product): string => (isRatio(product) ? 'Ratio' : 'Spread');
+
+export const operatorOf = (product: Product): string => (isRatio(product) ? '÷' : '−');

@@ -1,0 +1,91 @@
+import { addBusinessDays, businessDayOnOrBefore } from '../calendar/business-days.ts';
+import { expiryOf } from '../calendar/expiry.ts';
+import { dayNumber, fromDayNumber, type IsoDate } from '../calendar/iso-date.ts';
+import { addMonths, monthNumber, monthOf } from '../calendar/iso-month.ts';
+import { byText, firstPassing, getOrAdd, neighbours } from '../collections.ts';
+import {
+  type Contract,
+  contractFrom,
+  monthCode,
+  monthOfCode,
+  nextContract,
+} from '../contracts/contract.ts';
+import { type AsOf, EDITIONS, termsDate } from '../contracts/editions.ts';
+import { isCalendarSpread, type Product } from '../contracts/products.ts';
+import { type Series, seriesOf } from '../contracts/series.ts';
+import { termOn } from '../contracts/terms.ts';
+import { unwrap } from '../result.ts';
+import { type Cycle, SCHEDULES } from './schedules.ts';
+
+export const isConsecutive = ({ product, first, second }: Series): boolean =>
+  isCalendarSpread(product) && nextContract(first) === second;
+
+/** The first contract of a product's first leg whose options have not expired. */
+export function frontContract(product: Product, date: IsoDate): Contract {
+  const next = contractFrom(product.first, addMonths(monthOf(date), 1));
+  return expiryOf(next.month) < date ? nextContract(next) : next;
+}
+
+function secondLeg(product: Product, first: Contract, rule: Cycle['second']): Contract {
+  if (rule === 'next') return nextContract(first);
+  if (rule === 'same') return contractFrom(product.second, first.month);
+  const monthsAhead = ((monthOfCode(rule.code) - monthNumber(first.month) + 11) % 12) + 1;
+  return contractFrom(product.second, addMonths(first.month, monthsAhead + 12 * rule.extraYears));
+}
+
+function seriesInCycle(product: Product, cycle: Cycle, date: IsoDate): Series[] {
+  const found: Series[] = [];
+  for (
+    let first = frontContract(product, date);
+    found.length < cycle.count;
+    first = nextContract(first)
+  ) {
+    if (cycle.months?.includes(monthCode(first.month)) ?? true) {
+      found.push(unwrap(seriesOf(first, secondLeg(product, first, cycle.second)), 'schedule'));
+    }
+  }
+  return found;
+}
+
+const scheduled = (product: Product, cycles: readonly Cycle[], date: IsoDate): Series[] =>
+  cycles.flatMap((cycle) => seriesInCycle(product, cycle, date));
+
+/** A series is listed through its expiry, so a new schedule does not end what an old one began. */
+function carriedOver(product: Product, date: IsoDate): Series[] {
+  return neighbours(SCHEDULES[product.id])
+    .filter(([, next]) => next.from <= date)
+    .flatMap(([old, next]) => scheduled(product, old.value, addBusinessDays(next.from, -1)))
+    .filter(({ expiry }) => expiry >= date);
+}
+
+/** Consecutive months first, then by the first leg and the second. */
+export const inListingOrder = (a: Series, b: Series): number =>
+  Number(isConsecutive(b)) - Number(isConsecutive(a)) ||
+  byText(a.first.month, b.first.month) ||
+  byText(a.second.month, b.second.month);
+
+const listings = new Map<string, readonly Series[]>();
+
+export function listedSeries(product: Product, asOf: AsOf): readonly Series[] {
+  return getOrAdd(listings, `${product.id} ${asOf.date} ${asOf.edition}`, () => {
+    if (asOf.date < product.launch) return [];
+    const cycles = termOn(SCHEDULES[product.id], termsDate(asOf)).value;
+    const earlier = EDITIONS[asOf.edition].pinnedTo ? [] : carriedOver(product, asOf.date);
+    return [...new Set([...scheduled(product, cycles, asOf.date), ...earlier])].sort(
+      inListingOrder,
+    );
+  });
+}
+
+export const isListed = (series: Series, asOf: AsOf): boolean =>
+  listedSeries(series.product, asOf).includes(series);
+
+/** The first day of trading of a series that is listed now. */
+export function listedSince(series: Series, asOf: AsOf): IsoDate | undefined {
+  if (!isListed(series, asOf)) return undefined;
+  const listedOn = (day: number) =>
+    isListed(series, { ...asOf, date: businessDayOnOrBefore(fromDayNumber(day)) });
+  return fromDayNumber(
+    firstPassing(dayNumber(series.product.launch), dayNumber(asOf.date), listedOn),
+  );
+}

@@ -1,0 +1,56 @@
+import type { CommodityId } from '../contracts/commodities.ts';
+import type { ProductId } from '../contracts/products.ts';
+
+// Starting values, not the exchange's: medians of realised volatility over the 150 days before
+// expiry, 2009–2012 and 2020–2026. Oil's, meal's and wheat's across harvest rest on three series
+// or fewer.
+
+export interface CommodityAssumptions {
+  /** Of the futures, lognormal. */
+  readonly vol: number;
+  /** The month of the first contract that the new harvest can fill. */
+  readonly newCropMonth: number;
+  /** Around which the sample prices move. */
+  readonly samplePrice: number;
+}
+
+export const COMMODITY_ASSUMPTIONS: Record<CommodityId, CommodityAssumptions> = {
+  corn: { vol: 0.22, newCropMonth: 9, samplePrice: 445 },
+  soybeans: { vol: 0.19, newCropMonth: 9, samplePrice: 1060 },
+  wheat: { vol: 0.32, newCropMonth: 7, samplePrice: 575 },
+  'soybean-oil': { vol: 0.23, newCropMonth: 10, samplePrice: 50 },
+  'soybean-meal': { vol: 0.26, newCropMonth: 10, samplePrice: 315 },
+};
+
+/** The two legs as lognormal futures. */
+export interface LegVols {
+  readonly firstVol: number;
+  readonly secondVol: number;
+  readonly correlation: number;
+}
+
+export interface ProductAssumptions {
+  /** The spread's normal volatility, as a share of the first leg's price. */
+  readonly spreadVol?: { readonly withinCrop: number; readonly acrossHarvest: number };
+  readonly legs?: LegVols;
+}
+
+const spreadVol = (withinCrop: number, acrossHarvest = withinCrop) => ({
+  withinCrop,
+  acrossHarvest,
+});
+
+export const PRODUCT_ASSUMPTIONS: Record<ProductId, ProductAssumptions> = {
+  corn: { spreadVol: spreadVol(0.018, 0.105) },
+  soybeans: { spreadVol: spreadVol(0.013, 0.08) },
+  wheat: { spreadVol: spreadVol(0.023, 0.115) },
+  'soybean-oil': { spreadVol: spreadVol(0.005, 0.009) },
+  'soybean-meal': { spreadVol: spreadVol(0.033, 0.125) },
+  'wheat-corn': {
+    spreadVol: spreadVol(0.22),
+    legs: { firstVol: 0.29, secondVol: 0.24, correlation: 0.67 },
+  },
+  'soybean-corn': { legs: { firstVol: 0.2, secondVol: 0.27, correlation: 0.66 } },
+};
+
+export const DEFAULT_RATE = 0.04;

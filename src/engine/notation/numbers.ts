@@ -1,0 +1,65 @@
+import { memoize } from '../collections.ts';
+import type { Decimal } from '../decimal.ts';
+
+export const MINUS = '−';
+
+const formatter = memoize(
+  (decimals: number) =>
+    new Intl.NumberFormat('en-US', {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    }),
+);
+
+export interface SignOption {
+  /** Whether a positive value shows its plus. */
+  readonly signed?: boolean;
+}
+
+/** Puts a value's sign before its digits, unless those round to zero. */
+export function withSign(value: number, digits: string, { signed }: SignOption = {}): string {
+  if (!/[1-9]/.test(digits)) return digits;
+  if (value < 0) return MINUS + digits;
+  return signed ? `+${digits}` : digits;
+}
+
+export const formatNumber = (value: number, decimals = 0, option?: SignOption): string =>
+  withSign(value, formatter(decimals).format(Math.abs(value)), option);
+
+export const formatPercent = (share: number, decimals = 0): string =>
+  `${formatNumber(share * 100, decimals)}%`;
+
+/** Whole dollars go without cents, unless `cents` keeps a column aligned. */
+export function formatDollars(
+  amount: Decimal,
+  option: SignOption & { cents?: boolean } = {},
+): string {
+  const rounded = amount.toDecimalPlaces(2);
+  const decimals = option.cents || !rounded.isInteger() ? 2 : 0;
+  const value = rounded.toNumber();
+  return withSign(value, `$${formatter(decimals).format(Math.abs(value))}`, option);
+}
+
+const compact = new Intl.NumberFormat('en-US', {
+  notation: 'compact',
+  maximumSignificantDigits: 3,
+});
+
+/** `+$1.25k`, for an axis or a crowded grid. */
+export const formatCompactDollars = (amount: number): string =>
+  withSign(
+    amount,
+    `$${compact.format(Math.abs(Math.round(amount * 100) / 100)).replace('K', 'k')}`,
+    { signed: true },
+  );
+
+/** Futures equivalents: small ones need their fraction, and large ones would be cluttered by it. */
+export function formatContracts(contracts: Decimal, option?: SignOption): string {
+  const value = contracts.toNumber();
+  const decimals = contracts.isInteger() || Math.abs(value) >= 100 ? 0 : 2;
+  return formatNumber(value, decimals, option);
+}
+
+/** `1 row`, `2,000 rows` */
+export const countOf = (count: number, singular: string, plural = `${singular}s`): string =>
+  `${formatNumber(count)} ${count === 1 ? singular : plural}`;

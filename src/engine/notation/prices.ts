@@ -1,0 +1,52 @@
+import { isCabinet, type Price } from '../contracts/premium.ts';
+import type { Product } from '../contracts/products.ts';
+import type { Quotation } from '../contracts/quotation.ts';
+import type { Decimal } from '../decimal.ts';
+import { type SignOption, withSign } from './numbers.ts';
+
+export const NOTATIONS = ['eighths', 'decimal'] as const;
+export type Notation = (typeof NOTATIONS)[number];
+
+/** Enough to tell any two ticks apart; only a quotient, such as a breakeven, has more. */
+const MOST_DECIMALS = 4;
+
+function decimalDigits(value: Decimal, fewest: number): string {
+  const size = value.abs().toDecimalPlaces(MOST_DECIMALS);
+  return size.toFixed(Math.max(fewest, size.decimalPlaces()));
+}
+
+/** `−8'4` or `−8.50`. A value between two eighths is written as a decimal, never rounded to one. */
+export function formatPrice(
+  value: Decimal,
+  quotation: Quotation,
+  notation: Notation,
+  option?: SignOption,
+): string {
+  const eighths = value.abs().times(8).toNumber();
+  const digits =
+    quotation.eighths && notation === 'eighths' && Number.isInteger(eighths)
+      ? `${Math.floor(eighths / 8)}'${eighths % 8}`
+      : decimalDigits(value, quotation.decimals);
+  return withSign(value.toNumber(), digits, option);
+}
+
+/** As a price, with the decimals of the premium tick so that a column lines up. */
+export function formatPremium(
+  premium: Price,
+  product: Product,
+  notation: Notation,
+  option?: SignOption,
+): string {
+  if (isCabinet(premium))
+    return premium.cabinetDollars === 1 ? 'cab' : `cab $${premium.cabinetDollars}`;
+  const decimals = product.premiumTick.decimalPlaces();
+  return formatPrice(premium, { ...product.quotation, decimals }, notation, option);
+}
+
+/** `−8` or `2.45` */
+export const formatStrike = (strike: Decimal, { eighths }: Quotation): string =>
+  withSign(strike.toNumber(), decimalDigits(strike, eighths ? 0 : 2));
+
+/** `9.0¢` or `$2.5` */
+export const withSymbol = (digits: string, { symbol }: Quotation): string =>
+  symbol === '$' ? symbol + digits : digits + symbol;

@@ -1,0 +1,101 @@
+import { neighbours } from '../collections.ts';
+import { intrinsicValue, type OptionTerms } from '../contracts/option.ts';
+import { isRatio, type Product } from '../contracts/products.ts';
+import { Decimal, distinct, sum, unsignedZero, ZERO } from '../decimal.ts';
+
+/** Lots of one option or, without `option`, of the futures spread. */
+export interface Holding {
+  readonly option?: OptionTerms;
+  /** Negative when short. */
+  readonly quantity: number;
+  /** The dollars put down for all the lots, fees included; negative when received. */
+  readonly cost: Decimal;
+}
+
+/** A single price where `from` equals `to`, and otherwise a stretch that may be unbounded. */
+export interface Breakeven {
+  readonly from: Decimal;
+  readonly to: Decimal;
+}
+
+export interface PayoffProfile {
+  readonly breakevens: Breakeven[];
+  /** The highest profit in dollars, or Infinity. */
+  readonly maxProfit: Decimal;
+  /** The lowest profit in dollars, so negative for a loss, or −Infinity. */
+  readonly maxLoss: Decimal;
+}
+
+/** A point of the payoff line. */
+interface Corner {
+  readonly at: Decimal;
+  readonly profit: Decimal;
+}
+
+const INFINITY = new Decimal(Infinity);
+
+export const totalCost = (holdings: readonly Holding[]): Decimal =>
+  sum(holdings.map(({ cost }) => cost));
+
+export const strikesOf = (holdings: readonly Pick<Holding, 'option'>[]): Decimal[] =>
+  distinct(holdings.flatMap(({ option }) => (option ? [option.strike] : [])));
+
+export function profitAtExpiry(
+  product: Product,
+  holdings: readonly Holding[],
+  underlying: Decimal,
+): Decimal {
+  const values = holdings.map(({ option, quantity }) =>
+    (option ? intrinsicValue(option, underlying) : underlying).times(quantity),
+  );
+  return unsignedZero(sum(values).times(product.dollarsPerUnit).minus(totalCost(holdings)));
+}
+
+/** Where the line through two points is at zero. */
+const rootOf = (a: Corner, b: Corner): Decimal =>
+  unsignedZero(a.at.minus(a.profit.times(b.at.minus(a.at)).div(b.profit.minus(a.profit))));
+
+const changesSign = (a: Decimal, b: Decimal): boolean => a.times(b).lt(0);
+
+/** The line beyond the last corner, given one more point on it: where it ends, and any zero before. */
+function beyond(corner: Corner, next: Corner): Corner[] {
+  const rise = next.profit.minus(corner.profit);
+  const at = INFINITY.times(next.at.minus(corner.at));
+  const end = { at, profit: rise.isZero() ? corner.profit : INFINITY.times(rise) };
+  return changesSign(corner.profit, rise)
+    ? [{ at: rootOf(corner, next), profit: ZERO }, end]
+    : [end];
+}
+
+/** Every corner, zero and end of the payoff line, from left to right. */
+function outline(product: Product, holdings: readonly Holding[]): Corner[] {
+  const cornerAt = (at: Decimal): Corner => ({ at, profit: profitAtExpiry(product, holdings, at) });
+  // Zero is where a ratio ends. For a spread it is a harmless extra point, so that there is one.
+  const prices = distinct([ZERO, ...strikesOf(holdings)]);
+  const [lowest, highest] = [Decimal.min(...prices), Decimal.max(...prices)];
+
+  const between = neighbours(prices.map(cornerAt)).flatMap(([left, right]) =>
+    changesSign(left.profit, right.profit)
+      ? [{ at: rootOf(left, right), profit: ZERO }, right]
+      : [right],
+  );
+  return [
+    ...(isRatio(product) ? [] : beyond(cornerAt(lowest), cornerAt(lowest.minus(1))).reverse()),
+    cornerAt(lowest),
+    ...between,
+    ...beyond(cornerAt(highest), cornerAt(highest.plus(1))),
+  ];
+}
+
+/** Exact, since the payoff is straight between strikes and beyond them. */
+export function payoffProfile(product: Product, holdings: readonly Holding[]): PayoffProfile {
+  const corners = outline(product, holdings);
+  const breakevens: Breakeven[] = [];
+  corners.forEach(({ at, profit }, index) => {
+    if (!profit.isZero()) return;
+    const stretch = corners[index - 1]?.profit.isZero() ? breakevens.pop() : undefined;
+    breakevens.push({ from: stretch?.from ?? at, to: at });
+  });
+  const profits = corners.map(({ profit }) => profit);
+  return { breakevens, maxProfit: Decimal.max(...profits), maxLoss: Decimal.min(...profits) };
+}
