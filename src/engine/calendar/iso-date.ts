@@ -6,6 +6,7 @@ export type IsoDate = Brand<string, 'IsoDate'>;
 
 export const WEEKDAY = { sunday: 0, monday: 1, thursday: 4, friday: 5, saturday: 6 } as const;
 
+export const DAYS_PER_YEAR = 365;
 const MS_PER_DAY = 86_400_000;
 
 /** Days since 1970-01-01. */

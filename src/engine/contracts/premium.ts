@@ -13,6 +13,12 @@ export const LOWEST_CABINET: Cabinet = { cabinetDollars: 1 };
 
 export const isCabinet = (price: Price): price is Cabinet => 'cabinetDollars' in price;
 
+/** A plain decimal or `cab`, as files and links hold it. */
+export function priceText(price: Price): string {
+  if (!isCabinet(price)) return price.toFixed();
+  return price.cabinetDollars === 1 ? 'cab' : `cab${price.cabinetDollars}`;
+}
+
 export const dollarsPerLot = (price: Price, dollarsPerUnit: Decimal): Decimal =>
   isCabinet(price) ? new Decimal(price.cabinetDollars) : price.times(dollarsPerUnit);
 

@@ -41,6 +41,9 @@ export const isSpotMonth = (contract: Contract, date: IsoDate): boolean =>
 
 export const isOver = (row: LimitRow): boolean => row.headroom.lt(0);
 
+export const shareUsed = ({ net, limit }: LimitRow): number =>
+  net.isZero() ? 0 : net.abs().div(limit).toNumber();
+
 function commodityRows(
   commodity: Commodity,
   months: readonly Exposure[],

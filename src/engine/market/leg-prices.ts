@@ -8,7 +8,7 @@ import { samplePrice } from './sample.ts';
 
 export interface SourcedPrice {
   readonly price: Decimal;
-  readonly source: 'typed' | 'imported' | 'sample';
+  readonly source: 'typed' | 'linked' | 'imported' | 'sample';
   /** Before the trade date if the price is stale. */
   readonly date: IsoDate;
 }
@@ -17,7 +17,8 @@ export interface SourcedPrice {
 export interface PriceSources {
   readonly market: Market;
   readonly date: IsoDate;
-  readonly typed: ReadonlyMap<Contract, Decimal>;
+  /** Typed, or carried by a link. They win over the market's. */
+  readonly pinned: ReadonlyMap<Contract, SourcedPrice>;
 }
 
 function importedOn(market: Market, contract: Contract, date?: IsoDate): SourcedPrice | undefined {
@@ -25,14 +26,13 @@ function importedOn(market: Market, contract: Contract, date?: IsoDate): Sourced
   return date && price && { price, source: 'imported', date };
 }
 
-/** What the user typed, else the latest imported settlement, else the sample. */
+/** The pinned price, else the latest imported settlement, else the sample. */
 export function contractPrice(
-  { market, date, typed }: PriceSources,
+  { market, date, pinned }: PriceSources,
   contract: Contract,
 ): SourcedPrice {
-  const price = typed.get(contract);
-  if (price) return { price, source: 'typed', date };
   return (
+    pinned.get(contract) ??
     importedOn(market, contract, datesThrough(market, contract, date).at(-1)) ?? {
       price: samplePrice(contract, date),
       source: 'sample',

@@ -1,11 +1,10 @@
-import { dayNumber, daysBetween, type IsoDate } from '../calendar/iso-date.ts';
+import { dayNumber, DAYS_PER_YEAR, daysBetween, type IsoDate } from '../calendar/iso-date.ts';
 import { dayIn, monthNumber } from '../calendar/iso-month.ts';
 import { type Contract, seasonOf } from '../contracts/contract.ts';
 import { Decimal, nearestMultiple } from '../decimal.ts';
 import { seedOf, uniformAt } from '../seeded-random.ts';
 import { COMMODITY_ASSUMPTIONS, PRODUCT_ASSUMPTIONS } from './assumptions.ts';
 
-const DAYS_PER_YEAR = 365;
 /** Of the variance of each commodity, the share that all of them have in common. */
 const SHARED_VARIANCE = 0.65;
 /** A curve rises month by month while a crop is stored, and more slowly from crop to crop. */

@@ -35,3 +35,5 @@ export interface TwoLegValue {
   readonly firstDelta: number;
   readonly secondDelta: number;
 }
+
+export type OptionValue = Greeks & TwoLegValue;

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { dec, series } from '../testing/builders.ts';
+import { PRODUCTS } from './products.ts';
+import { parseSeriesId, seriesName } from './series.ts';
+import { underlyingOf } from './underlying.ts';
+
+test.each([
+  ['ZCK27-ZCH27', /must be later/],
+  ['ZCH27-ZCH27', /must be later/],
+  ['ZCN27-ZWN27', /wrong way round/],
+  ['ZWZ27-ZCN27', /no earlier/],
+  ['ZSX27-ZCZ27', /ZSX27\/ZCZ27/],
+  ['ZCF27-ZCH27', /no January contract/],
+  ['ZLH27-ZMH27', /No option pairs/],
+])('%s is refused', (id, cause) => {
+  expect(parseSeriesId(id).error).toMatch(cause);
+});
+
+test.each([
+  ['ZCH27-ZCK27', 'Mar–May 27'],
+  ['ZCZ27-ZCH28', 'Dec 27–Mar 28'],
+  ['ZWN27-ZCN27', 'Jul 27'],
+])('%s is %s', (id, name) => {
+  expect(seriesName(series(id))).toBe(name);
+});
+
+test.each([
+  [917.5, 375.75, '2.442'],
+  [1212.25, 500, '2.425'],
+])('%s ÷ %s rounds to %s', (first, second, ratio) => {
+  expect(
+    String(underlyingOf(PRODUCTS['soybean-corn'], { first: dec(first), second: dec(second) })),
+  ).toBe(ratio);
+});

@@ -1,0 +1,59 @@
+import { firstPassing } from '../collections.ts';
+import type { Contract } from '../contracts/contract.ts';
+import { Decimal } from '../decimal.ts';
+import { type Exposure, inFutures, netOf, scaled } from './exposure.ts';
+import { isOver, levelsOf, type LimitRow, limitRows, type LimitRules } from './headroom.ts';
+
+export interface Room {
+  readonly lots: number;
+  /** The limit that one more lot would pass. */
+  readonly binds: LimitRow;
+}
+
+/** A trade with room for more than this is as good as flat. */
+const MOST_TRIED = 1e9;
+
+/**
+ * The most lots that can be added to a book, or undefined if no limit ever binds. A limit that the
+ * book is already over stops a trade only if the trade makes it worse.
+ */
+export function roomFor(
+  perLot: readonly Exposure[],
+  book: readonly Exposure[],
+  rules: LimitRules,
+): Room | undefined {
+  const touched = book.filter((held) =>
+    perLot.some(({ contract }) => contract.commodity === held.contract.commodity),
+  );
+  const rowsAt = (lots: number) => limitRows([...touched, ...scaled(perLot, lots)], rules);
+  const before = rowsAt(0);
+  const passedAt = (lots: number) =>
+    rowsAt(lots).find((row, index) => isOver(row) && row.headroom.lt(before[index]?.headroom ?? 0));
+
+  // No month can hold more than its highest level, which bounds the search.
+  const bounds = perLot.map((exposure) => {
+    const held = before.find(({ contract }) => contract === exposure.contract)?.net.abs() ?? 0;
+    const highest = Math.max(...Object.values(levelsOf(exposure.contract.commodity, rules)));
+    return Decimal.mul(held, 2)
+      .plus(highest + 1)
+      .div(netOf(exposure).abs())
+      .ceil()
+      .toNumber();
+  });
+  const tooMany = firstPassing(1, Math.min(MOST_TRIED, ...bounds), (lots) => !!passedAt(lots));
+  const binds = passedAt(tooMany);
+  return binds && { lots: tooMany - 1, binds };
+}
+
+/** How many futures of one month can be bought, and how many sold, within every limit. */
+export function roomToTrade(contract: Contract, book: readonly Exposure[], rules: LimitRules) {
+  const room = (side: number) =>
+    roomFor([inFutures(contract, new Decimal(side))], book, rules)?.lots ?? 0;
+  return { buy: room(1), sell: room(-1) };
+}
+
+/** The same for all months, where the month is left open. */
+export const roomInAllMonths = ({ net, limit }: LimitRow) => ({
+  buy: Math.max(0, limit.minus(net).floor().toNumber()),
+  sell: Math.max(0, limit.plus(net).floor().toNumber()),
+});

@@ -1,0 +1,110 @@
+import { businessDaysIn } from '../calendar/business-days.ts';
+import { addDays, daysBetween, type IsoDate } from '../calendar/iso-date.ts';
+import { addMonths } from '../calendar/iso-month.ts';
+import { FIRST_PRICE_DATE } from '../calendar/trade-date.ts';
+import { getOrAdd, memoize, memoizeWeakly, range } from '../collections.ts';
+import { type Contract, contractOf } from '../contracts/contract.ts';
+import { type Series, seriesOf } from '../contracts/series.ts';
+import { type Pair, underlyingOf } from '../contracts/underlying.ts';
+import type { Decimal } from '../decimal.ts';
+import { andThen } from '../result.ts';
+import { legsOn, type Market } from './market.ts';
+import { samplePrice } from './sample.ts';
+
+/** A day on which both legs settled, the spread itself traded, or both. */
+export interface SeriesDay {
+  readonly date: IsoDate;
+  readonly prices?: Pair<Decimal>;
+  readonly underlying?: Decimal;
+  readonly high?: Decimal;
+  readonly low?: Decimal;
+}
+
+export type SettledDay = SeriesDay & Required<Pick<SeriesDay, 'prices' | 'underlying'>>;
+
+/** Any series' days, in ascending order. */
+export type HistorySource = (series: Series) => readonly SeriesDay[];
+
+export const isSettled = (day: SeriesDay): day is SettledDay => day.prices !== undefined;
+
+const settledDay = (series: Series, date: IsoDate, prices?: Pair<Decimal>): SeriesDay => ({
+  date,
+  prices,
+  underlying: prices && underlyingOf(series.product, prices),
+});
+
+export const importedHistory = memoizeWeakly((market: Market): HistorySource =>
+  memoize((series: Series) => {
+    const ranges = market.histories.get(series.id)?.days;
+    const firstLeg = market.histories.get(series.first.id)?.days;
+    return [...new Set([...(firstLeg?.keys() ?? []), ...(ranges?.keys() ?? [])])]
+      .sort()
+      .map((date) => {
+        const { high, low } = ranges?.get(date) ?? {};
+        return { ...settledDay(series, date, legsOn(market, series, date)), high, low };
+      })
+      .filter((day) => day.prices ?? day.high ?? day.low);
+  }),
+);
+
+export const historyOf = (market: Market, series: Series): readonly SeriesDay[] =>
+  importedHistory(market)(series);
+
+const SAMPLE_DAYS = 400;
+
+/** The year or so of made-up settlements up to a trade date, or up to an earlier expiry. */
+export function sampleHistory(date: IsoDate): HistorySource {
+  const prices = new Map<string, Decimal>();
+  const price = (contract: Contract, day: IsoDate) =>
+    getOrAdd(prices, contract.id + day, () => samplePrice(contract, day));
+  return memoize((series: Series) => {
+    const last = series.expiry < date ? series.expiry : date;
+    const first = addDays(last, -SAMPLE_DAYS);
+    return businessDaysIn(first < FIRST_PRICE_DATE ? FIRST_PRICE_DATE : first, last).map((day) =>
+      settledDay(series, day, {
+        first: price(series.first, day),
+        second: price(series.second, day),
+      }),
+    );
+  });
+}
+
+/** A history in which one series settles at the user's own prices on the trade date. */
+export const endingAt =
+  (source: HistorySource, series: Series, date: IsoDate, prices: Pair<Decimal>): HistorySource =>
+  (wanted) => {
+    if (wanted !== series) return source(wanted);
+    const days = source(series);
+    const today = { ...days.find((day) => day.date === date), ...settledDay(series, date, prices) };
+    return [...days.filter((day) => day.date < date), today];
+  };
+
+/** One year's run of a pair, to be laid over other years'. */
+export interface Season {
+  readonly series: Series;
+  readonly days: readonly (SettledDay & { readonly daysLeft: number })[];
+}
+
+export function seasonOfSeries(source: HistorySource, series: Series, through: IsoDate): Season {
+  const days = source(series)
+    .filter(isSettled)
+    .filter(({ date }) => date <= through && date <= series.expiry)
+    .map((day) => ({ ...day, daysLeft: daysBetween(day.date, series.expiry) }));
+  return { series, days };
+}
+
+/** The same pair of months in each of the years before that has data, the latest first. */
+export function earlierSeasons(
+  source: HistorySource,
+  { first, second }: Series,
+  through: IsoDate,
+  years: number,
+): Season[] {
+  return range(1, years).flatMap((back) => {
+    const earlier = ({ commodity, month }: Contract) =>
+      contractOf(commodity, addMonths(month, -12 * back));
+    const series = andThen(earlier(first), (a) => andThen(earlier(second), (b) => seriesOf(a, b)));
+    const season = series.ok ? seasonOfSeries(source, series.value, through) : undefined;
+    return season?.days.length ? [season] : [];
+  });
+}

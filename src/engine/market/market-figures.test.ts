@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { businessDaysIn } from '../calendar/business-days.ts';
+import { COMMODITIES } from '../contracts/commodities.ts';
+import { PRODUCTS } from '../contracts/products.ts';
+import { contract, dec, futuresMarket, series } from '../testing/builders.ts';
+import { forwardCurve } from './forward-curve.ts';
+import { fullCarry } from './full-carry.ts';
+import { earlierSeasons, historyOf, importedHistory } from './history.ts';
+import { legPrices, provenanceOf } from './leg-prices.ts';
+import { realisedOver } from './realised.ts';
+import { samplePrice } from './sample.ts';
+
+const MARCH_MAY = series('ZCH27-ZCK27');
+const sources = (prices, date) => ({ market: futuresMarket(prices), date, pinned: new Map() });
+
+test('full carry over 63 days at 6% is 21.44¢, of which −8’4 is 40%', () => {
+  const carry = fullCarry(MARCH_MAY, {
+    firstPrice: dec(452.25),
+    spread: dec(-8.5),
+    rate: 0.04,
+    storage: dec(0.265),
+  });
+  expect([carry.days, carry.amount.toFixed(2), carry.share.toFixed(2)]).toEqual([
+    63,
+    '21.44',
+    '0.40',
+  ]);
+});
+
+test('stale legs come from their last common day, and say so', () => {
+  const prices = { '2026-12-17': { ZCH27: 450, ZCK27: 460 }, '2026-12-18': { ZCH27: 455 } };
+  const { first } = legPrices(sources(prices, '2026-12-21'), MARCH_MAY);
+  expect([Number(first.price), first.date]).toEqual([450, '2026-12-17']);
+});
+
+test('a sample leg beside the user’s is noticed', () => {
+  const legs = legPrices(sources({ '2026-12-21': { ZCH27: 450 } }, '2026-12-21'), MARCH_MAY);
+  expect(provenanceOf(legs)).toBe('mixed');
+});
+
+test('a curve of the user’s prices takes in no sample and no expired month', () => {
+  const prices = { '2026-12-11': { ZCZ26: 440, ZCH27: 450, ZCN27: 465 } };
+  const curve = forwardCurve(sources(prices, '2026-12-21'), COMMODITIES.corn, { rate: 0.04 });
+  expect(curve.map(({ contract: { id }, next }) => [id, next?.spread.toNumber()])).toEqual([
+    ['ZCH27', -15],
+    ['ZCN27', undefined],
+  ]);
+});
+
+test.each(['2009-06-01', '2026-12-21', '2099-12-31'])(
+  'the sample on %s is on the tick and plausible',
+  (date) => {
+    const price = Number(samplePrice(contract(`ZCZ${date.slice(2, 4)}`), date));
+    expect(price % 0.25).toBe(0);
+    expect(Math.abs(Math.log(price / 450))).toBeLessThan(0.5);
+  },
+);
+
+test('a spread that moves 2¢ on each of 40 days over 56 has a volatility of 2 × √(40 × 365 ÷ 56)', () => {
+  const days = businessDaysIn('2026-09-14', '2026-11-09');
+  const market = futuresMarket(
+    Object.fromEntries(
+      days.map((day, at) => [day, { ZCH27: 450 + 4 * (at % 2), ZCK27: 460 + 2 * (at % 2) }]),
+    ),
+  );
+  const realised = realisedOver(PRODUCTS.corn, historyOf(market, MARCH_MAY), '2026-11-09');
+  expect(realised.vol).toBeCloseTo(2 * Math.sqrt((40 * 365) / 56), 10);
+  expect(realised.legs.correlation).toBeCloseTo(1, 10);
+  expect(realisedOver(PRODUCTS.corn, historyOf(market, MARCH_MAY), '2026-09-30')).toBeUndefined();
+});
+
+test('earlier years line up by days to expiry', () => {
+  const source = importedHistory(futuresMarket({ '2025-02-11': { ZCH25: 484, ZCK25: 498 } }));
+  const [season, ...others] = earlierSeasons(source, MARCH_MAY, '2026-12-21', 5);
+  expect([season.series.id, season.days[0].daysLeft, others]).toEqual(['ZCH25-ZCK25', 10, []]);
+});

@@ -1,0 +1,106 @@
+import { addBusinessDays } from '../calendar/business-days.ts';
+import type { IsoDate } from '../calendar/iso-date.ts';
+import { range } from '../collections.ts';
+import { dailyLimit, type DailyLimits } from '../contracts/daily-limits.ts';
+import { LEGS, type LegName, type Series } from '../contracts/series.ts';
+import type { Pair } from '../contracts/underlying.ts';
+import type { Decimal } from '../decimal.ts';
+
+/** 10M01.H's three kinds of market disruption, or the user's word that there was none. */
+export const MARKS = ['clear', 'halt', 'limit', 'unpublished'] as const;
+export type Mark = (typeof MARKS)[number];
+
+export const LONGEST_WAIT = 10;
+const DAYS_BEFORE = 2;
+
+export interface DisruptionInputs {
+  readonly priceOn: (leg: LegName, date: IsoDate) => Decimal | undefined;
+  readonly markOn?: (leg: LegName, date: IsoDate) => Mark | undefined;
+  readonly ownLimits?: DailyLimits;
+}
+
+export interface LegDay {
+  readonly price?: Decimal;
+  readonly move?: Decimal;
+  readonly limit?: Decimal;
+  readonly limitUnconfirmed?: boolean;
+  /** Whether the data shows a move at or beyond the daily limit. */
+  readonly flagged: boolean;
+  /** What a check for that lacked. */
+  readonly unchecked?: 'previous-price' | 'limit';
+  readonly mark: Mark;
+}
+
+export type Role =
+  'usual' | 'carried' | 'waits' | 'final' | 'needs-prices' | 'exchange-decides' | 'after';
+
+export interface DisruptionDay extends Pair<LegDay> {
+  readonly date: IsoDate;
+  /** Business days after expiry; negative before it. */
+  readonly offset: number;
+  readonly role: Role;
+  /** The day whose prices stand for this one, where the role is `carried`. */
+  readonly pricesOf?: IsoDate;
+}
+
+function legDay(series: Series, leg: LegName, date: IsoDate, inputs: DisruptionInputs): LegDay {
+  const dayBefore = addBusinessDays(date, -1);
+  const price = inputs.priceOn(leg, date);
+  const before =
+    inputs.markOn?.(leg, dayBefore) === 'unpublished' ? undefined : inputs.priceOn(leg, dayBefore);
+  const move = price && before && price.minus(before);
+  const limit = dailyLimit(series[leg], date, inputs.ownLimits);
+  const known = limit.kind === 'known' ? limit : undefined;
+  const flagged = !!move && !!known && move.abs().gte(known.amount);
+  const lacks = move ? undefined : 'previous-price';
+  return {
+    price,
+    move,
+    limit: known?.amount,
+    limitUnconfirmed: known?.unconfirmed,
+    flagged,
+    unchecked: { known: lacks, unknown: 'limit', none: undefined }[
+      limit.kind
+    ] as LegDay['unchecked'],
+    mark: inputs.markOn?.(leg, date) ?? (flagged ? 'limit' : 'clear'),
+  };
+}
+
+/** A price that is missing from the user's data is a question for them, and no disruption. */
+function roleFromExpiry(legs: readonly LegDay[], offset: number): Role {
+  if (legs.some(({ mark }) => mark !== 'clear'))
+    return offset < LONGEST_WAIT ? 'waits' : 'exchange-decides';
+  return legs.every(({ price }) => price) ? 'final' : 'needs-prices';
+}
+
+/** 10M01.H, day by day from just before expiry to the day on which the exchange must set the price. */
+export function disruptionTimeline(series: Series, inputs: DisruptionInputs): DisruptionDay[] {
+  const days: DisruptionDay[] = [];
+  for (const offset of range(-DAYS_BEFORE, LONGEST_WAIT)) {
+    const date = addBusinessDays(series.expiry, offset);
+    const day = {
+      date,
+      offset,
+      first: legDay(series, 'first', date, inputs),
+      second: legDay(series, 'second', date, inputs),
+    };
+    const [legs, previous] = [LEGS.map((leg) => day[leg]), days.at(-1)];
+    if (offset >= 0) {
+      const open = offset === 0 || previous?.role === 'waits';
+      days.push({ ...day, role: open ? roleFromExpiry(legs, offset) : 'after' });
+    } else if (legs.some(({ mark }) => mark === 'unpublished')) {
+      days.push({
+        ...day,
+        role: 'carried',
+        pricesOf: previous?.pricesOf ?? addBusinessDays(date, -1),
+      });
+    } else {
+      days.push({ ...day, role: 'usual' });
+    }
+  }
+  return days;
+}
+
+/** The day that ends the wait: its prices count, are asked for, or are left to the exchange. */
+export const decidingDay = (days: readonly DisruptionDay[]): DisruptionDay | undefined =>
+  days.findLast(({ role }) => role !== 'after');

@@ -1,0 +1,130 @@
+import { contractName } from '../contracts/contract.ts';
+import { dollarsPerLot, isCabinet } from '../contracts/premium.ts';
+import { isRatio, ruleOf } from '../contracts/products.ts';
+import type { Series } from '../contracts/series.ts';
+import type { Decimal } from '../decimal.ts';
+import { countOf, formatDollars, formatNumber } from '../notation/numbers.ts';
+import { formatPremium, formatPrice, formatStrike, type Notation } from '../notation/prices.ts';
+import type { Booking, Fixing, Outcome } from './exercise.ts';
+
+/** One line of arithmetic, and the rule behind it. */
+export interface Step {
+  readonly what: string;
+  readonly sum: string;
+  readonly rule?: string;
+}
+
+const QUOTIENT_DECIMALS = 6;
+
+const bracketed = (text: string): string => (text.startsWith('−') ? `(${text})` : text);
+const dollars = (amount: Decimal): string => formatDollars(amount, { signed: true });
+
+export function fixingSteps(
+  { product }: Series,
+  { prices, underlying }: Fixing,
+  notation: Notation,
+): Step[] {
+  const result = formatPrice(underlying, product.quotation, notation);
+  if (!prices)
+    return [
+      { what: 'The ratio, as the exchange set it', sum: result, rule: ruleOf(product, '01.H') },
+    ];
+  const first = formatPrice(prices.first, product.first.quotation, notation);
+  const second = formatPrice(prices.second, product.second.quotation, notation);
+  if (!isRatio(product)) {
+    return [
+      {
+        what: 'The spread',
+        sum: `${first} − ${second} = ${result}`,
+        rule: ruleOf(product, '01.B'),
+      },
+    ];
+  }
+  const exact = prices.first.div(prices.second);
+  const quotient =
+    exact.decimalPlaces() > QUOTIENT_DECIMALS
+      ? `${exact.toFixed(QUOTIENT_DECIMALS)}…`
+      : exact.toString();
+  const rule = ruleOf(product, '01.B');
+  return [
+    { what: 'The division', sum: `${first} ÷ ${second} = ${quotient}`, rule },
+    { what: 'Rounded to 0.001; that a tie goes up is our reading', sum: result, rule },
+  ];
+}
+
+/** The working behind each figure of one position's outcome. */
+export function workingsOf(outcome: Outcome, fixing: Fixing, notation: Notation) {
+  const { instrument, quantity, price } = outcome.position;
+  const { series, right } = instrument;
+  const { product } = series;
+  const level = (value: Decimal) => formatPrice(value, product.quotation, notation);
+  const [strike, underlying] = [
+    formatStrike(instrument.strike, product.quotation),
+    level(fixing.underlying),
+  ];
+  const [from, less] = right === 'call' ? [underlying, strike] : [strike, underlying];
+  const perUnit = formatDollars(product.dollarsPerUnit);
+  const lots = bracketed(formatNumber(Math.sign(quantity) * outcome.lots));
+
+  const moneyness: Step[] = [
+    ...fixingSteps(series, fixing, notation),
+    {
+      what: `A ${right} is in the money only if this is above zero`,
+      sum: `${from} − ${bracketed(less)} = ${level(outcome.amount)}`,
+      rule: ruleOf(product, isRatio(product) ? '01.H' : '02.A'),
+    },
+  ];
+
+  const booked = (booking: Booking): Step[] => {
+    const name = contractName(booking.contract);
+    const rule = ruleOf(product, '02.B');
+    return booking.contract === series.first
+      ? [{ what: `${name} is booked at its settlement`, sum: level(booking.price), rule }]
+      : [
+          {
+            what: `${name} is booked at the first leg’s settlement minus the strike`,
+            sum: `${level(booking.price.plus(instrument.strike))} − ${bracketed(strike)} = ${level(booking.price)}`,
+            rule,
+          },
+        ];
+  };
+
+  const marks = outcome.bookings.map((booking): Step => ({
+    what: `${contractName(booking.contract)}, marked to its settlement`,
+    sum: `(${level(booking.settlement)} − ${bracketed(level(booking.price))}) × ${bracketed(formatNumber(booking.quantity))} × ${perUnit} = ${dollars(booking.mark)}`,
+    rule: ruleOf(product, '02.B'),
+  }));
+  const withoutFutures: Step =
+    outcome.fate === 'cash'
+      ? {
+          what: 'Paid in cash',
+          sum: `${level(outcome.amount)} × ${lots} × ${perUnit} = ${dollars(outcome.value)}`,
+          rule: ruleOf(product, '01.H'),
+        }
+      : {
+          what: 'The option ends and books nothing',
+          sum: '$0',
+          rule: ruleOf(product, isRatio(product) ? '01.H' : '02.A'),
+        };
+  const value = marks.length > 0 ? marks : [withoutFutures];
+
+  const premium: Step[] =
+    price && outcome.premium
+      ? [
+          {
+            what: `Premium ${quantity > 0 ? 'paid' : 'received'} in full at the trade`,
+            sum: `${isCabinet(price) ? formatDollars(dollarsPerLot(price, product.dollarsPerUnit)) : `${formatPremium(price, product, notation)} × ${perUnit}`} × ${countOf(Math.abs(quantity), 'lot')} = ${formatDollars(outcome.premium.abs())}`,
+            rule: ruleOf(product, '06'),
+          },
+        ]
+      : [];
+  const sides = [outcome.value, outcome.premium].flatMap((amount) =>
+    amount ? [bracketed(formatDollars(amount))] : [],
+  );
+  const net = [
+    ...value,
+    ...premium,
+    { what: 'Value and premium together', sum: `${sides.join(' + ')} = ${dollars(outcome.net)}` },
+  ];
+  return { moneyness, booked, value, premium, net };
+}

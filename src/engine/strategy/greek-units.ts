@@ -1,0 +1,18 @@
+import { DAYS_PER_YEAR } from '../calendar/iso-date.ts';
+import { isRatio, type Product } from '../contracts/products.ts';
+import type { GreekName } from './draft-value.ts';
+
+/** A hundredth of a point suits the ratio, where a whole one would be nearly half its level. */
+export const moveOf = (product: Product): number => (isRatio(product) ? 0.01 : 1);
+
+/** A model's Greek as the page shows it: per `moveOf`, per point of volatility, and per day. */
+export function shownGreek(product: Product, name: GreekName, value: number): number {
+  if (name === 'theta') return value / DAYS_PER_YEAR;
+  return name === 'gamma' || name === 'vega' ? value * moveOf(product) : value;
+}
+
+/** The dollars gained on that same move, or for gamma the change in the delta's dollars. */
+export function greekInDollars(product: Product, name: GreekName, value: number): number {
+  const move = name === 'delta' || name === 'gamma' ? moveOf(product) : 1;
+  return shownGreek(product, name, value) * move * product.dollarsPerUnit.toNumber();
+}

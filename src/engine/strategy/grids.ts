@@ -1,0 +1,49 @@
+import { range } from '../collections.ts';
+import type { Commodity } from '../contracts/commodities.ts';
+import { isRatio, type Product } from '../contracts/products.ts';
+import type { Pair } from '../contracts/underlying.ts';
+import { Decimal, nearestMultiple, unsignedZero } from '../decimal.ts';
+import { canBeStrike } from '../listing/ladder.ts';
+import { deviationOf, type Pricer } from '../pricing/pricer.ts';
+
+const ROUND_SIZES = range(-3, 4).flatMap((power) =>
+  [1, 2, 5].map((lead) => new Decimal(`${lead}e${power}`)),
+);
+const DEVIATIONS_SHOWN = 2;
+
+/** The smallest round number, in whole ticks, that is at least `size`. */
+const roundStep = (size: number, tick: Decimal): Decimal =>
+  ROUND_SIZES.find((step) => step.gte(size) && step.gte(tick) && step.mod(tick).isZero()) ?? tick;
+
+const around = (middle: Decimal, step: Decimal, eachSide: number): Decimal[] =>
+  range(-eachSide, eachSide).map((offset) => unsignedZero(middle.plus(step.times(offset))));
+
+/** Round levels of the underlying, over about two standard deviations each way. */
+export function underlyingLevels(pricer: Pricer, strikeStep: Decimal, eachSide: number): Decimal[] {
+  const step = roundStep((DEVIATIONS_SHOWN * deviationOf(pricer)) / eachSide, strikeStep);
+  return around(nearestMultiple(new Decimal(pricer.underlying), step), step, eachSide).filter(
+    (level) => canBeStrike(pricer.series.product, level),
+  );
+}
+
+/** From the days now left down to none, evenly. */
+export const daysLeftSteps = (days: number, count: number): number[] => [
+  ...new Set(range(0, count - 1).map((index) => Math.round(days * (1 - index / (count - 1))))),
+];
+
+/** Prices of each leg around its own, in steps that each move the underlying by about `move`. */
+export function legLevels(
+  product: Product,
+  prices: Pair<Decimal>,
+  move: number,
+  eachSide: number,
+): Pair<Decimal[]> {
+  const levels = (price: Decimal, { tick }: Commodity) => {
+    const perMove = isRatio(product) ? price.times(prices.second).div(prices.first).toNumber() : 1;
+    return around(price, roundStep(move * perMove, tick), eachSide).filter((level) => level.gt(0));
+  };
+  return {
+    first: levels(prices.first, product.first),
+    second: levels(prices.second, product.second),
+  };
+}

@@ -1,0 +1,88 @@
+import type { Right } from '../contracts/option.ts';
+
+export const OUTLOOKS = ['rises', 'falls', 'stays', 'moves', 'hedge'] as const;
+export type Outlook = (typeof OUTLOOKS)[number];
+
+/** Lots, what they are of, and the strike in widths from the middle. */
+export type PresetLeg = readonly [quantity: number, of: Right | 'spread', widths: number];
+
+export interface Preset {
+  readonly name: string;
+  /** What the holder expects of the underlying, or that this is a grain hedge. */
+  readonly outlook: Outlook;
+  readonly legs: readonly PresetLeg[];
+  /** Where it does not suit every product. */
+  readonly only?: 'calendar' | 'ratio';
+  /** A hedge's reason for being. */
+  readonly purpose?: string;
+  /** Whether the middle is the listed strike nearest zero, rather than the one at the money. */
+  readonly aroundZero?: boolean;
+}
+
+const shape = (outlook: Outlook, name: string, ...legs: PresetLeg[]): Preset => ({
+  name,
+  outlook,
+  legs,
+});
+
+const hedge = (
+  only: Preset['only'],
+  name: string,
+  purpose: string,
+  ...legs: PresetLeg[]
+): Preset => ({
+  ...shape('hedge', name, ...legs),
+  only,
+  purpose,
+});
+
+// prettier-ignore
+export const PRESETS: readonly Preset[] = [
+  shape('rises', 'Long call', [1, 'call', 0]),
+  shape('rises', 'Short put', [-1, 'put', 0]),
+  shape('rises', 'Bull call spread', [1, 'call', 0], [-1, 'call', 2]),
+  shape('rises', 'Bull put spread', [1, 'put', -2], [-1, 'put', 0]),
+  shape('rises', 'Bullish risk reversal', [-1, 'put', -1], [1, 'call', 1]),
+  shape('rises', 'Synthetic long', [1, 'call', 0], [-1, 'put', 0]),
+  shape('rises', 'Call backspread', [-1, 'call', 0], [2, 'call', 1]),
+  shape('rises', 'Covered call', [1, 'spread', 0], [-1, 'call', 1]),
+  shape('rises', 'Protective put', [1, 'spread', 0], [1, 'put', -1]),
+  shape('rises', 'Collar', [1, 'spread', 0], [1, 'put', -1], [-1, 'call', 1]),
+
+  shape('falls', 'Long put', [1, 'put', 0]),
+  shape('falls', 'Short call', [-1, 'call', 0]),
+  shape('falls', 'Bear put spread', [1, 'put', 0], [-1, 'put', -2]),
+  shape('falls', 'Bear call spread', [-1, 'call', 0], [1, 'call', 2]),
+  shape('falls', 'Bearish risk reversal', [1, 'put', -1], [-1, 'call', 1]),
+  shape('falls', 'Synthetic short', [-1, 'call', 0], [1, 'put', 0]),
+  shape('falls', 'Put backspread', [2, 'put', -1], [-1, 'put', 0]),
+  shape('falls', 'Covered put', [-1, 'spread', 0], [-1, 'put', -1]),
+
+  shape('stays', 'Short straddle', [-1, 'put', 0], [-1, 'call', 0]),
+  shape('stays', 'Short strangle', [-1, 'put', -1], [-1, 'call', 1]),
+  shape('stays', 'Call butterfly', [1, 'call', -2], [-2, 'call', 0], [1, 'call', 2]),
+  shape('stays', 'Put butterfly', [1, 'put', -2], [-2, 'put', 0], [1, 'put', 2]),
+  shape('stays', 'Iron butterfly', [1, 'put', -2], [-1, 'put', 0], [-1, 'call', 0], [1, 'call', 2]),
+  shape('stays', 'Iron condor', [1, 'put', -2], [-1, 'put', -1], [-1, 'call', 1], [1, 'call', 2]),
+  shape('stays', 'Call ratio spread', [1, 'call', 0], [-2, 'call', 1]),
+  shape('stays', 'Put ratio spread', [-2, 'put', -1], [1, 'put', 0]),
+
+  shape('moves', 'Long straddle', [1, 'put', 0], [1, 'call', 0]),
+  shape('moves', 'Long strangle', [1, 'put', -1], [1, 'call', 1]),
+  shape('moves', 'Short call butterfly', [-1, 'call', -2], [2, 'call', 0], [-1, 'call', 2]),
+  shape('moves', 'Reverse iron condor', [-1, 'put', -2], [1, 'put', -1], [1, 'call', 1], [-1, 'call', 2]),
+
+  hedge('calendar', 'Protect a short hedge’s roll',
+    'A short hedger rolls by buying the spread. A call caps what that can cost.', [1, 'call', 0]),
+  hedge('calendar', 'Protect a long roll',
+    'A long rolls by selling the spread. A put sets a floor under that sale.', [1, 'put', 0]),
+  hedge('calendar', 'Sell puts against storage',
+    'Earns premium. If assigned, you have bought the spread at a carry worth storing for.', [-1, 'put', -1]),
+  { ...hedge('calendar', 'Cover an inversion',
+    'The 0 call pays once the nearby passes the deferred. This is the listed strike nearest 0.', [1, 'call', 0]),
+    aroundZero: true },
+  hedge('ratio', 'Switch acres to soybeans',
+    'Having planted soybeans, a put pays if they lose ground to corn.', [1, 'put', 0]),
+  hedge('ratio', 'Switch acres to corn',
+    'Having planted corn, a call pays if soybeans gain on it.', [1, 'call', 0]),
+];
