@@ -1,0 +1,98 @@
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import { parseIsoDate } from '../../engine/calendar/iso-date.ts';
+import { tradeDateOn } from '../../engine/calendar/trade-date.ts';
+import { type AsOf, EDITION_IDS, type EditionId } from '../../engine/contracts/editions.ts';
+import type { Position } from '../../engine/contracts/position.ts';
+import type { Series } from '../../engine/contracts/series.ts';
+import type { Market } from '../../engine/market/market.ts';
+import { andThen, unwrap } from '../../engine/result.ts';
+import { parseSeries } from '../cells/symbol.ts';
+
+// Programs in plain JavaScript can pass anything, so each of these takes `unknown`.
+
+export interface RulesOption {
+  /** `'launch'` or `'2012'` pins an edition. By default the rules are those of the date. */
+  readonly edition?: EditionId;
+}
+
+export function refuse(name: string, expected: string, value: unknown): never {
+  const shown =
+    typeof value === 'string'
+      ? `“${value}”`
+      : typeof value === 'number'
+        ? String(value)
+        : typeof value;
+  throw new TypeError(`${name}: expected ${expected}, and got ${shown}.`);
+}
+
+export const textArgument = (name: string, value: unknown): string =>
+  typeof value === 'string' ? value : refuse(name, 'a string', value);
+
+export const choiceArgument = <Choice extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice =>
+  choices.find((choice) => choice === value) ?? refuse(name, `one of ${choices.join(', ')}`, value);
+
+export const dateArgument = (value: unknown): IsoDate =>
+  unwrap(parseIsoDate(textArgument('date', value)), 'date');
+
+/** A closed day stands for the last open one. */
+export const asOfArgument = (
+  date: unknown,
+  { edition = 'trade-date' }: RulesOption = {},
+): AsOf => ({
+  date: unwrap(andThen(parseIsoDate(textArgument('date', date)), tradeDateOn), 'date'),
+  edition: choiceArgument('edition', edition, EDITION_IDS),
+});
+
+export const seriesArgument = (value: unknown, date?: IsoDate): Series =>
+  unwrap(parseSeries(textArgument('series', value), { date }), 'series');
+
+export function numberArgument(
+  name: string,
+  value: unknown,
+  least = -Infinity,
+  most = Infinity,
+): void {
+  if (typeof value === 'number' && Number.isFinite(value) && value >= least && value <= most)
+    return;
+  const bounds =
+    most < Infinity
+      ? ` from ${least} to ${most}`
+      : least > -Infinity
+        ? ` of at least ${least}`
+        : '';
+  refuse(name, `a finite number${bounds}`, value);
+}
+
+const has = (value: unknown, key: string): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && key in value;
+
+export const marketArgument = (value: Market): Market =>
+  has(value, 'histories') ? value : refuse('market', 'what readMarket returns as market', value);
+
+export function listArgument<Item>(
+  name: string,
+  value: readonly Item[],
+  expected: string,
+  isItem: (item: Record<string, unknown>) => boolean,
+): readonly Item[] {
+  const items: unknown = value;
+  const valid =
+    Array.isArray(items) &&
+    items.every(
+      (item: unknown) =>
+        typeof item === 'object' && item !== null && isItem(item as Record<string, unknown>),
+    );
+  return valid ? value : refuse(name, expected, value);
+}
+
+export const positionsArgument = (value: readonly Position[]): readonly Position[] =>
+  listArgument(
+    'positions',
+    value,
+    'what readPositions returns as positions',
+    (item) => has(item.instrument, 'kind') && Number.isInteger(item.quantity),
+  );

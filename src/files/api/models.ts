@@ -1,0 +1,58 @@
+import {
+  impliedNormalVol as implied,
+  type QuotedInputs,
+} from '../../engine/pricing/implied-normal-vol.ts';
+import type {
+  Greeks,
+  OneFactorInputs,
+  OptionInputs,
+  OptionValue,
+  TwoLegInputs,
+} from '../../engine/pricing/model-types.ts';
+import { normalModel as normal } from '../../engine/pricing/normal-model.ts';
+import { ratioModel as ratio } from '../../engine/pricing/ratio-model.ts';
+import { twoLegModel as twoLeg, type TwoLegResult } from '../../engine/pricing/two-leg-model.ts';
+import { numberArgument, refuse } from './arguments.ts';
+
+function checkOption(inputs: OptionInputs | undefined): void {
+  if (!inputs) refuse('inputs', 'an object', inputs);
+  const right: unknown = inputs.right;
+  if (right !== 'call' && right !== 'put') refuse('right', 'call or put', right);
+  numberArgument('strike', inputs.strike);
+  numberArgument('years', inputs.years, 0);
+  numberArgument('rate', inputs.rate);
+}
+
+function checkLegs(inputs: TwoLegInputs): TwoLegInputs {
+  checkOption(inputs);
+  for (const leg of ['first', 'second'] as const) {
+    numberArgument(leg, inputs[leg]);
+    if (inputs[leg] <= 0) refuse(leg, 'a price above zero', inputs[leg]);
+  }
+  numberArgument('firstVol', inputs.firstVol, 0);
+  numberArgument('secondVol', inputs.secondVol, 0);
+  numberArgument('correlation', inputs.correlation, -1, 1);
+  return inputs;
+}
+
+/** Bachelier's model. `vol` is in price units a year, vega is per unit of it, and theta per year. */
+export function normalModel(inputs: OneFactorInputs): Greeks {
+  checkOption(inputs);
+  numberArgument('forward', inputs.forward);
+  numberArgument('vol', inputs.vol, 0);
+  return normal(inputs);
+}
+
+/** Undefined where none exists: below the discounted intrinsic value, or with no time left. */
+export function impliedNormalVol(inputs: QuotedInputs): number | undefined {
+  checkOption(inputs);
+  numberArgument('forward', inputs.forward);
+  numberArgument('price', inputs.price);
+  return implied(inputs);
+}
+
+/** An option on first − second, with both legs lognormal. */
+export const twoLegModel = (inputs: TwoLegInputs): TwoLegResult => twoLeg(checkLegs(inputs));
+
+/** An option on first ÷ second, with both legs lognormal. */
+export const ratioModel = (inputs: TwoLegInputs): OptionValue => ratio(checkLegs(inputs));

@@ -1,0 +1,52 @@
+import { COMMODITY_IDS } from '../../engine/contracts/commodities.ts';
+import type { Position } from '../../engine/contracts/position.ts';
+import type { Market } from '../../engine/market/market.ts';
+import { combineReadings } from '../market/combine-readings.ts';
+import type { MarketHints } from '../market/market-columns.ts';
+import { readMarketFile } from '../market/read-market-file.ts';
+import type { PositionHints } from '../positions/position-columns.ts';
+import { readPositionsFile } from '../positions/read-positions-file.ts';
+import type { Problem } from '../tables/report.ts';
+import type { InputFile } from '../tables/table.ts';
+import { choiceArgument, dateArgument, listArgument } from './arguments.ts';
+
+type WithPlainDate<Hints> = Omit<Hints, 'date'> & { readonly date?: string };
+
+const filesArgument = (files: readonly InputFile[]) =>
+  listArgument(
+    'files',
+    files,
+    'a list of { name, bytes: Uint8Array }',
+    ({ name, bytes }) => typeof name === 'string' && ArrayBuffer.isView(bytes),
+  );
+
+const optionalDate = (date?: string) => (date === undefined ? undefined : dateArgument(date));
+
+/** Bad content is never thrown; it comes back among the problems. */
+export async function readMarket(
+  files: readonly InputFile[],
+  hints: WithPlainDate<MarketHints> = {},
+): Promise<{ market: Market; problems: Problem[] }> {
+  if (hints.commodity !== undefined) choiceArgument('commodity', hints.commodity, COMMODITY_IDS);
+  const checked = { ...hints, date: optionalDate(hints.date) };
+  const readings = await Promise.all(
+    filesArgument(files).map((file) => readMarketFile(file, checked)),
+  );
+  const { market, conflicts } = combineReadings(readings);
+  return { market, problems: [...readings.flatMap(({ problems }) => problems), ...conflicts] };
+}
+
+/** Bad content is never thrown; it comes back among the problems. */
+export async function readPositions(
+  files: readonly InputFile[],
+  hints: WithPlainDate<PositionHints> = {},
+): Promise<{ positions: Position[]; problems: Problem[] }> {
+  const checked = { ...hints, date: optionalDate(hints.date) };
+  const readings = await Promise.all(
+    filesArgument(files).map((file) => readPositionsFile(file, checked)),
+  );
+  return {
+    positions: readings.flatMap(({ positions }) => positions),
+    problems: readings.flatMap(({ problems }) => problems),
+  };
+}

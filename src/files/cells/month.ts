@@ -1,0 +1,32 @@
+import { type IsoDate, yearOf } from '../../engine/calendar/iso-date.ts';
+import { type IsoMonth, parseContractMonth } from '../../engine/calendar/iso-month.ts';
+import { fullYear } from '../../engine/contracts/contract.ts';
+import { fail, type Result } from '../../engine/result.ts';
+import { monthNamed, parseDate } from './date.ts';
+
+/** One digit is the first such year that is not before the date. */
+export function monthFrom(month: number, digits: string, date?: IsoDate): Result<IsoMonth> {
+  let year = digits.length === 2 ? fullYear(Number(digits)) : Number(digits);
+  if (digits.length === 1) {
+    if (!date) return fail('A year of one digit needs a date to tell its decade.');
+    year = yearOf(date) + ((year - (yearOf(date) % 10) + 10) % 10);
+  }
+  return parseContractMonth(`${year}-${String(month).padStart(2, '0')}`);
+}
+
+/** `MAR 27`, `Mar-27`, `202703` or `2027-03-01`. Undefined for what does not look like a month. */
+export function parseMonth(text: string, date?: IsoDate): Result<IsoMonth> | undefined {
+  const [, name, digits] = /^([a-z]{3,9})\.?[ -]?'?(\d\d?|\d{4})$/i.exec(text) ?? [];
+  const month = name && monthNamed(name);
+  if (month && digits) return monthFrom(month, digits, date);
+
+  const [, year, number] = /^(20\d\d)[-/]?(0[1-9]|1[0-2])$/.exec(text) ?? [];
+  if (year) return monthFrom(Number(number), year);
+
+  const day = parseDate(text);
+  if (!day.ok) return undefined;
+  // A spreadsheet takes “Mar 27” for the 27th of March, and the year is then gone.
+  return day.value.endsWith('-01')
+    ? parseContractMonth(day.value.slice(0, 7))
+    : fail(`${day.value} is a day, not a contract month; a spreadsheet may have changed it.`);
+}

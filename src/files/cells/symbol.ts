@@ -1,0 +1,148 @@
+import { type IsoDate, yearOf } from '../../engine/calendar/iso-date.ts';
+import { CONTRACT_YEARS, type IsoMonth } from '../../engine/calendar/iso-month.ts';
+import type { Commodity } from '../../engine/contracts/commodities.ts';
+import {
+  type Contract,
+  contractFrom,
+  contractOf,
+  monthOfCode,
+  nextContract,
+} from '../../engine/contracts/contract.ts';
+import type { Futures, FuturesSpread, StandardOption } from '../../engine/contracts/instrument.ts';
+import { isCalendarSpread } from '../../engine/contracts/products.ts';
+import { parseSeriesId, type Series, seriesOf } from '../../engine/contracts/series.ts';
+import { andThen, fail, mapResult, ok, type Result } from '../../engine/result.ts';
+import { monthFrom, parseMonth } from './month.ts';
+import { isOtherMarket, isUnsupportedGrain, type Root, rootOf } from './roots.ts';
+import { quoted, tidy } from './text.ts';
+
+export interface SymbolContext {
+  /** Tells the decade of a one-digit year. */
+  readonly date?: IsoDate;
+  /** For a month that names none. */
+  readonly commodity?: Commodity;
+}
+
+/** What a symbol names. A right and a strike may come with it, or from other columns. */
+export type Named = (
+  | Futures
+  | (FuturesSpread & { readonly byExchangeCode?: boolean })
+  | Omit<StandardOption, 'right' | 'strike'>
+  /** `certain` where the root is a known one, and not perhaps a slip. */
+  | { readonly kind: 'other'; readonly name: string; readonly certain: boolean }
+) & { readonly rightText?: string; readonly strikeText?: string };
+
+const CONTINUOUS = /(?:^|[^A-Z0-9])([A-Z]{1,2})(?:\d!|=F|\*\d|Y00)/;
+
+export function continuousRefusal(text: string): string | undefined {
+  const root = CONTINUOUS.exec(text.toUpperCase())?.[1];
+  return root && rootOf(root)
+    ? `${quoted(text)} is a continuous series. It has no contract month, so it gives no spread; download each month instead.`
+    : undefined;
+}
+
+function namedBy(root: Root, month: IsoMonth): Result<Named> {
+  // Two digits make 07 the year 2107, after which there is no next contract.
+  if (yearOf(month) === CONTRACT_YEARS.last) return fail('Contracts before 2008 cannot be read.');
+  if (root.kind === 'standard-option') {
+    return ok({ kind: 'standard-option', month, contract: contractFrom(root.commodity, month) });
+  }
+  if (root.kind !== 'spread-option') {
+    const mini = root.kind === 'mini';
+    return mapResult(contractOf(root.commodity, month), (contract) => ({
+      kind: 'futures',
+      contract,
+      mini,
+    }));
+  }
+  // The exchange's code names the first leg alone.
+  const { product } = root;
+  const series = andThen(contractOf(product.first, month), (first) =>
+    andThen(
+      isCalendarSpread(product) ? ok(nextContract(first)) : contractOf(product.second, month),
+      (second) => seriesOf(first, second),
+    ),
+  );
+  return mapResult(series, (value) => ({
+    kind: 'futures-spread',
+    series: value,
+    byExchangeCode: true,
+  }));
+}
+
+function fromParts(rootText: string, month: Result<IsoMonth>): Result<Named> {
+  const root = rootOf(rootText);
+  if (root) return andThen(month, (value) => namedBy(root, value));
+  return isUnsupportedGrain(rootText)
+    ? fail(`${rootText} is a grain contract that Spreadboard cannot count.`)
+    : ok({ kind: 'other', name: rootText, certain: isOtherMarket(rootText) });
+}
+
+/** One contract, in a code such as `ZCH27` or in words such as `Corn Mar 27`. */
+function parseSingle(text: string, { date, commodity }: SymbolContext): Result<Named> | undefined {
+  const alone = parseMonth(text, date);
+  if (alone)
+    return commodity
+      ? fromParts(commodity.root, alone)
+      : fail(`${quoted(text)} names no commodity.`);
+
+  const words = text.split(' ');
+  for (const split of [words.length - 2, words.length - 1]) {
+    const month = split > 0 && parseMonth(words.slice(split).join(' '), date);
+    if (month) return fromParts(words.slice(0, split).join(' '), month);
+  }
+  const [, root, code, year] =
+    /^[/@]?([A-Z0-9]{0,4}?) ?([FGHJKMNQUVXZ]) ?(\d\d?|\d{4})$/.exec(text) ?? [];
+  const named = root === '' ? commodity?.root : root;
+  return named && code && year
+    ? fromParts(named, monthFrom(monthOfCode(code), year, date))
+    : undefined;
+}
+
+export function parseContract(text: string, context: SymbolContext = {}): Result<Contract> {
+  const named = parseSingle(withoutVendorMarks(text), context);
+  if (named && !named.ok) return named;
+  return named?.value.kind === 'futures' && !named.value.mini
+    ? ok(named.value.contract)
+    : fail(`${quoted(text)} is not a grain contract such as ZCH27.`);
+}
+
+export const parseSeries = (text: string, context?: SymbolContext): Result<Series> =>
+  parseSeriesId(tidy(text).toUpperCase(), (leg) => parseContract(leg, context));
+
+const withoutVendorMarks = (text: string): string =>
+  tidy(text)
+    .toUpperCase()
+    .replace(/^(CBOT|CME)\w*[:/]|\.CBT$| COMDTY$|:XCBT$/g, '');
+
+/** tastytrade's `./ZCN7 OZCN7 270625C480`, and Interactive Brokers' two spellings. */
+const BROKERS_OPTIONS = [
+  /^\.\/\w+ (?<symbol>\w+) \d{6}(?<right>[CP])(?<strike>[\d.]+)$/,
+  /^(?<symbol>\w+[FGHJKMNQUVXZ]\d\d?) (?<right>[CP]) ?(?<strike>[\d.]+)$/,
+  /^(?<right>[CP]) (?<symbol>\w+ [A-Z]{3} \d\d) (?<strike>[\d.]+)$/,
+];
+
+export function parseSymbol(original: string, context: SymbolContext = {}): Result<Named> {
+  const text = withoutVendorMarks(original);
+  const option = BROKERS_OPTIONS.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
+  const single = parseSingle(option?.symbol ?? text, context);
+  if (single)
+    return mapResult(single, (named) => ({
+      ...named,
+      rightText: option?.right,
+      strikeText: option?.strike,
+    }));
+
+  const refusal = continuousRefusal(original);
+  if (refusal) return fail(refusal);
+  const firstLeg = /^\/?[^-/]+(?=[-/].)/.exec(text)?.[0].trim();
+  const first = firstLeg === undefined ? undefined : parseSingle(firstLeg, context);
+  if (first?.ok && first.value.kind === 'other') return first;
+  if (first)
+    return mapResult(parseSeries(text, context), (series) => ({ kind: 'futures-spread', series }));
+  // A share or a fund, unless it begins as a grain contract does.
+  const lead = /^[./@]*([A-Z]+?)(?:[A-Z]? ?\d|$| )/.exec(text)?.[1];
+  return lead && !rootOf(lead)
+    ? ok({ kind: 'other', name: lead, certain: isOtherMarket(lead) })
+    : fail(`${quoted(original)} is not a contract such as ZCH27 or a series such as ZCH27-ZCK27.`);
+}

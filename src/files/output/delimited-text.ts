@@ -1,0 +1,25 @@
+import Papa from 'papaparse';
+import { priceText } from '../../engine/contracts/premium.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import type { OutputCell, OutputTable } from './output-table.ts';
+
+/** Without it, Excel reads UTF-8 in its own code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+function cellText(cell: OutputCell): string {
+  if (cell === undefined) return '';
+  // The apostrophe keeps a spreadsheet from running text as a formula.
+  if (typeof cell === 'string') return /^[\s']*[=+\-@]/.test(cell) ? `'${cell}` : cell;
+  return priceText(typeof cell === 'number' ? new Decimal(cell + 0) : cell);
+}
+
+const write = ({ header, rows }: OutputTable, delimiter: string): string =>
+  `${Papa.unparse(
+    [header, ...rows].map((row) => row.map(cellText)),
+    { delimiter },
+  )}\r\n`;
+
+export const toCsv = (table: OutputTable): string => BYTE_ORDER_MARK + write(table, ',');
+
+/** What a spreadsheet takes from the clipboard. */
+export const toTabbed = (table: OutputTable): string => write(table, '\t');

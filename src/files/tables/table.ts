@@ -1,0 +1,32 @@
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Row {
+  /** The file's own, from 1. */
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** Why the line could not be split into cells. */
+  readonly broken?: string;
+}
+
+/** A text file or one sheet of a workbook, without its blank rows. */
+export interface Table {
+  readonly sheet?: string;
+  readonly rows: readonly Row[];
+  readonly delimiter?: string;
+}
+
+/** How many columns a row would name if it were the header. */
+export type HeaderScore = (cells: readonly string[]) => number;
+
+export const MOST_BYTES = 50 * 1024 * 1024;
+export const MOST_ROWS = 1_000_000;
+export const TOO_LARGE = 'The file is over the limit of 50 MB.';
+export const TOO_LONG = 'The file is over the limit of 1,000,000 rows.';
+
+/** How far down a header is looked for. */
+export const HEADER_WITHIN = 100;
+
+export const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => !cell.trim());
