@@ -1,11 +1,48 @@
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+
+// Nothing runs or loads but the app's own files. Only `connect-src` is wider, for the user's feed.
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' blob:",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "connect-src 'self' https: http:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any host. The dev server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+  ],
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  workbox: { globPatterns: ['**/*.{html,js,css,svg,png,woff2}'], clientsClaim: true },
+  manifest: {
+    name: 'Spreadboard',
+    short_name: 'Spreadboard',
+    theme_color: '#1d211d',
+    background_color: '#f7f5f0',
+    icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+  },
+});
 
 export default defineConfig({
   // Relative addresses let any static host serve the app from any sub-path.
   base: './',
-  plugins: [react()],
-  build: { outDir: 'dist/app' },
+  plugins: [react(), contentSecurityPolicy, offline],
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, cssCodeSplit: false },
   worker: { format: 'es' },
   test: { include: ['src/**/*.test.ts'], setupFiles: ['src/engine/testing/seed.ts'] },
 });

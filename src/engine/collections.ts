@@ -12,6 +12,19 @@ export function memoizeWeakly<Key extends object, Value>(
   return (key) => getOrAdd(results, key, compute);
 }
 
+/** Remembers only the latest result, which every caller with the same arguments then shares. */
+export function memoizeLatest<Arguments extends unknown[], Value>(
+  compute: (...values: Arguments) => Value,
+): (...values: Arguments) => Value {
+  let latest: { values: Arguments; result: Value } | undefined;
+  return (...values) => {
+    if (!latest?.values.every((value, index) => value === values[index])) {
+      latest = { values, result: compute(...values) };
+    }
+    return latest.result;
+  };
+}
+
 interface Lookup<Key, Value> {
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;

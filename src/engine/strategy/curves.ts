@@ -10,7 +10,7 @@ export type Point = readonly [x: number, y: number];
 
 const DEVIATIONS_SHOWN = 2.75;
 const FEWEST_STEPS_SHOWN = 5;
-const CURVE_POINTS = 80;
+const CURVE_POINTS = 120;
 
 /** The stretch of the underlying that is likely, widened to take in every level of note. */
 export function spanOf(pricer: Pricer, step: number, levels: readonly number[]): Span {
@@ -21,19 +21,25 @@ export function spanOf(pricer: Pricer, step: number, levels: readonly number[]):
   return [isRatio(pricer.series.product) ? Math.max(step, lowest) : lowest, highest];
 }
 
-const across = ([from, to]: Span): number[] =>
-  range(0, CURVE_POINTS).map((index) => from + ((to - from) * index) / CURVE_POINTS);
+/** Round levels, close enough together to draw a curve through, so that a table can list them too. */
+export function across([from, to]: Span): number[] {
+  const rough = (to - from) / CURVE_POINTS;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 2.5, 5].find((lead) => lead * power >= rough) ?? 10);
+  const inner = range(Math.ceil(from / step), Math.floor(to / step)).map((index) => index * step);
+  return [...new Set([from, ...inner, to].map((level) => Number(level.toPrecision(12))))];
+}
 
 const strikesWithin = (holdings: readonly Holding[], [from, to]: Span): number[] =>
   strikesOf(holdings)
     .map(Number)
     .filter((strike) => strike > from && strike < to);
 
-/** Profit in dollars. At expiry it is straight between strikes, so those are all it needs. */
+/** Profit in dollars, with a point at each strike so that the corners at expiry are sharp. */
 export function profitCurve(pricer: Pricer, holdings: readonly Holding[], span: Span): Point[] {
   const profit = profitOf(holdings);
   return [
-    ...new Set([...(pricer.days > 0 ? across(span) : span), ...strikesWithin(holdings, span)]),
+    ...new Set([...across(span), ...strikesWithin(holdings, span)]),
   ]
     .sort((a, b) => a - b)
     .map((level) => [level, profit(atUnderlying(pricer, level))]);

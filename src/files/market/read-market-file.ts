@@ -3,7 +3,7 @@ import { dateOrderOf } from '../cells/date.ts';
 import { quoted } from '../cells/text.ts';
 import { findColumns } from '../tables/columns.ts';
 import { readSections } from '../tables/read-sections.ts';
-import { Report } from '../tables/report.ts';
+import { type OnProgress, Report } from '../tables/report.ts';
 import { RowReader } from '../tables/row-reader.ts';
 import type { Section } from '../tables/sections.ts';
 import type { InputFile } from '../tables/table.ts';
@@ -32,9 +32,8 @@ function columnsOf(section: Section, reassigned: MarketHints['columns']) {
 /** Never throws for bad content. */
 export async function readMarketFile(
   file: InputFile,
-  hints: MarketHints = {},
-): Promise<MarketReading> {
-  const report = new Report(file.name);
+  hints: MarketHints = {}, onProgress?: OnProgress): Promise<MarketReading> {
+  const report = new Report(file.name, onProgress);
   const sections = await readSections(file, marketHeaderScore, report);
   const questions = new Set<Question>();
   const parts: ReadRow[][] = [];

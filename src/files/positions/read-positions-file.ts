@@ -8,7 +8,7 @@ import { type Columns, findColumns, plainName } from '../tables/columns.ts';
 import { holdsData } from '../tables/holds-data.ts';
 import { InstrumentReader } from '../tables/instrument-reader.ts';
 import { readSections } from '../tables/read-sections.ts';
-import { OTHER_MARKETS, Report, type Tally } from '../tables/report.ts';
+import { type OnProgress, OTHER_MARKETS, Report, type Tally } from '../tables/report.ts';
 import { RowReader } from '../tables/row-reader.ts';
 import type { InputFile } from '../tables/table.ts';
 import { columnUses, type Understanding } from '../tables/understanding.ts';
@@ -78,9 +78,8 @@ function sectionPositions(
 /** Never throws for bad content. */
 export async function readPositionsFile(
   file: InputFile,
-  hints: PositionHints = {},
-): Promise<PositionsReading> {
-  const report = new Report(file.name);
+  hints: PositionHints = {}, onProgress?: OnProgress): Promise<PositionsReading> {
+  const report = new Report(file.name, onProgress);
   const sections = await readSections(file, positionHeaderScore, report);
   const readers = sections.map((section) => {
     const reassigned =

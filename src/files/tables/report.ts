@@ -8,6 +8,9 @@ export interface Problem {
   readonly file?: string;
 }
 
+/** Hears what share of a file's rows has been read. */
+export type OnProgress = (share: number) => void;
+
 const MOST_LISTED = 1000;
 const MOST_NAMED = 6;
 
@@ -16,13 +19,15 @@ export type Tally = (rows: string, names: string) => string;
 
 /** Gathers one file's problems, with a single note for each kind of row that is treated alike. */
 export class Report {
+  readonly onProgress?: OnProgress;
   readonly #file: string;
   readonly #listed: Problem[] = [];
   readonly #tallies = new Map<Tally, { count: number; names: Set<string> }>();
   #unlisted = 0;
 
-  constructor(file: string) {
+  constructor(file: string, onProgress?: OnProgress) {
     this.#file = file;
+    this.onProgress = onProgress;
   }
 
   error(message: string, line?: number): void {

@@ -12,6 +12,7 @@ export class RowError extends Error {}
 
 const TOTAL = /^\s*(#|(grand |sub)?totals?\b|sum\b|last updated\b|downloaded from\b)/i;
 const SAMPLED_ROWS = 2000;
+const ROWS_PER_PROGRESS = 10_000;
 
 /** Whether the numbers are written as 452,25 throughout. */
 function usesDecimalComma({ rows, delimiter }: Section): boolean {
@@ -113,7 +114,8 @@ export class RowReader<Field extends string> {
   ): void {
     const { header, rows } = this.section;
     const lastData = rows.findLast(({ cells }) => holdsData(cells))?.line ?? Infinity;
-    for (const row of rows) {
+    for (const [index, row] of rows.entries()) {
+      if (index % ROWS_PER_PROGRESS === 0) report.onProgress?.(index / rows.length);
       this.#row = row;
       const { line, cells, broken } = row;
       if (TOTAL.test(cells[0] || (cells.find(Boolean) ?? '')) && !holdsData(cells)) continue;

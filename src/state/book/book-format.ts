@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import { memoize, memoizeWeakly } from '../../engine/collections.ts';
+import { keyOf } from '../../engine/contracts/instrument.ts';
+import type { Position } from '../../engine/contracts/position.ts';
+import { priceText } from '../../engine/contracts/premium.ts';
+import { instrumentOfKey } from '../market/packed-market.ts';
+import { PRICE_PATTERN, storedPrice } from '../saved/price-text.ts';
+import type { Format } from '../saved/restore.ts';
+
+export interface BookRow extends Position {
+  readonly id: string;
+}
+
+/** A row of a file that could not be read. While there is one, the limit check is incomplete. */
+export interface UnreadRow {
+  readonly id: string;
+  readonly where: string;
+  readonly message: string;
+}
+
+export interface Book {
+  readonly rows: readonly BookRow[];
+  readonly unread: readonly UnreadRow[];
+}
+
+export type PackedPosition = readonly [account: string, key: string, quantity: number, price: string | null, delta: number | null];
+
+const keyOfShared = memoizeWeakly(keyOf);
+const priceOfText = memoize(storedPrice);
+
+export const packPosition = ({ account, instrument, quantity, price, delta }: Position): PackedPosition => [
+  account,
+  keyOfShared(instrument),
+  quantity,
+  price ? priceText(price) : null,
+  delta ?? null,
+];
+
+export const unpackRow = (id: string, [account, key, quantity, price, delta]: PackedPosition): BookRow => ({
+  id,
+  account,
+  instrument: instrumentOfKey(key),
+  quantity,
+  price: price === null ? undefined : priceOfText(price),
+  delta: delta ?? undefined,
+});
+
+const ROW = v.pipe(
+  v.tuple([
+    v.string(),
+    v.string(),
+    v.string(),
+    v.pipe(v.number(), v.safeInteger()),
+    v.nullable(v.pipe(v.string(), v.regex(new RegExp(`^${PRICE_PATTERN}$`)))),
+    v.nullable(v.number()),
+  ]),
+  v.transform(([id, ...position]) => unpackRow(id, position)),
+);
+
+export const BOOK_FORMAT: Format<Book> = {
+  name: 'book',
+  description: 'your book',
+  empty: { rows: [], unread: [] },
+  migrations: [],
+  schema: v.object({ rows: v.array(ROW), unread: v.array(v.object({ id: v.string(), where: v.string(), message: v.string() })) }),
+  encode: ({ rows, unread }) => ({ rows: rows.map((row) => [row.id, ...packPosition(row)]), unread }),
+};

@@ -1,0 +1,26 @@
+import { memoizeLatest } from '../../engine/collections.ts';
+import { Decimal, nearestMultiple } from '../../engine/decimal.ts';
+import { isRatio } from '../../engine/contracts/products.ts';
+import type { SeriesPricing } from '../../engine/pricing/series-pricing.ts';
+import { type Draft, pricedDraft, type PricedLeg } from '../../engine/strategy/draft.ts';
+import { useView } from '../view/view-store.ts';
+import { usePricing, useStrikeStep } from './pricing.ts';
+import { useFee } from './terms.ts';
+
+const previewFor = memoizeLatest(({ underlying, pricer }: SeriesPricing, step: Decimal): Draft => {
+  const nearest = nearestMultiple(underlying, step);
+  const strike = isRatio(pricer.series.product) ? Decimal.max(nearest, step) : nearest;
+  return [{ option: { right: 'call', strike }, quantity: 1 }];
+});
+
+/** One call at the money, which stands in wherever there is no draft. */
+export const usePreview = (): Draft => previewFor(usePricing(), useStrikeStep());
+
+const pricedFor = memoizeLatest(pricedDraft);
+
+/** The draft or its stand-in, at prices that the what-if does not move. */
+export function useShownDraft(): { legs: readonly PricedLeg[]; isPreview: boolean } {
+  const [draft, preview] = [useView((view) => view.draft), usePreview()];
+  const isPreview = draft.length === 0;
+  return { legs: pricedFor(usePricing().pricer, isPreview ? preview : draft, useFee()), isPreview };
+}

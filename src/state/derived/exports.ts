@@ -1,0 +1,46 @@
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import type { OutputCell, OutputTable } from '../../files/output/output-table.ts';
+import { withColumns } from '../../files/output/output-table.ts';
+import { announce } from '../toasts.ts';
+import { useWriters, writeSource } from './notation.ts';
+import { usePricing } from './pricing.ts';
+import { useAsOf } from './terms.ts';
+
+/** What an export menu needs. The writer of CSV loads only when it is first used. */
+export interface TableExport {
+  readonly fileName: string;
+  readonly write: (table: OutputTable, format: 'csv' | 'tabbed') => Promise<string>;
+  readonly announce: (message: string) => void;
+}
+
+export const tableExport = (fileName: string, columns: Readonly<Record<string, OutputCell>> = {}): TableExport => ({
+  fileName: fileName.replaceAll('/', '-'),
+  announce,
+  async write(table, format) {
+    const { toCsv, toTabbed } = await import('../../files/output/delimited-text.ts');
+    return (format === 'csv' ? toCsv : toTabbed)(withColumns(table, columns));
+  },
+});
+
+/** For a table or chart of the series in view: every row says which prices it rests on. */
+export function useSeriesExport(name: string): TableExport & { readonly caption: string } {
+  const { legs, pricer } = usePricing();
+  const { series, model } = pricer;
+  const [{ date }, write] = [useAsOf(), useWriters(series.product)];
+  const columns = {
+    series: series.id,
+    trade_date: date,
+    first_price: legs.first.price,
+    first_source: legs.first.source,
+    first_date: legs.first.date,
+    second_price: legs.second.price,
+    second_source: legs.second.source,
+    second_date: legs.second.date,
+    model: model.kind,
+  };
+  const prices = [legs.first, legs.second].map((leg) => `${write.level(leg.price)} (${writeSource(leg, date).toLowerCase()})`);
+  return {
+    ...tableExport(`${name}-${series.id}-${date}`, columns),
+    caption: `${series.id} on ${formatDate(date)}, at ${prices.join(' and ')}. Model values.`,
+  };
+}

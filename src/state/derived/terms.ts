@@ -1,0 +1,55 @@
+import { memoizeLatest } from '../../engine/collections.ts';
+import type { Commodity } from '../../engine/contracts/commodities.ts';
+import type { AsOf, EditionId } from '../../engine/contracts/editions.ts';
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import type { Decimal } from '../../engine/decimal.ts';
+import type { LimitOverrides, LimitRules } from '../../engine/limits/headroom.ts';
+import { defaultStorage } from '../../engine/market/full-carry.ts';
+import { changeSettings, setCommodityAmount, useSetting } from '../settings/settings-store.ts';
+import { editView, useView } from '../view/view-store.ts';
+
+/** The settings that figures depend on. A link's own values stand until the user sets theirs. */
+export interface Terms {
+  readonly rate: number;
+  readonly fee: Decimal;
+  readonly storage?: Decimal;
+}
+
+export function useRate(): number {
+  const own = useSetting('rate');
+  return useView(({ rate }) => rate) ?? own;
+}
+
+export function useFee(): Decimal {
+  const own = useSetting('fee');
+  return useView(({ fee }) => fee) ?? own;
+}
+
+export function useStorageRate(commodity: Commodity): Decimal | undefined {
+  const own = useSetting('storage')[commodity.id];
+  const date = useView((view) => view.date);
+  const linked = useView(({ storage, series }) => (series.product.first === commodity ? storage : undefined));
+  return linked ?? own ?? defaultStorage(commodity, date);
+}
+
+export function setRate(rate: number): void {
+  changeSettings({ rate });
+  editView({ rate: undefined });
+}
+
+export function setFee(fee: Decimal): void {
+  changeSettings({ fee });
+  editView({ fee: undefined });
+}
+
+export function setStorageRate(commodity: Commodity, storage?: Decimal): void {
+  setCommodityAmount('storage', commodity.id, storage);
+  editView({ storage: undefined });
+}
+
+const asOfFor = memoizeLatest((date: IsoDate, edition: EditionId): AsOf => ({ date, edition }));
+const rulesFor = memoizeLatest((asOf: AsOf, overrides: LimitOverrides): LimitRules => ({ ...asOf, overrides }));
+
+export const useAsOf = (): AsOf => useView(({ date, edition }) => asOfFor(date, edition));
+
+export const useLimitRules = (): LimitRules => rulesFor(useAsOf(), useSetting('limitOverrides'));

@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+import { parseInstrumentKey } from '../../files/cells/instrument-key.ts';
+import { DECIMAL_PATTERN, PRICE_PATTERN } from '../saved/price-text.ts';
+import type { Format } from '../saved/restore.ts';
+import type { PackedMarket } from './packed-market.ts';
+
+const LINE = new RegExp(
+  String.raw`^20\d\d-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01]),${PRICE_PATTERN}?(,(${DECIMAL_PATTERN})?){0,2}(,(${DECIMAL_PATTERN}(e-\d+)?)?){0,3}$`,
+);
+
+const PACKED = v.record(
+  v.pipe(v.string(), v.check((key) => parseInstrumentKey(key).ok)),
+  v.pipe(v.string(), v.check((text) => text.split('\n').every((line) => LINE.test(line)))),
+);
+
+export const MARKET_FORMAT: Format<PackedMarket> = { name: 'market', description: 'your prices', empty: {}, migrations: [], schema: PACKED };
+
+export interface Feed {
+  readonly url: string;
+  readonly on: boolean;
+  /** Of the last good load, in milliseconds since 1970. */
+  readonly loadedAt?: number;
+  readonly market: PackedMarket;
+}
+
+export const FEED_FORMAT: Format<Feed> = {
+  name: 'feed',
+  description: 'your feed',
+  empty: { url: '', on: false, market: {} },
+  migrations: [],
+  schema: v.object({ url: v.string(), on: v.boolean(), loadedAt: v.optional(v.number()), market: PACKED }),
+};

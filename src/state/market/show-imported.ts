@@ -1,0 +1,33 @@
+import { addDays, type IsoDate } from '../../engine/calendar/iso-date.ts';
+import { tradeDateOn } from '../../engine/calendar/trade-date.ts';
+import { ALL_PRODUCTS } from '../../engine/contracts/products.ts';
+import { listedSeries } from '../../engine/listing/listed-series.ts';
+import { businessDayOnOrBefore } from '../../engine/calendar/business-days.ts';
+import { legsOn } from '../../engine/market/market.ts';
+import { toSeries } from '../view/moves.ts';
+import { currentView, goTo } from '../view/view-store.ts';
+import { currentMarket } from './market-store.ts';
+import { extentOf, type PackedMarket } from './packed-market.ts';
+
+const MOST_DAYS_TRIED = 60;
+
+/** A contract's history runs on for about three weeks after its options have expired. */
+const DAYS_BEFORE_END = 30;
+
+/** Moves the view, as little as will do, to a date and series that the new prices cover. */
+export function showImported(prices: PackedMarket): void {
+  const [view, market] = [currentView(), currentMarket()];
+  const products = [view.series.product, ...ALL_PRODUCTS];
+  const seriesOn = (date: IsoDate) =>
+    [view.series, ...products.flatMap((product) => listedSeries(product, { ...view, date }))].find(
+      (series) =>
+        [series.first, series.second].some(({ id }) => prices[id]?.includes(date)) && series.expiry >= date && legsOn(market, series, date),
+    );
+
+  const ends = [...new Set(Object.values(prices).map((text) => extentOf(text).to))].sort().reverse().slice(0, MOST_DAYS_TRIED);
+  const candidates = ends.flatMap((end) => [end, businessDayOnOrBefore(addDays(end, -DAYS_BEFORE_END))]);
+  const date = [view.date, ...candidates].find((day) => tradeDateOn(day).ok && seriesOn(day));
+  const series = date && seriesOn(date);
+  const pinned = new Map([...view.pinned].filter(([{ id }]) => !(id in prices) && (!date || date === view.date)));
+  goTo(series ? { date, pinned, whatIf: {}, ...toSeries(series) } : { pinned });
+}

@@ -1,0 +1,65 @@
+import { expose } from 'comlink';
+import { combineReadings } from '../../files/market/combine-readings.ts';
+import type { MarketField, MarketHints } from '../../files/market/market-columns.ts';
+
+import { readMarketFile } from '../../files/market/read-market-file.ts';
+
+import type { PositionField, PositionHints } from '../../files/positions/position-columns.ts';
+import { readPositionsFile } from '../../files/positions/read-positions-file.ts';
+import type { OnProgress, Problem } from '../../files/tables/report.ts';
+import { type InputFile, MOST_BYTES } from '../../files/tables/table.ts';
+import type { Understanding } from '../../files/tables/understanding.ts';
+import { type PackedPosition, packPosition } from '../book/book-format.ts';
+import { type PackedMarket, packMarket } from '../market/packed-market.ts';
+
+export interface Source<Hints> {
+  readonly file: File;
+  readonly hints: Hints;
+}
+
+export interface Preview<Field extends string> {
+  readonly files: readonly (Understanding<Field> & { readonly count: number })[];
+}
+
+export interface MarketPreview extends Preview<MarketField> {
+  readonly prices: PackedMarket;
+  readonly conflicts: readonly Problem[];
+}
+
+export interface PositionsPreview extends Preview<PositionField> {
+  readonly positions: readonly PackedPosition[];
+}
+
+async function readEach<Hints, Reading>(
+  sources: readonly Source<Hints>[],
+  read: (file: InputFile, hints: Hints, onProgress: OnProgress) => Promise<Reading>,
+  onProgress?: OnProgress,
+): Promise<Reading[]> {
+  const readings: Reading[] = [];
+  for (const [index, { file, hints }] of sources.entries()) {
+    // One byte past the limit is enough to be refused, so a huge file is never loaded whole.
+    const bytes = new Uint8Array(await file.slice(0, MOST_BYTES + 1).arrayBuffer());
+    readings.push(await read({ name: file.name, bytes }, hints, (share) => onProgress?.((index + share) / sources.length)));
+  }
+  return readings;
+}
+
+const reader = {
+  async market(sources: readonly Source<MarketHints>[], onProgress?: OnProgress): Promise<MarketPreview> {
+    const readings = await readEach(sources, readMarketFile, onProgress);
+    const { market, conflicts } = combineReadings(readings);
+    return { files: readings.map(({ rows, ...rest }) => ({ ...rest, count: rows.length })), prices: packMarket(market), conflicts };
+  },
+
+  async positions(sources: readonly Source<PositionHints>[], onProgress?: OnProgress): Promise<PositionsPreview> {
+    const readings = await readEach(sources, readPositionsFile, onProgress);
+    return {
+      files: readings.map(({ positions, ...rest }) => ({ ...rest, count: positions.length })),
+      positions: readings.flatMap(({ positions }) => positions.map(packPosition)),
+    };
+  },
+};
+
+export type Reader = typeof reader;
+
+expose(reader);

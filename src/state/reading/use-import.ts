@@ -1,0 +1,45 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { proxy, type Remote } from 'comlink';
+import { useState } from 'react';
+import type { OnProgress } from '../../files/tables/report.ts';
+import { newId } from '../saved/new-id.ts';
+import { inWorker } from './in-worker.ts';
+import { queryClient } from './query-client.ts';
+import type { Reader, Source } from './reader.worker.ts';
+
+type Read<Hints, Outcome> = (reader: Remote<Reader>, sources: readonly Source<Hints>[], onProgress: OnProgress) => Promise<Outcome>;
+
+/** Files on their way in: reads them in a worker, and again whenever an answer changes. */
+export function useImport<Hints, Outcome>(read: Read<Hints, Outcome>, startingHints: Hints, startingFiles: readonly File[] = []) {
+  const sourcesOf = (files: readonly File[]) => files.map((file) => ({ file, hints: startingHints }));
+  const [{ id, sources }, setBatch] = useState(() => ({ id: newId(), sources: sourcesOf(startingFiles) }));
+  const [progress, setProgress] = useState(0);
+
+  const setSources = (next: Source<Hints>[]) => {
+    setProgress(0);
+    setBatch({ id: newId(), sources: next });
+  };
+  const query = useQuery(
+    {
+      queryKey: ['import', id],
+      queryFn: ({ signal }) => inWorker((reader) => read(reader, sources, proxy(setProgress)), signal),
+      enabled: sources.length > 0,
+      placeholderData: sources.length > 0 ? keepPreviousData : undefined,
+      staleTime: Infinity,
+      gcTime: 0,
+    },
+    queryClient,
+  );
+
+  return {
+    sources,
+    preview: query.data,
+    error: query.error?.message,
+    progress: query.isFetching ? progress : undefined,
+    add: (files: readonly File[]) => setSources([...sources, ...sourcesOf(files)]),
+    remove: (index: number) => setSources(sources.toSpliced(index, 1)),
+    cancel: () => setSources([]),
+    answer: (index: number, hints: Partial<Hints>) =>
+      setSources(sources.map((source, at) => (at === index ? { ...source, hints: { ...source.hints, ...hints } } : source))),
+  };
+}

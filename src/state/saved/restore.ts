@@ -1,0 +1,49 @@
+import * as v from 'valibot';
+
+/** How one kind of data is stored. All that was ever stored comes back through `restore`. */
+export interface Format<Value> {
+  readonly name: string;
+  /** For the user: “your prices”. */
+  readonly description: string;
+  readonly empty: Value;
+  /** The first turns version 1 into version 2, and so on. They are only ever added to. */
+  readonly migrations: readonly ((data: unknown) => unknown)[];
+  /** Of the latest version. */
+  readonly schema: v.GenericSchema<unknown, Value>;
+  /** To what JSON can hold, where the value itself is not that. */
+  readonly encode?: (value: Value) => unknown;
+}
+
+export interface Versioned {
+  readonly version: number;
+  readonly data: unknown;
+}
+
+export type Refusal = 'damaged' | 'newer';
+
+export type Restored<Value> = { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly refusal: Refusal };
+
+export function versionProblem(version: number, latest: number): Refusal | undefined {
+  if (!Number.isInteger(version) || version < 1) return 'damaged';
+  return version > latest ? 'newer' : undefined;
+}
+
+const VERSIONED = v.object({ version: v.number(), data: v.optional(v.unknown()) });
+
+/** Takes the JSON text, or what it parses to. */
+export function restore<Value>(format: Format<Value>, stored: unknown): Restored<Value> {
+  try {
+    const { version, data } = v.parse(VERSIONED, typeof stored === 'string' ? JSON.parse(stored) : stored);
+    const refusal = versionProblem(version, format.migrations.length + 1);
+    if (refusal) return { ok: false, refusal };
+    const latest = format.migrations.slice(version - 1).reduce((old, migrate) => migrate(old), data);
+    return { ok: true, value: v.parse(format.schema, latest, { abortEarly: true }) };
+  } catch {
+    return { ok: false, refusal: 'damaged' };
+  }
+}
+
+export const versioned = <Value>(format: Format<Value>, value: Value): Versioned => ({
+  version: format.migrations.length + 1,
+  data: format.encode ? format.encode(value) : value,
+});

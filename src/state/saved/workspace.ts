@@ -1,0 +1,31 @@
+import { announce } from '../toasts.ts';
+import { currentTradeDate } from '../today.ts';
+import { readLink, writeLink } from '../view/link.ts';
+import { currentView, goTo } from '../view/view-store.ts';
+import { DOCUMENTS } from './documents.ts';
+import type { Workspace } from './workspace-format.ts';
+
+const { settings, market, feed, book, library } = DOCUMENTS;
+
+export const currentWorkspace = (): Workspace => ({
+  contents: { settings: settings.value, market: market.value, feed: feed.value, book: book.value, library: library.value },
+  link: writeLink(currentView()),
+});
+
+function replaceWith({ contents, link }: Workspace): void {
+  settings.edit(() => contents.settings);
+  market.edit(() => contents.market);
+  feed.edit(() => contents.feed);
+  book.edit(() => contents.book);
+  library.edit(() => contents.library);
+  goTo(readLink(link, currentTradeDate()).view);
+}
+
+export function restoreWorkspace(workspace: Workspace): void {
+  const before = currentWorkspace();
+  const { contents } = workspace;
+  // A file may come from anyone, and only the user chooses an address for the app to call.
+  const isOwnFeed = contents.feed.url === feed.value.url;
+  replaceWith({ ...workspace, contents: { ...contents, feed: { ...contents.feed, on: contents.feed.on && isOwnFeed } } });
+  announce('Restored the workspace.', () => replaceWith(before));
+}

@@ -1,0 +1,24 @@
+import type { Price } from '../../engine/contracts/premium.ts';
+import { checkPremium } from '../../engine/contracts/price-checks.ts';
+import { isRatio, type Product } from '../../engine/contracts/products.ts';
+import { underlyingTick } from '../../engine/contracts/underlying.ts';
+import { type Decimal, isMultiple } from '../../engine/decimal.ts';
+import { andThen, fail, ok, type Result } from '../../engine/result.ts';
+import { parseLots } from '../../files/cells/number.ts';
+import { parseLevel, parsePremium } from '../../files/cells/price.ts';
+
+export const parseUnderlying = (text: string, product: Product): Result<Decimal> =>
+  andThen(parseLevel(text, product.quotation), (level) => {
+    if (isRatio(product) && level.lte(0)) return fail('A ratio must be above zero.');
+    const tick = underlyingTick(product);
+    return isMultiple(level, tick) ? ok(level) : fail(`${level.toString()} is off the tick of ${tick.toString()}.`);
+  });
+
+export const parseOptionPrice = (text: string, product: Product): Result<Price> =>
+  andThen(parsePremium(text, product.quotation), (premium) => checkPremium(premium, product));
+
+export const parseLegPrice = (text: string, product: Product, isOption: boolean): Result<Price> =>
+  isOption ? parseOptionPrice(text, product) : parseUnderlying(text, product);
+
+export const parseQuantity = (text: string): Result<number> =>
+  andThen(parseLots(text), (lots) => (lots === 0 ? fail('Enter at least one lot.') : ok(lots)));

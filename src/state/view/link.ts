@@ -1,0 +1,91 @@
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { type IsoDate, parseIsoDate } from '../../engine/calendar/iso-date.ts';
+import { tradeDateOn } from '../../engine/calendar/trade-date.ts';
+import { EDITION_IDS } from '../../engine/contracts/editions.ts';
+import { andThen, fail, mapResult, ok } from '../../engine/result.ts';
+import { parseSeries } from '../../files/cells/symbol.ts';
+import { quoted } from '../../files/cells/text.ts';
+import { versionProblem } from '../saved/restore.ts';
+import { asPercent, parseFee, parseRate, parseStorage } from './bounds.ts';
+import { field, type LinkParam, oneOf } from './link-param.ts';
+import { PRICE_PARAMS } from './price-params.ts';
+import { SETTLE_PARAMS } from './settle-params.ts';
+import { defaultView, firstSeries, PANELS, SCREENS, STRIKE_VIEWS, type View } from './view.ts';
+import { WORK_PARAMS } from './work-params.ts';
+
+export const LINK_VERSION = 1;
+export const LONGEST_LINK = 65_536;
+
+const unless = (usual: string) => (value: string) => (value === usual ? undefined : value);
+
+const DATE: LinkParam = {
+  name: 'date',
+  read: (text, view) =>
+    mapResult(andThen(parseIsoDate(text), tradeDateOn), (date) => ({ date, series: firstSeries(view.series.product, { ...view, date }) })),
+  write: ({ date }) => date,
+};
+
+const SERIES = field(
+  'series',
+  'series',
+  (text, { date }) =>
+    andThen(parseSeries(text, { date }), (series) => (series.expiry < date ? fail(`${series.id} expired on ${formatDate(series.expiry)}.`) : ok(series))),
+  (series) => series.id,
+);
+
+/** These mean nothing, or something else, in any series but the link's own. */
+const OF_THE_SERIES: readonly LinkParam[] = [
+  ...PRICE_PARAMS,
+  ...WORK_PARAMS,
+  ...SETTLE_PARAMS,
+  field('storage', 'storage', parseStorage, (storage) => storage?.toString()),
+];
+
+const GENERAL: readonly LinkParam[] = [
+  field('rules', 'edition', (text) => oneOf(text, EDITION_IDS), unless('trade-date')),
+  field('rate', 'rate', parseRate, (rate) => (rate === undefined ? undefined : asPercent(rate))),
+  field('fee', 'fee', parseFee, (fee) => fee?.toString()),
+  field('strikes', 'strikes', (text) => oneOf(text, STRIKE_VIEWS), unless('ladder')),
+  field('panel', 'panel', (text) => oneOf(text, PANELS), unless('payoff')),
+  field('present', 'presenting', (text) => mapResult(oneOf(text, ['0', '1']), (flag) => flag === '1'), (on) => (on ? '1' : undefined)),
+];
+
+/** Every value is ours, and is made of characters that a fragment can hold as they are. */
+export function writeLink(view: View): string {
+  const params = [SERIES, DATE, ...OF_THE_SERIES, ...GENERAL].flatMap(({ name, write }) => {
+    const text = write(view);
+    return text ? [`${name}=${text}`] : [];
+  });
+  return `#/${[view.screen, view.page].filter(Boolean).join('/')}?${params.join('&')}&v=${LINK_VERSION}`;
+}
+
+export interface ReadLink {
+  readonly view: View;
+  /** What was damaged, and has fallen back to its default. */
+  readonly problems: readonly string[];
+}
+
+/** A link without parameters only changes the screen of `current`. */
+export function readLink(link: string, today: IsoDate, current?: View): ReadLink {
+  if (link.length > LONGEST_LINK) return { view: current ?? defaultView(today), problems: ['The link is over the limit of 64 kB.'] };
+  const [, route = '', query = ''] = /^#?\/?([^?]*)\??(.*)$/s.exec(link) ?? [];
+  const [name = '', page = ''] = route.split('/');
+  const screen = SCREENS.find((candidate) => candidate === name);
+  const problems = screen || !name ? [] : [`There is no screen called ${quoted(name)}.`];
+  let view: View = { ...((query ? undefined : current) ?? defaultView(today)), screen: screen ?? 'chain', page: screen === 'learn' ? page.replace(/[^\w-]/g, '') : '' };
+
+  const params = new URLSearchParams(query);
+  if (versionProblem(Number(params.get('v') ?? 1), LINK_VERSION)) {
+    problems.push('The link is not of a version that this Spreadboard knows, so some of it may be missed.');
+  }
+  const apply = (param: LinkParam): boolean => {
+    const text = params.get(param.name);
+    const result = text === null ? ok({}) : param.read(text, view);
+    if (result.ok) view = { ...view, ...result.value };
+    else problems.push(`${param.name}: ${result.error}`);
+    return result.ok;
+  };
+  for (const param of [DATE, ...GENERAL]) apply(param);
+  if (apply(SERIES)) for (const param of OF_THE_SERIES) apply(param);
+  return { view, problems };
+}

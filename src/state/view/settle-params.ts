@@ -1,0 +1,34 @@
+import { parseIsoDate } from '../../engine/calendar/iso-date.ts';
+import type { Contract } from '../../engine/contracts/contract.ts';
+import { PRODUCTS } from '../../engine/contracts/products.ts';
+import { andThen, mapResult, type Result } from '../../engine/result.ts';
+import { MARKS } from '../../engine/settlement/disruption.ts';
+import { parseFuturesPrice } from '../../files/cells/price.ts';
+import { parseContract } from '../../files/cells/symbol.ts';
+import { parseUnderlying } from './leg-inputs.ts';
+import { field, type LinkParam, oneOf, readList, writeList } from './link-param.ts';
+import { type DayKey, dayKey, SUBJECTS } from './view.ts';
+import { readDraft, writeDraft } from './work-params.ts';
+
+/** `ZCN11:2011-06-24:670`, for each contract and day. */
+const readByDay = <Value>(text: string, read: (value: string, contract: Contract) => Result<Value>): Result<Map<DayKey, Value>> =>
+  mapResult(
+    readList(text, (id = '', day = '', cell = '') =>
+      andThen(parseContract(id), (contract) =>
+        andThen(parseIsoDate(day), (date) => mapResult(read(cell, contract), (value) => [dayKey(contract, date), value] as const)),
+      ),
+    ),
+    (entries) => new Map(entries),
+  );
+
+const writeByDay = (values: ReadonlyMap<DayKey, { toString: () => string }>): string =>
+  writeList([...values].map(([key, value]) => [key, value.toString()]));
+
+export const SETTLE_PARAMS: readonly LinkParam[] = [
+  field('settle', 'subject', (text) => oneOf(text, SUBJECTS), (subject) => subject),
+  field('expiry', 'expiry', parseIsoDate, (expiry) => expiry),
+  field('option', 'option', readDraft, writeDraft),
+  field('closes', 'closes', (text) => readByDay(text, (price, { commodity }) => mapResult(parseFuturesPrice(price, commodity), ({ value }) => value)), writeByDay),
+  field('marks', 'marks', (text) => readByDay(text, (mark) => oneOf(mark, MARKS)), writeByDay),
+  field('exchangeRatio', 'exchangeRatio', (text) => parseUnderlying(text, PRODUCTS['soybean-corn']), (ratio) => ratio?.toString()),
+];

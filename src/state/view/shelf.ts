@@ -1,0 +1,32 @@
+import type { Series } from '../../engine/contracts/series.ts';
+import { readLink, writeLink } from './link.ts';
+import { NO_WORK, type View, type Work, workOf } from './view.ts';
+
+// The work on series that are not in view. It is saved for this tab alone, as links.
+
+const keyOf = (series: Series) => `spreadboard:${series.id}`;
+
+const inMemory = new Map<Series, string>();
+
+export function shelve(view: View): void {
+  const link = writeLink({ ...view, whatIf: {} });
+  inMemory.set(view.series, link);
+  try {
+    sessionStorage.setItem(keyOf(view.series), link);
+  } catch {
+    // With storage blocked, the shelf lasts until a reload.
+  }
+}
+
+function storedLink(series: Series): string | null {
+  try {
+    return sessionStorage.getItem(keyOf(series));
+  } catch {
+    return null;
+  }
+}
+
+export function shelvedWork(series: Series): Work {
+  const link = inMemory.get(series) ?? storedLink(series);
+  return link ? workOf(readLink(link, series.expiry).view) : NO_WORK;
+}

@@ -1,0 +1,98 @@
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import type { Contract } from '../../engine/contracts/contract.ts';
+import type { AsOf } from '../../engine/contracts/editions.ts';
+import { type Product, PRODUCTS } from '../../engine/contracts/products.ts';
+import type { Series } from '../../engine/contracts/series.ts';
+import type { Decimal } from '../../engine/decimal.ts';
+import { listedSeries } from '../../engine/listing/listed-series.ts';
+import type { SourcedPrice } from '../../engine/market/leg-prices.ts';
+import type { ModelInputs } from '../../engine/pricing/choose-model.ts';
+import type { WhatIf } from '../../engine/pricing/pricer.ts';
+import type { Mark } from '../../engine/settlement/disruption.ts';
+import type { Draft } from '../../engine/strategy/draft.ts';
+
+export const SCREENS = ['chain', 'settle', 'limits', 'market', 'learn'] as const;
+export type Screen = (typeof SCREENS)[number];
+
+export const STRIKE_VIEWS = ['ladder', 'listed', 'wide'] as const;
+export type StrikeView = (typeof STRIKE_VIEWS)[number];
+
+export const PANELS = ['payoff', 'grid', 'greeks', 'history', 'vol'] as const;
+export type Panel = (typeof PANELS)[number];
+
+export const SUBJECTS = ['draft', 'option', 'book'] as const;
+export type Subject = (typeof SUBJECTS)[number];
+
+/** What belongs to one series, and waits for the user while they look at another. */
+export interface Work {
+  readonly draft: Draft;
+  readonly compare: Draft;
+  readonly model: ModelInputs;
+  readonly whatIf: WhatIf;
+  readonly added: readonly Decimal[];
+}
+
+/** A contract on a day: `ZCN11:2011-06-24`. */
+export type DayKey = `${string}:${string}`;
+
+export const dayKey = (contract: Contract, date: IsoDate): DayKey => `${contract.id}:${date}`;
+
+/** What the user supposes on the Settle screen. */
+export interface Supposed {
+  readonly subject?: Subject;
+  readonly expiry?: IsoDate;
+  /** The one option that is settled on the spot. */
+  readonly option: Draft;
+  readonly closes: ReadonlyMap<DayKey, Decimal>;
+  readonly marks: ReadonlyMap<DayKey, Mark>;
+  readonly exchangeRatio?: Decimal;
+}
+
+/** Everything that the address holds, and nothing else is in it. The book never is. */
+export interface View extends AsOf, Work, Supposed {
+  readonly screen: Screen;
+  readonly page: string;
+  readonly series: Series;
+  readonly pinned: ReadonlyMap<Contract, SourcedPrice>;
+  /** A link's own values for three settings, so that opening it changes none of the user's. */
+  readonly rate?: number;
+  readonly fee?: Decimal;
+  readonly storage?: Decimal;
+  readonly strikes: StrikeView;
+  readonly panel: Panel;
+  readonly presenting: boolean;
+}
+
+export const NO_WORK: Work = { draft: [], compare: [], model: {}, whatIf: {}, added: [] };
+
+export const workOf = ({ draft, compare, model, whatIf, added }: Work): Work => ({ draft, compare, model, whatIf, added });
+
+/** Before a product's launch, the first one that it will list. */
+export function firstSeries(product: Product, { date, edition }: AsOf): Series {
+  const [series] = listedSeries(product, { date: date < product.launch ? product.launch : date, edition });
+  if (!series) throw new Error(`${product.name} has no listing schedule.`);
+  return series;
+}
+
+/** It names every field, so that it replaces the whole of any view that it is spread over. */
+export const defaultView = (date: IsoDate): View => ({
+  screen: 'chain',
+  page: '',
+  date,
+  edition: 'trade-date',
+  series: firstSeries(PRODUCTS.corn, { date, edition: 'trade-date' }),
+  pinned: new Map(),
+  strikes: 'ladder',
+  panel: 'payoff',
+  presenting: false,
+  ...NO_WORK,
+  option: [],
+  closes: new Map(),
+  subject: undefined,
+  expiry: undefined,
+  exchangeRatio: undefined,
+  rate: undefined,
+  fee: undefined,
+  storage: undefined,
+  marks: new Map(),
+});

@@ -1,0 +1,99 @@
+import { Image, Table2 } from 'lucide-react';
+import { type CSSProperties, lazy, type ReactNode, Suspense, useRef, useState } from 'react';
+import { Button } from '../button.tsx';
+import { FaultBoundary } from '../fault-boundary.tsx';
+import { MenuItem } from '../popover.tsx';
+import { Table } from '../tables/table.tsx';
+import { ExportMenu, type ExportTarget } from '../transfer/export-menu.tsx';
+import { type ChartTable, chartRows, exportedChart, seriesOf } from './chart-table.ts';
+import styles from './chart.module.css';
+import { lineClass } from './line-class.ts';
+import type { Frame, Marks } from './plot-types.ts';
+
+const Plot = lazy(() => import('./plot.tsx'));
+
+interface ChartProps {
+  readonly title: string;
+  /** The same object for as long as the axes are the same, so that they are not drawn again. */
+  readonly frame: Frame;
+  readonly marks: Marks;
+  /** The caption goes under the saved picture. */
+  readonly target: ExportTarget<ChartTable> & { readonly caption: string };
+  /** In rem. Without it the chart fills the room that its parent has left. */
+  readonly height?: number;
+  /** Controls, before the legend. */
+  readonly children?: ReactNode;
+}
+
+const Legend = ({ marks: { lines, band, backdrop } }: { marks: Marks }) => (
+  <ul className={styles.legend}>
+    {lines.map((line) => (
+      <li key={line.name}>
+        <svg viewBox="0 0 16 8" aria-hidden className={styles[line.ink]}>
+          {line.look === 'dots' ? <circle className={styles.point} cx={8} cy={4} r={3} /> : <path className={lineClass(line)} d="M0 4H16" />}
+        </svg>
+        {line.name}
+      </li>
+    ))}
+    {[band, backdrop].filter((area) => !!area).map((area) => (
+      <li key={area.name}>
+        <svg viewBox="0 0 16 8" aria-hidden>
+          <rect className={area === band ? styles.band : styles.backdrop} width={16} height={8} />
+        </svg>
+        {area.name}
+      </li>
+    ))}
+  </ul>
+);
+
+/** A plot with its legend, the table behind it and its exports. Its room is kept while it loads. */
+export function Chart({ title, frame, marks, target, height, children }: ChartProps) {
+  const [asTable, setAsTable] = useState(false);
+  const figure = useRef<HTMLElement>(null);
+  const savePicture = async () => {
+    const { savePng } = await import('./save-png.ts');
+    if (figure.current) await savePng(figure.current, title, target);
+  };
+  return (
+    <figure ref={figure} className={styles.chart} aria-label={title} style={height ? ({ '--chart-height': `${height}rem` } as CSSProperties) : undefined}>
+      <div className={styles.bar}>
+        {children}
+        <Legend marks={marks} />
+        <span className={styles.tools}>
+          <Button look="quiet" label={`${title} as a table`} aria-pressed={asTable} onClick={() => setAsTable(!asTable)}>
+            <Table2 />
+          </Button>
+          <ExportMenu compact what={title.toLowerCase()} target={target} table={() => exportedChart(frame, marks)}>
+            <MenuItem disabled={asTable} onClick={() => void savePicture().catch(() => target.announce('The picture could not be made.'))}>
+              <Image /> Save as PNG
+            </MenuItem>
+          </ExportMenu>
+        </span>
+      </div>
+      <div className={styles.room}>
+        {asTable ? (
+          <div className={styles.table}>
+            <Table
+              label={title}
+              rows={chartRows(marks)}
+              columns={[
+                { title: frame.x.title, cell: ({ x }) => frame.x.format(x) },
+                ...seriesOf(marks).map(({ name }, index) => ({
+                  title: name,
+                  numeric: true,
+                  cell: ({ values }: { values: (number | undefined)[] }) => (values[index] === undefined ? '–' : frame.y.format(values[index])),
+                })),
+              ]}
+            />
+          </div>
+        ) : (
+          <FaultBoundary>
+            <Suspense>
+              <Plot frame={frame} marks={marks} />
+            </Suspense>
+          </FaultBoundary>
+        )}
+      </div>
+    </figure>
+  );
+}

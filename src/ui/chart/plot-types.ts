@@ -1,0 +1,55 @@
+export type Point = readonly [x: number, y: number];
+export type Ink = 'ink' | 'buy' | 'sell' | 'accent' | 'gain' | 'held';
+
+export interface Axis {
+  readonly title: string;
+  readonly domain: readonly [number, number];
+  readonly tick: (value: number) => string;
+  /** In full, for the readout and the table. */
+  readonly format: (value: number) => string;
+  /** In an export, where the plain number will not do. */
+  readonly exported?: (value: number) => string;
+  /** Ticks are whole multiples of it. */
+  readonly leastStep?: number;
+  readonly ticks?: readonly number[];
+  readonly reversed?: boolean;
+}
+
+export interface Line {
+  readonly name: string;
+  /** By ascending x. */
+  readonly points: readonly Point[];
+  readonly ink: Ink;
+  readonly look?: 'dashed' | 'dotted' | 'thin' | 'dots' | 'joined-dots';
+  /** Tints what is above zero as a gain and what is below as a loss. */
+  readonly tinted?: boolean;
+}
+
+/** Something on the x axis that can be dragged, or moved by the arrow keys. */
+export interface Handle {
+  readonly x: number;
+  readonly text: string;
+  readonly label: string;
+  readonly ink: Ink;
+  /** `all` is true while Shift is held. */
+  readonly onMove: (to: number, all: boolean) => void;
+  readonly step: number;
+}
+
+export interface Frame {
+  readonly x: Axis;
+  readonly y: Axis;
+}
+
+export interface Marks {
+  readonly lines: readonly Line[];
+  /** A range of y for each x. */
+  readonly band?: { readonly name: string; readonly low: readonly Point[]; readonly high: readonly Point[] };
+  /** A shape behind the lines, on a scale of its own. */
+  readonly backdrop?: { readonly name: string; readonly points: readonly Point[] };
+  readonly rules?: readonly { readonly x: number; readonly text: string; readonly ink: Ink; readonly low?: boolean }[];
+  readonly dots?: readonly { readonly at: Point; readonly text: string }[];
+  readonly handles?: readonly Handle[];
+  /** For curves of a formula: the x's that the table lists. */
+  readonly tabulatedAt?: readonly number[];
+}

@@ -1,0 +1,39 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { Button } from './button.tsx';
+import styles from './dialog.module.css';
+import { FaultBoundary } from './fault-boundary.tsx';
+
+interface DialogProps {
+  readonly title: string;
+  readonly onClose: () => void;
+  readonly footer?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** Modal for as long as it is rendered. */
+export function Dialog({ title, onClose, footer, children }: DialogProps) {
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing before it is removed gives the focus back to what opened it.
+    return () => element?.close();
+  }, []);
+
+  return (
+    <dialog ref={dialog} className={styles.dialog} aria-labelledby={id} onCancel={(event) => event.target === event.currentTarget && onClose()}>
+      <div className={styles.head}>
+        <h2 id={id}>{title}</h2>
+        <Button look="quiet" label="Close" onClick={onClose}>
+          <X />
+        </Button>
+      </div>
+      <div className={styles.body}>
+        <FaultBoundary>{children}</FaultBoundary>
+      </div>
+      {footer && <div className={styles.footer}>{footer}</div>}
+    </dialog>
+  );
+}

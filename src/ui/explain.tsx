@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import styles from './explain.module.css';
+import { Popover } from './popover.tsx';
+
+/** A word of the trade that opens its meaning. */
+export const Term = ({ of, children }: { of: { term: string; meaning: string }; children?: ReactNode }) => (
+  <Popover look="term" name={of.term} trigger={children ?? of.term}>
+    <h3>{of.term}</h3>
+    <p>{of.meaning}</p>
+  </Popover>
+);
+
+export interface Step {
+  readonly what: string;
+  readonly sum: string;
+  readonly rule?: string;
+}
+
+export const Steps = ({ steps }: { steps: readonly Step[] }) => (
+  <ol className={styles.steps}>
+    {steps.map(({ what, sum, rule }, index) => (
+      <li key={index}>
+        <span>
+          {what}
+          {rule && <cite> · Rule {rule}</cite>}
+        </span>
+        <b>{sum}</b>
+      </li>
+    ))}
+  </ol>
+);
+
+interface WorkingProps {
+  readonly name: string;
+  readonly steps: readonly Step[];
+  readonly children: ReactNode;
+}
+
+/** A figure that opens its own arithmetic. */
+export const Working = ({ name, steps, children }: WorkingProps) => (
+  <Popover look="term" name={name} trigger={children}>
+    <h3>{name}</h3>
+    <Steps steps={steps} />
+  </Popover>
+);

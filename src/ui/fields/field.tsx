@@ -1,0 +1,99 @@
+import clsx from 'clsx';
+import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
+import styles from './fields.module.css';
+
+export type Parsed<Value> = { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: string };
+
+interface FieldProps<Value> {
+  readonly label: string;
+  /** Shown above the box. Without it, only a screen reader gets the label. */
+  readonly caption?: ReactNode;
+  /** The value in use, as text. */
+  readonly value: string;
+  readonly parse: (text: string) => Parsed<Value>;
+  readonly onCommit: (value: Value) => void;
+  /** Makes a blank allowed. */
+  readonly onClear?: () => void;
+  /** Waits for Enter or for leaving, where a half-typed value would be a nuisance. */
+  readonly patient?: boolean;
+  /** In characters. */
+  readonly width?: number;
+  readonly unit?: string;
+  readonly placeholder?: string;
+  readonly large?: boolean;
+}
+
+const TYPING_PAUSE_MS = 350;
+
+/** Keeps what was typed and says what is wrong with it, while the last good value stays in use. */
+export function Field<Value>(props: FieldProps<Value>) {
+  const { label, caption, value, parse, onCommit, onClear, patient, width = 7, unit, placeholder, large } = props;
+  const id = useId();
+  const [typed, setTyped] = useState<{ text: string; over: string; status: 'typing' | 'taken' | 'refused'; error?: string }>();
+  const [hasFocus, setFocus] = useState(false);
+  // A value set from elsewhere replaces the text, but never under the user's fingers.
+  const shown = typed && (hasFocus || (typed.status !== 'taken' && typed.over === value)) ? typed : undefined;
+
+  function commit() {
+    if (!typed || typed.status !== 'typing') return;
+    const isCleared = onClear && !typed.text.trim();
+    const result = isCleared ? undefined : parse(typed.text);
+    const error = result?.ok === false ? result.error : undefined;
+    setTyped({ ...typed, over: value, status: error ? 'refused' : 'taken', error });
+    if (isCleared) onClear();
+    else if (result?.ok) onCommit(result.value);
+  }
+
+  const commitAfterPause = useEffectEvent(commit);
+  useEffect(() => {
+    if (patient || typed?.status !== 'typing') return undefined;
+    const timer = setTimeout(commitAfterPause, TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed, patient]);
+
+  const anchor = `--${id.replace(/\W/g, '')}`;
+  return (
+    <span className={styles.labelled}>
+      {caption && (
+        <label htmlFor={id} className={styles.caption}>
+          {caption}
+        </label>
+      )}
+      <span className={clsx(styles.box, large && styles.large)} style={{ anchorName: anchor }}>
+        <input
+          id={id}
+          aria-label={label}
+          aria-invalid={!!shown?.error}
+          aria-describedby={shown?.error && `${id}-error`}
+          autoComplete="off"
+          spellCheck={false}
+          placeholder={placeholder}
+          style={{ width: `${width + 0.5}ch` }}
+          value={shown?.text ?? value}
+          onChange={({ target }) => setTyped({ text: target.value, over: value, status: 'typing' })}
+          onFocus={({ target }) => {
+            setTyped(shown);
+            setFocus(true);
+            target.select();
+          }}
+          onBlur={() => {
+            commit();
+            setFocus(false);
+          }}
+          onKeyDown={(event) => {
+            if (event.key === 'Enter') commit();
+            if (event.key !== 'Escape' || !shown?.error) return;
+            event.preventDefault();
+            setTyped(undefined);
+          }}
+        />
+        {unit && <span className={styles.unit}>{unit}</span>}
+      </span>
+      {shown?.error && (
+        <span id={`${id}-error`} role="alert" className={styles.error} style={{ positionAnchor: anchor } as CSSProperties}>
+          {shown.error}
+        </span>
+      )}
+    </span>
+  );
+}

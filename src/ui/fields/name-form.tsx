@@ -1,0 +1,32 @@
+import { useState } from 'react';
+import { Button } from '../button.tsx';
+import { Cluster } from '../layout.tsx';
+import { TextInput } from './text-input.tsx';
+
+interface NameFormProps {
+  readonly label: string;
+  /** Used where the user types none. */
+  readonly suggestion: string;
+  readonly onSave: (name: string) => void;
+}
+
+const LONGEST_NAME = 80;
+
+export function NameForm({ label, suggestion, onSave }: NameFormProps) {
+  const [name, setName] = useState('');
+  return (
+    <form
+      className="screen-only"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSave(name.trim() || suggestion);
+        setName('');
+      }}
+    >
+      <Cluster fields>
+        <TextInput label={label} size={22} maxLength={LONGEST_NAME} placeholder={suggestion} value={name} onText={setName} />
+        <Button type="submit">Save</Button>
+      </Cluster>
+    </form>
+  );
+}

@@ -1,0 +1,24 @@
+import clsx from 'clsx';
+import styles from './net-bar.module.css';
+
+interface NetBarProps {
+  /** As shares of the room on either side: −1 is all the way left. */
+  readonly before: number;
+  readonly after?: number;
+  readonly label: string;
+}
+
+const percent = (share: number) => 50 + 50 * Math.max(-1, Math.min(1, share));
+
+const stretch = (from: number, to: number) => ({
+  left: `${Math.min(percent(from), percent(to))}%`,
+  width: `${Math.abs(percent(to) - percent(from))}%`,
+});
+
+/** A bar out from the middle, and the part that a change adds to it or takes from it. */
+export const NetBar = ({ before, after = before, label }: NetBarProps) => (
+  <div role="img" aria-label={label} className={clsx(styles.track, Math.abs(after) > 1 && styles.over)}>
+    {before !== 0 && <span className={styles.before} style={stretch(0, before)} />}
+    {after !== before && <span className={styles.change} style={stretch(before, after)} />}
+  </div>
+);

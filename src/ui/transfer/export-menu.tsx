@@ -1,0 +1,43 @@
+import { ClipboardCopy, Download, FileSpreadsheet } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { MenuItem, Popover } from '../popover.tsx';
+import { copyText, download } from './download.ts';
+
+export interface ExportTarget<Table> {
+  readonly fileName: string;
+  readonly write: (table: Table, format: 'csv' | 'tabbed') => Promise<string>;
+  readonly announce: (message: string) => void;
+}
+
+interface ExportMenuProps<Table> {
+  /** What is exported: “the chain”. */
+  readonly what: string;
+  readonly table: () => Table;
+  readonly target: ExportTarget<Table>;
+  readonly compact?: boolean;
+  /** More items. */
+  readonly children?: ReactNode;
+}
+
+export function ExportMenu<Table>({ what, table, target, compact, children }: ExportMenuProps<Table>) {
+  const { fileName, write, announce } = target;
+  const failed = (error: unknown) => announce(`Could not export ${what}. ${String(error)}`);
+  const save = async () => download(`${fileName}.csv`, await write(table(), 'csv'));
+  const copy = async () => {
+    const copied = await copyText(await write(table(), 'tabbed'));
+    announce(copied ? 'Copied. Paste it into a spreadsheet.' : 'The browser did not allow copying. Download the CSV instead.');
+  };
+  const name = `Export ${what}`;
+  const trigger = compact ? { trigger: <Download />, label: name, look: 'quiet' as const } : { trigger: 'Export', 'aria-label': name };
+  return (
+    <Popover name={name} size="menu" {...trigger}>
+      <MenuItem onClick={() => void save().catch(failed)}>
+        <FileSpreadsheet /> Download CSV
+      </MenuItem>
+      <MenuItem onClick={() => void copy().catch(failed)}>
+        <ClipboardCopy /> Copy for a spreadsheet
+      </MenuItem>
+      {children}
+    </Popover>
+  );
+}

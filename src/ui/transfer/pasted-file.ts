@@ -1,0 +1,1 @@
+export const pastedFile = (text: string): File => new File([text], 'Pasted table');
