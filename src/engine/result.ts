@@ -18,7 +18,10 @@ export const mapResult = <T, U>(result: Result<T>, convert: (value: T) => U): Re
 
 /** Every value, or the first failure. */
 export function allOf<T>(results: readonly Result<T>[]): Result<T[]> {
-  return results.find((result) => !result.ok) ?? ok(results.flatMap((result) => (result.ok ? [result.value] : [])));
+  return (
+    results.find((result) => !result.ok) ??
+    ok(results.flatMap((result) => (result.ok ? [result.value] : [])))
+  );
 }
 
 /** For a programmer's argument, where a failure is thrown under the argument's name. */

@@ -8,6 +8,7 @@ export interface OpenDialog {
 
 export const useDialog = create<{ open?: OpenDialog }>(() => ({}));
 
-export const openDialog = (name: OpenDialog['name'], files?: readonly File[]): void => useDialog.setState({ open: { name, files } });
+export const openDialog = (name: OpenDialog['name'], files?: readonly File[]): void =>
+  useDialog.setState({ open: { name, files } });
 
 export const closeDialog = (): void => useDialog.setState({ open: undefined });

@@ -31,7 +31,10 @@ export function announce(message: string, undo?: () => void): void {
       }),
   };
   if (undo) undoable = [...undoable, toast];
-  useToasts.setState((toasts) => [...toasts.filter((other) => other.message !== message), toast].slice(-MOST_SHOWN), true);
+  useToasts.setState(
+    (toasts) => [...toasts.filter((other) => other.message !== message), toast].slice(-MOST_SHOWN),
+    true,
+  );
 }
 
 export function undoLatest(): void {

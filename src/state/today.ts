@@ -2,10 +2,17 @@ import { type IsoDate, isoDate } from '../engine/calendar/iso-date.ts';
 import { TRADE_DATES, tradeDateOn } from '../engine/calendar/trade-date.ts';
 import { CHICAGO } from '../engine/settlement/deadline.ts';
 
-const inChicago = new Intl.DateTimeFormat('en-US', { timeZone: CHICAGO, year: 'numeric', month: '2-digit', day: '2-digit' });
+const inChicago = new Intl.DateTimeFormat('en-US', {
+  timeZone: CHICAGO,
+  year: 'numeric',
+  month: '2-digit',
+  day: '2-digit',
+});
 
 /** The date in Chicago or, on a closed day, the last open one. */
 export function currentTradeDate(): IsoDate {
-  const date = tradeDateOn(isoDate(inChicago.format(Date.now()).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2')));
+  const date = tradeDateOn(
+    isoDate(inChicago.format(Date.now()).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2')),
+  );
   return date.ok ? date.value : TRADE_DATES.first;
 }

@@ -10,7 +10,15 @@ export interface ButtonProps extends ComponentProps<'button'> {
 }
 
 export const Button = ({ look = 'outline', label, className, ...props }: ButtonProps) => (
-  <button type="button" aria-label={label} title={label} className={clsx(styles[look], label && look !== 'bare' && styles.icon, className)} {...props} />
+  <button
+    type="button"
+    aria-label={label}
+    title={label}
+    className={clsx(styles[look], label && look !== 'bare' && styles.icon, className)}
+    {...props}
+  />
 );
 
-export const LinkButton = (props: ComponentProps<'a'>) => <a className={styles.outline} {...props} />;
+export const LinkButton = (props: ComponentProps<'a'>) => (
+  <a className={styles.outline} {...props} />
+);

@@ -16,7 +16,11 @@ interface CardProps {
 export function Card({ title, label, subtitle, actions, className, children }: CardProps) {
   const id = useId();
   return (
-    <section className={clsx(styles.card, className)} aria-label={label} aria-labelledby={label ? undefined : id}>
+    <section
+      className={clsx(styles.card, className)}
+      aria-label={label}
+      aria-labelledby={label ? undefined : id}
+    >
       <div className={styles.head}>
         <div className={styles.titles}>
           <h2 id={id}>{title}</h2>

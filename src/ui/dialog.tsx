@@ -23,7 +23,12 @@ export function Dialog({ title, onClose, footer, children }: DialogProps) {
   }, []);
 
   return (
-    <dialog ref={dialog} className={styles.dialog} aria-labelledby={id} onCancel={(event) => event.target === event.currentTarget && onClose()}>
+    <dialog
+      ref={dialog}
+      className={styles.dialog}
+      aria-labelledby={id}
+      onCancel={(event) => event.target === event.currentTarget && onClose()}
+    >
       <div className={styles.head}>
         <h2 id={id}>{title}</h2>
         <Button look="quiet" label="Close" onClick={onClose}>

@@ -3,7 +3,13 @@ import styles from './explain.module.css';
 import { Popover } from './popover.tsx';
 
 /** A word of the trade that opens its meaning. */
-export const Term = ({ of, children }: { of: { term: string; meaning: string }; children?: ReactNode }) => (
+export const Term = ({
+  of,
+  children,
+}: {
+  of: { term: string; meaning: string };
+  children?: ReactNode;
+}) => (
   <Popover look="term" name={of.term} trigger={children ?? of.term}>
     <h3>{of.term}</h3>
     <p>{of.meaning}</p>

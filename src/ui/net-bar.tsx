@@ -17,7 +17,11 @@ const stretch = (from: number, to: number) => ({
 
 /** A bar out from the middle, and the part that a change adds to it or takes from it. */
 export const NetBar = ({ before, after = before, label }: NetBarProps) => (
-  <div role="img" aria-label={label} className={clsx(styles.track, Math.abs(after) > 1 && styles.over)}>
+  <div
+    role="img"
+    aria-label={label}
+    className={clsx(styles.track, Math.abs(after) > 1 && styles.over)}
+  >
     {before !== 0 && <span className={styles.before} style={stretch(0, before)} />}
     {after !== before && <span className={styles.change} style={stretch(before, after)} />}
   </div>

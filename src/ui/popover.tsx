@@ -32,7 +32,9 @@ export function Popover({ trigger, name, size = 'text', children, ...button }: P
         role="dialog"
         aria-label={name}
         className={clsx(styles.panel, styles[size])}
-        onBeforeToggle={(event) => event.target === event.currentTarget && setOpen(event.newState === 'open')}
+        onBeforeToggle={(event) =>
+          event.target === event.currentTarget && setOpen(event.newState === 'open')
+        }
         onClick={({ target }) => closeOn(target)}
       >
         {isOpen && <FaultBoundary>{children}</FaultBoundary>}

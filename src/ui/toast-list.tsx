@@ -11,7 +11,13 @@ interface Toast {
 
 const SHOWN_MS = { plain: 5000, undoable: 12_000 };
 
-function ToastItem({ toast: { message, undo }, onDismiss }: { toast: Toast; onDismiss: () => void }) {
+function ToastItem({
+  toast: { message, undo },
+  onDismiss,
+}: {
+  toast: Toast;
+  onDismiss: () => void;
+}) {
   const [isHeld, setHeld] = useState(false);
   const dismiss = useEffectEvent(onDismiss);
   useEffect(() => {
@@ -21,7 +27,12 @@ function ToastItem({ toast: { message, undo }, onDismiss }: { toast: Toast; onDi
   }, [isHeld, undo]);
 
   return (
-    <div className={styles.toast} onPointerEnter={() => setHeld(true)} onPointerLeave={() => setHeld(false)} onFocus={() => setHeld(true)}>
+    <div
+      className={styles.toast}
+      onPointerEnter={() => setHeld(true)}
+      onPointerLeave={() => setHeld(false)}
+      onFocus={() => setHeld(true)}
+    >
       <span>{message}</span>
       {undo && <Button onClick={undo}>Undo</Button>}
       <Button look="quiet" label="Dismiss" onClick={onDismiss}>
@@ -31,7 +42,13 @@ function ToastItem({ toast: { message, undo }, onDismiss }: { toast: Toast; onDi
   );
 }
 
-export const ToastList = ({ toasts, onDismiss }: { toasts: readonly Toast[]; onDismiss: (id: number) => void }) => (
+export const ToastList = ({
+  toasts,
+  onDismiss,
+}: {
+  toasts: readonly Toast[];
+  onDismiss: (id: number) => void;
+}) => (
   <div className={`${styles.list} screen-only`} role="log" aria-label="Messages">
     {toasts.map((toast) => (
       <ToastItem key={toast.id} toast={toast} onDismiss={() => onDismiss(toast.id)} />

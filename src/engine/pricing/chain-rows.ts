@@ -18,7 +18,11 @@ export interface ChainRow extends Record<Right, ChainSide> {
   readonly strike: Decimal;
 }
 
-export function chainRows(pricer: Pricer, strikes: readonly Decimal[], quotes: readonly AnalysedQuote[]): ChainRow[] {
+export function chainRows(
+  pricer: Pricer,
+  strikes: readonly Decimal[],
+  quotes: readonly AnalysedQuote[],
+): ChainRow[] {
   const underlying = new Decimal(pricer.underlying);
   const quoted = groupBy(quotes, ({ strike }) => strike.toNumber());
   return strikes.map((strike) => {

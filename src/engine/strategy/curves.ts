@@ -38,9 +38,7 @@ const strikesWithin = (holdings: readonly Holding[], [from, to]: Span): number[]
 /** Profit in dollars, with a point at each strike so that the corners at expiry are sharp. */
 export function profitCurve(pricer: Pricer, holdings: readonly Holding[], span: Span): Point[] {
   const profit = profitOf(holdings);
-  return [
-    ...new Set([...across(span), ...strikesWithin(holdings, span)]),
-  ]
+  return [...new Set([...across(span), ...strikesWithin(holdings, span)])]
     .sort((a, b) => a - b)
     .map((level) => [level, profit(atUnderlying(pricer, level))]);
 }

@@ -32,7 +32,9 @@ function columnsOf(section: Section, reassigned: MarketHints['columns']) {
 /** Never throws for bad content. */
 export async function readMarketFile(
   file: InputFile,
-  hints: MarketHints = {}, onProgress?: OnProgress): Promise<MarketReading> {
+  hints: MarketHints = {},
+  onProgress?: OnProgress,
+): Promise<MarketReading> {
   const report = new Report(file.name, onProgress);
   const sections = await readSections(file, marketHeaderScore, report);
   const questions = new Set<Question>();

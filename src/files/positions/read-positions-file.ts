@@ -78,7 +78,9 @@ function sectionPositions(
 /** Never throws for bad content. */
 export async function readPositionsFile(
   file: InputFile,
-  hints: PositionHints = {}, onProgress?: OnProgress): Promise<PositionsReading> {
+  hints: PositionHints = {},
+  onProgress?: OnProgress,
+): Promise<PositionsReading> {
   const report = new Report(file.name, onProgress);
   const sections = await readSections(file, positionHeaderScore, report);
   const readers = sections.map((section) => {

@@ -23,12 +23,24 @@ export interface Book {
   readonly unread: readonly UnreadRow[];
 }
 
-export type PackedPosition = readonly [account: string, key: string, quantity: number, price: string | null, delta: number | null];
+export type PackedPosition = readonly [
+  account: string,
+  key: string,
+  quantity: number,
+  price: string | null,
+  delta: number | null,
+];
 
 const keyOfShared = memoizeWeakly(keyOf);
 const priceOfText = memoize(storedPrice);
 
-export const packPosition = ({ account, instrument, quantity, price, delta }: Position): PackedPosition => [
+export const packPosition = ({
+  account,
+  instrument,
+  quantity,
+  price,
+  delta,
+}: Position): PackedPosition => [
   account,
   keyOfShared(instrument),
   quantity,
@@ -36,7 +48,10 @@ export const packPosition = ({ account, instrument, quantity, price, delta }: Po
   delta ?? null,
 ];
 
-export const unpackRow = (id: string, [account, key, quantity, price, delta]: PackedPosition): BookRow => ({
+export const unpackRow = (
+  id: string,
+  [account, key, quantity, price, delta]: PackedPosition,
+): BookRow => ({
   id,
   account,
   instrument: instrumentOfKey(key),
@@ -62,6 +77,12 @@ export const BOOK_FORMAT: Format<Book> = {
   description: 'your book',
   empty: { rows: [], unread: [] },
   migrations: [],
-  schema: v.object({ rows: v.array(ROW), unread: v.array(v.object({ id: v.string(), where: v.string(), message: v.string() })) }),
-  encode: ({ rows, unread }) => ({ rows: rows.map((row) => [row.id, ...packPosition(row)]), unread }),
+  schema: v.object({
+    rows: v.array(ROW),
+    unread: v.array(v.object({ id: v.string(), where: v.string(), message: v.string() })),
+  }),
+  encode: ({ rows, unread }) => ({
+    rows: rows.map((row) => [row.id, ...packPosition(row)]),
+    unread,
+  }),
 };

@@ -13,7 +13,11 @@ interface Identified {
 }
 
 /** An added row takes the place of a removed one with its id, and otherwise goes last. */
-function swapped<Row extends Identified>(rows: readonly Row[], removed: readonly Row[] = [], added: readonly Row[] = []): readonly Row[] {
+function swapped<Row extends Identified>(
+  rows: readonly Row[],
+  removed: readonly Row[] = [],
+  added: readonly Row[] = [],
+): readonly Row[] {
   if (removed.length + added.length === 0) return rows;
   const gone = new Set(removed.map(({ id }) => id));
   const coming = new Map(added.map((row) => [row.id, row]));
@@ -26,7 +30,10 @@ function swapped<Row extends Identified>(rows: readonly Row[], removed: readonly
 }
 
 /** Every change to the book is rows out and rows in, so its undoing is the same the other way round. */
-export function changeBook(change: { remove?: Partial<Book>; add?: Partial<Book> }, message: string): void {
+export function changeBook(
+  change: { remove?: Partial<Book>; add?: Partial<Book> },
+  message: string,
+): void {
   const apply = (remove: Partial<Book> = {}, add: Partial<Book> = {}) =>
     bookDocument.edit(({ rows, unread }) => ({
       rows: swapped(rows, remove.rows, add.rows),

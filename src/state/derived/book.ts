@@ -1,6 +1,11 @@
 import { memoizeLatest } from '../../engine/collections.ts';
 import type { Series } from '../../engine/contracts/series.ts';
-import { type CountedLine, countLines, type Line, linesOf } from '../../engine/limits/check-book.ts';
+import {
+  type CountedLine,
+  countLines,
+  type Line,
+  linesOf,
+} from '../../engine/limits/check-book.ts';
 import { DeltaDesk } from '../../engine/limits/deltas.ts';
 import type { PriceSources } from '../../engine/market/leg-prices.ts';
 import type { ModelInputs } from '../../engine/pricing/choose-model.ts';
@@ -18,7 +23,8 @@ const countedFor = memoizeLatest((rows: readonly BookRow[], excluded: readonly s
 });
 
 /** The rows of the accounts that are counted in. */
-export const useCountedRows = (): readonly BookRow[] => countedFor(useBook().rows, useSetting('excludedAccounts'));
+export const useCountedRows = (): readonly BookRow[] =>
+  countedFor(useBook().rows, useSetting('excludedAccounts'));
 
 const linesFor = memoizeLatest(linesOf);
 
@@ -26,10 +32,18 @@ export const useLines = (): readonly Line[] => linesFor(useCountedRows());
 
 const deskFor = memoizeLatest(
   (sources: PriceSources, rate: number, shown: Series, inputs: ModelInputs) =>
-    new DeltaDesk(sources, rate, (series) => (series === shown ? inputs : shelvedWork(series).model)),
+    new DeltaDesk(sources, rate, (series) =>
+      series === shown ? inputs : shelvedWork(series).model,
+    ),
 );
 
-export const useDesk = (): DeltaDesk => deskFor(useSources(), useRate(), useSeries(), useView(({ model }) => model));
+export const useDesk = (): DeltaDesk =>
+  deskFor(
+    useSources(),
+    useRate(),
+    useSeries(),
+    useView(({ model }) => model),
+  );
 
 const equivalentsFor = memoizeLatest(countLines);
 

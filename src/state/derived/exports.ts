@@ -13,7 +13,10 @@ export interface TableExport {
   readonly announce: (message: string) => void;
 }
 
-export const tableExport = (fileName: string, columns: Readonly<Record<string, OutputCell>> = {}): TableExport => ({
+export const tableExport = (
+  fileName: string,
+  columns: Readonly<Record<string, OutputCell>> = {},
+): TableExport => ({
   fileName: fileName.replaceAll('/', '-'),
   announce,
   async write(table, format) {
@@ -38,7 +41,9 @@ export function useSeriesExport(name: string): TableExport & { readonly caption:
     second_date: legs.second.date,
     model: model.kind,
   };
-  const prices = [legs.first, legs.second].map((leg) => `${write.level(leg.price)} (${writeSource(leg, date).toLowerCase()})`);
+  const prices = [legs.first, legs.second].map(
+    (leg) => `${write.level(leg.price)} (${writeSource(leg, date).toLowerCase()})`,
+  );
   return {
     ...tableExport(`${name}-${series.id}-${date}`, columns),
     caption: `${series.id} on ${formatDate(date)}, at ${prices.join(' and ')}. Model values.`,

@@ -5,7 +5,12 @@ import type { Decimal } from '../../engine/decimal.ts';
 import { ladderAround } from '../../engine/listing/ladder.ts';
 import { listedStrikes } from '../../engine/listing/listed-strikes.ts';
 import { wideStrikes } from '../../engine/listing/wide-strikes.ts';
-import { endingAt, type HistorySource, importedHistory, sampleHistory } from '../../engine/market/history.ts';
+import {
+  endingAt,
+  type HistorySource,
+  importedHistory,
+  sampleHistory,
+} from '../../engine/market/history.ts';
 import { pricesOf, type PriceSources } from '../../engine/market/leg-prices.ts';
 import { deviationOf } from '../../engine/pricing/pricer.ts';
 import type { SeriesPricing } from '../../engine/pricing/series-pricing.ts';
@@ -15,16 +20,26 @@ import { useAsOf } from './terms.ts';
 const sampleFor = memoizeLatest(sampleHistory);
 
 /** The sample's history goes with sample prices only, and never leads up to the user's own. */
-const historyFor = memoizeLatest(({ market, date, pinned }: PriceSources, { provenance, legs, pricer: { series } }: SeriesPricing): HistorySource => {
-  if (provenance === 'sample') return sampleFor(date);
-  const isPinned = pinned.has(series.first) || pinned.has(series.second) || provenance === 'mixed';
-  return isPinned ? endingAt(importedHistory(market), series, date, pricesOf(legs)) : importedHistory(market);
-});
+const historyFor = memoizeLatest(
+  (
+    { market, date, pinned }: PriceSources,
+    { provenance, legs, pricer: { series } }: SeriesPricing,
+  ): HistorySource => {
+    if (provenance === 'sample') return sampleFor(date);
+    const isPinned =
+      pinned.has(series.first) || pinned.has(series.second) || provenance === 'mixed';
+    return isPinned
+      ? endingAt(importedHistory(market), series, date, pricesOf(legs))
+      : importedHistory(market);
+  },
+);
 
 export const useHistory = (): HistorySource => historyFor(useSources(), usePricing());
 
 const replayed = memoizeLatest(listedStrikes);
-const replayFor = memoizeLatest((history: HistorySource, series: Series, asOf: AsOf) => () => replayed(history, series, asOf));
+const replayFor = memoizeLatest(
+  (history: HistorySource, series: Series, asOf: AsOf) => () => replayed(history, series, asOf),
+);
 
 /** A replay costs milliseconds, so it is handed out as a function to call when it is needed. */
 export const useReplay = () => replayFor(useHistory(), useSeries(), useAsOf());

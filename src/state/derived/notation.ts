@@ -1,28 +1,46 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { memoize } from '../../engine/collections.ts';
-import { isOption, type Instrument, quotationOf, symbolOf } from '../../engine/contracts/instrument.ts';
+import {
+  isOption,
+  type Instrument,
+  quotationOf,
+  symbolOf,
+} from '../../engine/contracts/instrument.ts';
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import { isRatio, type Product } from '../../engine/contracts/products.ts';
 import { Decimal, nearestMultiple } from '../../engine/decimal.ts';
 import { underlyingTick } from '../../engine/contracts/underlying.ts';
 import type { SourcedPrice } from '../../engine/market/leg-prices.ts';
 import { formatNumber, formatPercent, type SignOption } from '../../engine/notation/numbers.ts';
-import { formatPremium, formatPrice, formatStrike, type Notation, withSymbol } from '../../engine/notation/prices.ts';
+import {
+  formatPremium,
+  formatPrice,
+  formatStrike,
+  type Notation,
+  withSymbol,
+} from '../../engine/notation/prices.ts';
 import { useSetting } from '../settings/settings-store.ts';
 
 const writersFor = memoize((notation: Notation) =>
   memoize((product: Product) => {
     const { quotation } = product;
-    const level = (value: Decimal, option?: SignOption) => formatPrice(value, quotation, notation, option);
-    const volDigits = (vol: number) => (isRatio(product) ? vol * 100 : vol).toFixed(vol < 1 && !isRatio(product) ? 3 : vol < 5 && !isRatio(product) ? 2 : 1);
+    const level = (value: Decimal, option?: SignOption) =>
+      formatPrice(value, quotation, notation, option);
+    const volDigits = (vol: number) =>
+      (isRatio(product) ? vol * 100 : vol).toFixed(
+        vol < 1 && !isRatio(product) ? 3 : vol < 5 && !isRatio(product) ? 2 : 1,
+      );
     return {
       level,
       /** A point of a chart, at the nearest tick. */
-      nearLevel: (value: number) => level(nearestMultiple(new Decimal(value), underlyingTick(product))),
-      premium: (premium: Price, option?: SignOption) => formatPremium(premium, product, notation, option),
+      nearLevel: (value: number) =>
+        level(nearestMultiple(new Decimal(value), underlyingTick(product))),
+      premium: (premium: Price, option?: SignOption) =>
+        formatPremium(premium, product, notation, option),
       strike: (strike: Decimal | number) => formatStrike(new Decimal(strike), quotation),
       volDigits,
-      vol: (vol: number) => (isRatio(product) ? formatPercent(vol, 1) : withSymbol(volDigits(vol), quotation)),
+      vol: (vol: number) =>
+        isRatio(product) ? formatPercent(vol, 1) : withSymbol(volDigits(vol), quotation),
       volUnit: isRatio(product) ? '%' : quotation.symbol,
     };
   }),
@@ -31,10 +49,12 @@ const writersFor = memoize((notation: Notation) =>
 export type Writers = ReturnType<ReturnType<typeof writersFor>>;
 
 /** How a product's figures are written in the user's notation. The same object while that stays. */
-export const useWriters = (product: Product): Writers => writersFor(useSetting('notation'))(product);
+export const useWriters = (product: Product): Writers =>
+  writersFor(useSetting('notation'))(product);
 
 export function writePrice(price: Price, instrument: Instrument, notation: Notation): string {
-  if (instrument.kind === 'spread-option') return formatPremium(price, instrument.series.product, notation);
+  if (instrument.kind === 'spread-option')
+    return formatPremium(price, instrument.series.product, notation);
   return isCabinet(price) ? 'cab' : formatPrice(price, quotationOf(instrument), notation);
 }
 
@@ -46,7 +66,9 @@ export const writeInstrument = (instrument: Instrument): string =>
 
 /** Where a price is from, with its day if that is not the trade date. */
 export function writeSource({ source, date }: SourcedPrice, tradeDate: string): string {
-  const name = { typed: 'Typed', linked: 'From the link', imported: 'Imported', sample: 'Sample' }[source];
+  const name = { typed: 'Typed', linked: 'From the link', imported: 'Imported', sample: 'Sample' }[
+    source
+  ];
   return date === tradeDate ? name : `${name}, ${formatDate(date)}`;
 }
 

@@ -16,26 +16,49 @@ import { useMarket } from '../market/market-store.ts';
 import { useView } from '../view/view-store.ts';
 import { useAsOf, useRate, useStorageRate } from './terms.ts';
 
-const sourcesFor = memoizeLatest((market: Market, date: IsoDate, pinned: PriceSources['pinned']): PriceSources => ({ market, date, pinned }));
+const sourcesFor = memoizeLatest(
+  (market: Market, date: IsoDate, pinned: PriceSources['pinned']): PriceSources => ({
+    market,
+    date,
+    pinned,
+  }),
+);
 const pricingFor = memoizeLatest(priceSeries);
 const whatIfFor = memoizeLatest(withWhatIf);
 const stepFor = memoizeLatest(strikeStep);
 
 export const useSeries = (): Series => useView(({ series }) => series);
 
-export const useSources = (): PriceSources => sourcesFor(useMarket(), useAsOf().date, useView(({ pinned }) => pinned));
+export const useSources = (): PriceSources =>
+  sourcesFor(
+    useMarket(),
+    useAsOf().date,
+    useView(({ pinned }) => pinned),
+  );
 
-export const usePricing = (): SeriesPricing => pricingFor(useSources(), useSeries(), useRate(), useView(({ model }) => model));
+export const usePricing = (): SeriesPricing =>
+  pricingFor(
+    useSources(),
+    useSeries(),
+    useRate(),
+    useView(({ model }) => model),
+  );
 
 /** The pricer as the what-if sliders have moved it. */
-export const useLivePricer = (): Pricer => whatIfFor(usePricing().pricer, useView(({ whatIf }) => whatIf));
+export const useLivePricer = (): Pricer =>
+  whatIfFor(
+    usePricing().pricer,
+    useView(({ whatIf }) => whatIf),
+  );
 
 export const useStrikeStep = (): Decimal => stepFor(useSeries(), useAsOf());
 
-const carryFor = memoizeLatest(({ pricer: { series, rate }, legs, underlying }: SeriesPricing, storage?: Decimal) =>
-  storage && isCalendarSpread(series.product)
-    ? fullCarry(series, { firstPrice: legs.first.price, spread: underlying, rate, storage })
-    : undefined,
+const carryFor = memoizeLatest(
+  ({ pricer: { series, rate }, legs, underlying }: SeriesPricing, storage?: Decimal) =>
+    storage && isCalendarSpread(series.product)
+      ? fullCarry(series, { firstPrice: legs.first.price, spread: underlying, rate, storage })
+      : undefined,
 );
 
-export const useFullCarry = (): FullCarry | undefined => carryFor(usePricing(), useStorageRate(useSeries().product.first));
+export const useFullCarry = (): FullCarry | undefined =>
+  carryFor(usePricing(), useStorageRate(useSeries().product.first));

@@ -28,7 +28,9 @@ export function useFee(): Decimal {
 export function useStorageRate(commodity: Commodity): Decimal | undefined {
   const own = useSetting('storage')[commodity.id];
   const date = useView((view) => view.date);
-  const linked = useView(({ storage, series }) => (series.product.first === commodity ? storage : undefined));
+  const linked = useView(({ storage, series }) =>
+    series.product.first === commodity ? storage : undefined,
+  );
   return linked ?? own ?? defaultStorage(commodity, date);
 }
 
@@ -48,7 +50,10 @@ export function setStorageRate(commodity: Commodity, storage?: Decimal): void {
 }
 
 const asOfFor = memoizeLatest((date: IsoDate, edition: EditionId): AsOf => ({ date, edition }));
-const rulesFor = memoizeLatest((asOf: AsOf, overrides: LimitOverrides): LimitRules => ({ ...asOf, overrides }));
+const rulesFor = memoizeLatest((asOf: AsOf, overrides: LimitOverrides): LimitRules => ({
+  ...asOf,
+  overrides,
+}));
 
 export const useAsOf = (): AsOf => useView(({ date, edition }) => asOfFor(date, edition));
 

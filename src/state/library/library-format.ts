@@ -8,7 +8,12 @@ const LIBRARY = v.object({
   /** Each is a link, which has its own version. */
   drafts: v.array(v.object({ ...named, link: v.string() })),
   /** Settlement prices by contract id. */
-  scenarios: v.array(v.object({ ...named, prices: v.record(v.string(), v.pipe(v.string(), v.regex(new RegExp(`^${DECIMAL_PATTERN}$`)))) })),
+  scenarios: v.array(
+    v.object({
+      ...named,
+      prices: v.record(v.string(), v.pipe(v.string(), v.regex(new RegExp(`^${DECIMAL_PATTERN}$`)))),
+    }),
+  ),
 });
 
 /** What the user has saved under a name. */

@@ -7,17 +7,27 @@ export const libraryDocument = new SavedDocument(LIBRARY_FORMAT);
 
 type Entry<Shelf extends keyof Library> = Library[Shelf][number];
 
-export const useLibrary = <Shelf extends keyof Library>(shelf: Shelf): Library[Shelf] => useSaved(libraryDocument, (library) => library[shelf]);
+export const useLibrary = <Shelf extends keyof Library>(shelf: Shelf): Library[Shelf] =>
+  useSaved(libraryDocument, (library) => library[shelf]);
 
 const add = <Shelf extends keyof Library>(shelf: Shelf, entry: Entry<Shelf>): void =>
   libraryDocument.edit((library) => ({ ...library, [shelf]: [...library[shelf], entry] }));
 
-export function saveToLibrary<Shelf extends keyof Library>(shelf: Shelf, entry: Omit<Entry<Shelf>, 'id'> & { name: string }): void {
+export function saveToLibrary<Shelf extends keyof Library>(
+  shelf: Shelf,
+  entry: Omit<Entry<Shelf>, 'id'> & { name: string },
+): void {
   add(shelf, { ...entry, id: newId() } as Entry<Shelf>);
   announce(`Saved “${entry.name}”.`);
 }
 
-export function removeFromLibrary<Shelf extends keyof Library>(shelf: Shelf, entry: Entry<Shelf>): void {
-  libraryDocument.edit((library) => ({ ...library, [shelf]: library[shelf].filter(({ id }) => id !== entry.id) }));
+export function removeFromLibrary<Shelf extends keyof Library>(
+  shelf: Shelf,
+  entry: Entry<Shelf>,
+): void {
+  libraryDocument.edit((library) => ({
+    ...library,
+    [shelf]: library[shelf].filter(({ id }) => id !== entry.id),
+  }));
   announce(`Removed “${entry.name}”.`, () => add(shelf, entry));
 }

@@ -14,11 +14,15 @@ const TIMEOUT_SECONDS = 15;
 
 export function parseFeedUrl(text: string): Result<string> {
   const url = URL.canParse(text.trim()) ? new URL(text.trim()) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol)) return fail('Enter a full address that starts with https:// or http://.');
-  return url.username || url.password ? fail('An address cannot hold a name and password.') : ok(url.href);
+  if (!url || !/^https?:$/.test(url.protocol))
+    return fail('Enter a full address that starts with https:// or http://.');
+  return url.username || url.password
+    ? fail('An address cannot hold a name and password.')
+    : ok(url.href);
 }
 
-export const connectFeed = (url: string): void => feedDocument.edit((feed) => ({ ...feed, url, on: true }));
+export const connectFeed = (url: string): void =>
+  feedDocument.edit((feed) => ({ ...feed, url, on: true }));
 
 export function removeFeed(): void {
   const before = feedDocument.value;
@@ -38,7 +42,12 @@ async function download(url: string, cancel: AbortSignal): Promise<Blob> {
     );
   };
   try {
-    const response = await fetch(url, { signal, cache: 'no-store', credentials: 'omit', referrerPolicy: 'no-referrer' }).catch(unreachable);
+    const response = await fetch(url, {
+      signal,
+      cache: 'no-store',
+      credentials: 'omit',
+      referrerPolicy: 'no-referrer',
+    }).catch(unreachable);
     if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
     if (Number(response.headers.get('Content-Length')) > MOST_BYTES) throw new Error(TOO_LARGE);
     return await response.blob().catch(unreachable);
@@ -49,12 +58,23 @@ async function download(url: string, cancel: AbortSignal): Promise<Blob> {
 
 /** Stores what is good in the reply, and returns what is wrong with the rest. */
 async function loadFeed(url: string, signal: AbortSignal) {
-  const file = new File([await download(url, signal)], new URL(url).pathname.split('/').at(-1) ?? '');
-  const { files, prices } = await inWorker((reader) => reader.market([{ file, hints: {} }]), signal);
-  const errors = files.flatMap(({ problems }) => problems).filter(({ severity }) => severity === 'error');
-  if (Object.keys(prices).length === 0) throw new Error(`The reply could not be read. ${errors[0]?.message ?? ''}`);
+  const file = new File(
+    [await download(url, signal)],
+    new URL(url).pathname.split('/').at(-1) ?? '',
+  );
+  const { files, prices } = await inWorker(
+    (reader) => reader.market([{ file, hints: {} }]),
+    signal,
+  );
+  const errors = files
+    .flatMap(({ problems }) => problems)
+    .filter(({ severity }) => severity === 'error');
+  if (Object.keys(prices).length === 0)
+    throw new Error(`The reply could not be read. ${errors[0]?.message ?? ''}`);
   const loadedAt = Date.now();
-  feedDocument.edit((feed) => (feed.url === url ? { ...feed, loadedAt, market: merged(feed.market, prices) } : feed));
+  feedDocument.edit((feed) =>
+    feed.url === url ? { ...feed, loadedAt, market: merged(feed.market, prices) } : feed,
+  );
   return errors;
 }
 
@@ -62,8 +82,20 @@ export function useFeed() {
   const feed = useSaved(feedDocument, (value) => value);
   const interval = REFRESH_MINUTES * 60_000;
   const query = useQuery(
-    { queryKey: ['feed', feed.url], queryFn: ({ signal }) => loadFeed(feed.url, signal), enabled: feed.on, refetchInterval: interval, staleTime: interval },
+    {
+      queryKey: ['feed', feed.url],
+      queryFn: ({ signal }) => loadFeed(feed.url, signal),
+      enabled: feed.on,
+      refetchInterval: interval,
+      staleTime: interval,
+    },
     queryClient,
   );
-  return { feed, failure: query.error?.message, badRows: query.data ?? [], isLoading: query.isFetching, refresh: () => void query.refetch() };
+  return {
+    feed,
+    failure: query.error?.message,
+    badRows: query.data ?? [],
+    isLoading: query.isFetching,
+    refresh: () => void query.refetch(),
+  };
 }

@@ -9,11 +9,23 @@ const LINE = new RegExp(
 );
 
 const PACKED = v.record(
-  v.pipe(v.string(), v.check((key) => parseInstrumentKey(key).ok)),
-  v.pipe(v.string(), v.check((text) => text.split('\n').every((line) => LINE.test(line)))),
+  v.pipe(
+    v.string(),
+    v.check((key) => parseInstrumentKey(key).ok),
+  ),
+  v.pipe(
+    v.string(),
+    v.check((text) => text.split('\n').every((line) => LINE.test(line))),
+  ),
 );
 
-export const MARKET_FORMAT: Format<PackedMarket> = { name: 'market', description: 'your prices', empty: {}, migrations: [], schema: PACKED };
+export const MARKET_FORMAT: Format<PackedMarket> = {
+  name: 'market',
+  description: 'your prices',
+  empty: {},
+  migrations: [],
+  schema: PACKED,
+};
 
 export interface Feed {
   readonly url: string;
@@ -28,5 +40,10 @@ export const FEED_FORMAT: Format<Feed> = {
   description: 'your feed',
   empty: { url: '', on: false, market: {} },
   migrations: [],
-  schema: v.object({ url: v.string(), on: v.boolean(), loadedAt: v.optional(v.number()), market: PACKED }),
+  schema: v.object({
+    url: v.string(),
+    on: v.boolean(),
+    loadedAt: v.optional(v.number()),
+    market: PACKED,
+  }),
 };

@@ -12,11 +12,16 @@ export const feedDocument = new SavedDocument(FEED_FORMAT);
 const combined = memoizeLatest((feed: PackedMarket, own: PackedMarket) => merged(feed, own));
 const unpacked = memoizeLatest(unpackMarket);
 
-export const currentMarket = (): Market => unpacked(combined(feedDocument.value.market, marketDocument.value));
+export const currentMarket = (): Market =>
+  unpacked(combined(feedDocument.value.market, marketDocument.value));
 
 export const useOwnPrices = (): PackedMarket => useSaved(marketDocument, (own) => own);
 
-export const usePackedMarket = (): PackedMarket => combined(useSaved(feedDocument, ({ market }) => market), useOwnPrices());
+export const usePackedMarket = (): PackedMarket =>
+  combined(
+    useSaved(feedDocument, ({ market }) => market),
+    useOwnPrices(),
+  );
 
 export const useMarket = (): Market => unpacked(usePackedMarket());
 

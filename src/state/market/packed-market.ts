@@ -15,19 +15,34 @@ export type PackedMarket = Readonly<Record<string, string>>;
 
 const DATE_LENGTH = 10;
 
-function packDay([date, { settle, high, low, delta, volume, openInterest }]: [IsoDate, Settlement]): string {
+function packDay([date, { settle, high, low, delta, volume, openInterest }]: [
+  IsoDate,
+  Settlement,
+]): string {
   const prices = [settle, high, low].map((price) => price && priceText(price));
   return [date, ...prices, delta, volume, openInterest].join().replace(/,+$/, '');
 }
 
 export const packMarket = ({ histories }: Market): PackedMarket =>
-  Object.fromEntries([...histories].map(([key, { days }]) => [key, [...days].map(packDay).sort().join('\n')]));
+  Object.fromEntries(
+    [...histories].map(([key, { days }]) => [key, [...days].map(packDay).sort().join('\n')]),
+  );
 
 function unpackDay(line: string): [IsoDate, Settlement] {
   const [date, settle, high, low, ...counts] = line.split(',');
   const [delta, volume, openInterest] = counts.map((text) => (text ? Number(text) : undefined));
   const level = (text?: string) => (text ? new Decimal(text) : undefined);
-  return [date as IsoDate, { settle: settle ? storedPrice(settle) : undefined, high: level(high), low: level(low), delta, volume, openInterest }];
+  return [
+    date as IsoDate,
+    {
+      settle: settle ? storedPrice(settle) : undefined,
+      high: level(high),
+      low: level(low),
+      delta,
+      volume,
+      openInterest,
+    },
+  ];
 }
 
 export const instrumentOfKey = memoize((key: string) => unwrap(parseInstrumentKey(key), 'key'));
@@ -47,7 +62,8 @@ export const unpackMarket = (packed: PackedMarket): Market => ({
   histories: new Map(Object.entries(packed).map(([key, text]) => [key, lazyHistory(key, text)])),
 });
 
-const byDate = (text: string) => new Map(text.split('\n').map((line) => [line.slice(0, DATE_LENGTH), line]));
+const byDate = (text: string) =>
+  new Map(text.split('\n').map((line) => [line.slice(0, DATE_LENGTH), line]));
 
 /** Where both have an instrument on a day, `newer` wins. */
 export function merged(older: PackedMarket, newer: PackedMarket): PackedMarket {
@@ -59,21 +75,33 @@ export function merged(older: PackedMarket, newer: PackedMarket): PackedMarket {
   return result;
 }
 
-function selected(market: PackedMarket, other: PackedMarket, keep: (line: string, otherLine?: string) => boolean): PackedMarket {
+function selected(
+  market: PackedMarket,
+  other: PackedMarket,
+  keep: (line: string, otherLine?: string) => boolean,
+): PackedMarket {
   const entries = Object.entries(market).map(([key, text]) => {
     const otherText = other[key];
     if (!otherText) return [key, keep(text) ? text : ''] as const;
     const others = byDate(otherText);
-    return [key, text.split('\n').filter((line) => keep(line, others.get(line.slice(0, DATE_LENGTH)))).join('\n')] as const;
+    return [
+      key,
+      text
+        .split('\n')
+        .filter((line) => keep(line, others.get(line.slice(0, DATE_LENGTH))))
+        .join('\n'),
+    ] as const;
   });
   return Object.fromEntries(entries.filter(([, text]) => text));
 }
 
 /** The rows of `market` for which `other` has none. */
-export const without = (market: PackedMarket, other: PackedMarket): PackedMarket => selected(market, other, (_, otherLine) => !otherLine);
+export const without = (market: PackedMarket, other: PackedMarket): PackedMarket =>
+  selected(market, other, (_, otherLine) => !otherLine);
 
 /** The rows of `market` for which `other` has one too. */
-export const overlap = (market: PackedMarket, other: PackedMarket): PackedMarket => selected(market, other, (_, otherLine) => !!otherLine);
+export const overlap = (market: PackedMarket, other: PackedMarket): PackedMarket =>
+  selected(market, other, (_, otherLine) => !!otherLine);
 
 /** The rows of `market` that `other` would change. */
 export const changedBy = (market: PackedMarket, other: PackedMarket): PackedMarket =>
@@ -87,8 +115,14 @@ export interface Extent {
 
 export function extentOf(text: string): Extent {
   let [rows, lastLine] = [1, 0];
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', lastLine)) [rows, lastLine] = [rows + 1, at + 1];
-  return { rows, from: text.slice(0, DATE_LENGTH) as IsoDate, to: text.slice(lastLine, lastLine + DATE_LENGTH) as IsoDate };
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', lastLine))
+    [rows, lastLine] = [rows + 1, at + 1];
+  return {
+    rows,
+    from: text.slice(0, DATE_LENGTH) as IsoDate,
+    to: text.slice(lastLine, lastLine + DATE_LENGTH) as IsoDate,
+  };
 }
 
-export const rowCount = (market: PackedMarket): number => Object.values(market).reduce((rows, text) => rows + extentOf(text).rows, 0);
+export const rowCount = (market: PackedMarket): number =>
+  Object.values(market).reduce((rows, text) => rows + extentOf(text).rows, 0);

@@ -21,13 +21,23 @@ export function showImported(prices: PackedMarket): void {
   const seriesOn = (date: IsoDate) =>
     [view.series, ...products.flatMap((product) => listedSeries(product, { ...view, date }))].find(
       (series) =>
-        [series.first, series.second].some(({ id }) => prices[id]?.includes(date)) && series.expiry >= date && legsOn(market, series, date),
+        [series.first, series.second].some(({ id }) => prices[id]?.includes(date)) &&
+        series.expiry >= date &&
+        legsOn(market, series, date),
     );
 
-  const ends = [...new Set(Object.values(prices).map((text) => extentOf(text).to))].sort().reverse().slice(0, MOST_DAYS_TRIED);
-  const candidates = ends.flatMap((end) => [end, businessDayOnOrBefore(addDays(end, -DAYS_BEFORE_END))]);
+  const ends = [...new Set(Object.values(prices).map((text) => extentOf(text).to))]
+    .sort()
+    .reverse()
+    .slice(0, MOST_DAYS_TRIED);
+  const candidates = ends.flatMap((end) => [
+    end,
+    businessDayOnOrBefore(addDays(end, -DAYS_BEFORE_END)),
+  ]);
   const date = [view.date, ...candidates].find((day) => tradeDateOn(day).ok && seriesOn(day));
   const series = date && seriesOn(date);
-  const pinned = new Map([...view.pinned].filter(([{ id }]) => !(id in prices) && (!date || date === view.date)));
+  const pinned = new Map(
+    [...view.pinned].filter(([{ id }]) => !(id in prices) && (!date || date === view.date)),
+  );
   goTo(series ? { date, pinned, whatIf: {}, ...toSeries(series) } : { pinned });
 }

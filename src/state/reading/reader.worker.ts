@@ -39,19 +39,33 @@ async function readEach<Hints, Reading>(
   for (const [index, { file, hints }] of sources.entries()) {
     // One byte past the limit is enough to be refused, so a huge file is never loaded whole.
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES + 1).arrayBuffer());
-    readings.push(await read({ name: file.name, bytes }, hints, (share) => onProgress?.((index + share) / sources.length)));
+    readings.push(
+      await read({ name: file.name, bytes }, hints, (share) =>
+        onProgress?.((index + share) / sources.length),
+      ),
+    );
   }
   return readings;
 }
 
 const reader = {
-  async market(sources: readonly Source<MarketHints>[], onProgress?: OnProgress): Promise<MarketPreview> {
+  async market(
+    sources: readonly Source<MarketHints>[],
+    onProgress?: OnProgress,
+  ): Promise<MarketPreview> {
     const readings = await readEach(sources, readMarketFile, onProgress);
     const { market, conflicts } = combineReadings(readings);
-    return { files: readings.map(({ rows, ...rest }) => ({ ...rest, count: rows.length })), prices: packMarket(market), conflicts };
+    return {
+      files: readings.map(({ rows, ...rest }) => ({ ...rest, count: rows.length })),
+      prices: packMarket(market),
+      conflicts,
+    };
   },
 
-  async positions(sources: readonly Source<PositionHints>[], onProgress?: OnProgress): Promise<PositionsPreview> {
+  async positions(
+    sources: readonly Source<PositionHints>[],
+    onProgress?: OnProgress,
+  ): Promise<PositionsPreview> {
     const readings = await readEach(sources, readPositionsFile, onProgress);
     return {
       files: readings.map(({ positions, ...rest }) => ({ ...rest, count: positions.length })),

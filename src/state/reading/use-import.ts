@@ -7,12 +7,24 @@ import { inWorker } from './in-worker.ts';
 import { queryClient } from './query-client.ts';
 import type { Reader, Source } from './reader.worker.ts';
 
-type Read<Hints, Outcome> = (reader: Remote<Reader>, sources: readonly Source<Hints>[], onProgress: OnProgress) => Promise<Outcome>;
+type Read<Hints, Outcome> = (
+  reader: Remote<Reader>,
+  sources: readonly Source<Hints>[],
+  onProgress: OnProgress,
+) => Promise<Outcome>;
 
 /** Files on their way in: reads them in a worker, and again whenever an answer changes. */
-export function useImport<Hints, Outcome>(read: Read<Hints, Outcome>, startingHints: Hints, startingFiles: readonly File[] = []) {
-  const sourcesOf = (files: readonly File[]) => files.map((file) => ({ file, hints: startingHints }));
-  const [{ id, sources }, setBatch] = useState(() => ({ id: newId(), sources: sourcesOf(startingFiles) }));
+export function useImport<Hints, Outcome>(
+  read: Read<Hints, Outcome>,
+  startingHints: Hints,
+  startingFiles: readonly File[] = [],
+) {
+  const sourcesOf = (files: readonly File[]) =>
+    files.map((file) => ({ file, hints: startingHints }));
+  const [{ id, sources }, setBatch] = useState(() => ({
+    id: newId(),
+    sources: sourcesOf(startingFiles),
+  }));
   const [progress, setProgress] = useState(0);
 
   const setSources = (next: Source<Hints>[]) => {
@@ -22,7 +34,8 @@ export function useImport<Hints, Outcome>(read: Read<Hints, Outcome>, startingHi
   const query = useQuery(
     {
       queryKey: ['import', id],
-      queryFn: ({ signal }) => inWorker((reader) => read(reader, sources, proxy(setProgress)), signal),
+      queryFn: ({ signal }) =>
+        inWorker((reader) => read(reader, sources, proxy(setProgress)), signal),
       enabled: sources.length > 0,
       placeholderData: sources.length > 0 ? keepPreviousData : undefined,
       staleTime: Infinity,
@@ -40,6 +53,10 @@ export function useImport<Hints, Outcome>(read: Read<Hints, Outcome>, startingHi
     remove: (index: number) => setSources(sources.toSpliced(index, 1)),
     cancel: () => setSources([]),
     answer: (index: number, hints: Partial<Hints>) =>
-      setSources(sources.map((source, at) => (at === index ? { ...source, hints: { ...source.hints, ...hints } } : source))),
+      setSources(
+        sources.map((source, at) =>
+          at === index ? { ...source, hints: { ...source.hints, ...hints } } : source,
+        ),
+      ),
   };
 }

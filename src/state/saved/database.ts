@@ -18,22 +18,29 @@ export interface StorageStatus {
 export const useStorageStatus = create<StorageStatus>(() => ({ unsaved: [], keptAside: [] }));
 
 export const markSaved = (name: string, saved: boolean): void =>
-  useStorageStatus.setState(({ unsaved }) => ({ unsaved: [...unsaved.filter((other) => other !== name), ...(saved ? [] : [name])] }));
+  useStorageStatus.setState(({ unsaved }) => ({
+    unsaved: [...unsaved.filter((other) => other !== name), ...(saved ? [] : [name])],
+  }));
 
 export const keepAside = (key: string, refusal: Refusal, stored: unknown): void =>
   useStorageStatus.setState(({ keptAside }) => ({
-    keptAside: [...keptAside.filter((other) => other.key !== key), { key, refusal, text: typeof stored === 'string' ? stored : JSON.stringify(stored) }],
+    keptAside: [
+      ...keptAside.filter((other) => other.key !== key),
+      { key, refusal, text: typeof stored === 'string' ? stored : JSON.stringify(stored) },
+    ],
   }));
 
 let documents: UseStore | undefined;
-
 
 const ASIDE = 'damaged:';
 
 export const asideKey = (name: string): string => `${ASIDE}${name}:${Date.now()}`;
 
 /** Reads one key and lets `decide` write, in one transaction that no other tab can come between. */
-export async function transact<Outcome>(key: string, decide: (stored: unknown, store: IDBObjectStore) => Outcome): Promise<Outcome> {
+export async function transact<Outcome>(
+  key: string,
+  decide: (stored: unknown, store: IDBObjectStore) => Outcome,
+): Promise<Outcome> {
   documents ??= createStore('spreadboard', 'documents');
   return documents('readwrite', async (store) => {
     const outcome = decide(await promisifyRequest(store.get(key)), store);
@@ -45,7 +52,10 @@ export async function transact<Outcome>(key: string, decide: (stored: unknown, s
 export async function loadKeptAside(): Promise<void> {
   const found = await transact(ASIDE, (_, store) => {
     const range = IDBKeyRange.bound(ASIDE, `${ASIDE}\uffff`);
-    return Promise.all([promisifyRequest(store.getAllKeys(range)), promisifyRequest<unknown[]>(store.getAll(range))]);
+    return Promise.all([
+      promisifyRequest(store.getAllKeys(range)),
+      promisifyRequest<unknown[]>(store.getAll(range)),
+    ]);
   });
   const [keys, values] = found;
   keys.forEach((key, index) => keepAside(key as string, 'damaged', values[index]));
@@ -53,5 +63,7 @@ export async function loadKeptAside(): Promise<void> {
 
 export async function discardKeptAside(key: string): Promise<void> {
   await transact(key, (_, store) => store.delete(key));
-  useStorageStatus.setState(({ keptAside }) => ({ keptAside: keptAside.filter((other) => other.key !== key) }));
+  useStorageStatus.setState(({ keptAside }) => ({
+    keptAside: keptAside.filter((other) => other.key !== key),
+  }));
 }

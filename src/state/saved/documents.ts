@@ -15,10 +15,14 @@ export const DOCUMENTS = {
   library: libraryDocument,
 };
 
-export const syncDocuments = (): Promise<unknown> => Promise.all(Object.values(DOCUMENTS).map((document) => document.sync()));
+export const syncDocuments = (): Promise<unknown> =>
+  Promise.all(Object.values(DOCUMENTS).map((document) => document.sync()));
 
 export function loadDocuments(): Promise<unknown> {
   // Where this fails, so does every document, and they report it.
   loadKeptAside().catch(() => undefined);
-  return Promise.race([syncDocuments(), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
+  return Promise.race([
+    syncDocuments(),
+    new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS)),
+  ]);
 }

@@ -21,7 +21,8 @@ export interface Versioned {
 
 export type Refusal = 'damaged' | 'newer';
 
-export type Restored<Value> = { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly refusal: Refusal };
+export type Restored<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly refusal: Refusal };
 
 export function versionProblem(version: number, latest: number): Refusal | undefined {
   if (!Number.isInteger(version) || version < 1) return 'damaged';
@@ -33,10 +34,15 @@ const VERSIONED = v.object({ version: v.number(), data: v.optional(v.unknown()) 
 /** Takes the JSON text, or what it parses to. */
 export function restore<Value>(format: Format<Value>, stored: unknown): Restored<Value> {
   try {
-    const { version, data } = v.parse(VERSIONED, typeof stored === 'string' ? JSON.parse(stored) : stored);
+    const { version, data } = v.parse(
+      VERSIONED,
+      typeof stored === 'string' ? JSON.parse(stored) : stored,
+    );
     const refusal = versionProblem(version, format.migrations.length + 1);
     if (refusal) return { ok: false, refusal };
-    const latest = format.migrations.slice(version - 1).reduce((old, migrate) => migrate(old), data);
+    const latest = format.migrations
+      .slice(version - 1)
+      .reduce((old, migrate) => migrate(old), data);
     return { ok: true, value: v.parse(format.schema, latest, { abortEarly: true }) };
   } catch {
     return { ok: false, refusal: 'damaged' };

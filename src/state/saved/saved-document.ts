@@ -38,7 +38,9 @@ export class SavedDocument<Value> {
 
   /** Takes in what is stored, and stores what is pending. It never rejects. */
   sync(): Promise<void> {
-    this.#queue = this.#queue.then(() => this.#exchange()).catch(() => markSaved(this.format.name, false));
+    this.#queue = this.#queue
+      .then(() => this.#exchange())
+      .catch(() => markSaved(this.format.name, false));
     return this.#queue;
   }
 
@@ -83,5 +85,7 @@ export class SavedDocument<Value> {
   }
 }
 
-export const useSaved = <Value, Part>(document: SavedDocument<Value>, select: (value: Value) => Part): Part =>
-  useStore(document.store, ({ value }) => select(value));
+export const useSaved = <Value, Part>(
+  document: SavedDocument<Value>,
+  select: (value: Value) => Part,
+): Part => useStore(document.store, ({ value }) => select(value));

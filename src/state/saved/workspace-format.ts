@@ -6,7 +6,13 @@ import { FEED_FORMAT, MARKET_FORMAT } from '../market/market-format.ts';
 import { SETTINGS_FORMAT } from '../settings/settings-format.ts';
 import { type Format, restore, versioned } from './restore.ts';
 
-const FORMATS = { settings: SETTINGS_FORMAT, market: MARKET_FORMAT, feed: FEED_FORMAT, book: BOOK_FORMAT, library: LIBRARY_FORMAT };
+const FORMATS = {
+  settings: SETTINGS_FORMAT,
+  market: MARKET_FORMAT,
+  feed: FEED_FORMAT,
+  book: BOOK_FORMAT,
+  library: LIBRARY_FORMAT,
+};
 
 export type Contents = { readonly [Name in keyof typeof FORMATS]: (typeof FORMATS)[Name]['empty'] };
 
@@ -27,8 +33,13 @@ const WRAPPING: Format<{ link: string; documents: Record<string, unknown> }> = {
 };
 
 export function writeWorkspace({ contents, link }: Workspace): string {
-  const documents = Object.fromEntries(FORMAT_LIST.map(([name, format]) => [name, versioned(format, contents[name])]));
-  return JSON.stringify({ format: 'spreadboard-workspace', ...versioned(WRAPPING, { link, documents }) });
+  const documents = Object.fromEntries(
+    FORMAT_LIST.map(([name, format]) => [name, versioned(format, contents[name])]),
+  );
+  return JSON.stringify({
+    format: 'spreadboard-workspace',
+    ...versioned(WRAPPING, { link, documents }),
+  });
 }
 
 const NEWER = 'The file was saved by a newer Spreadboard. Update this one to open it.';
@@ -36,11 +47,21 @@ const NEWER = 'The file was saved by a newer Spreadboard. Update this one to ope
 /** Whole or not at all. */
 export function readWorkspace(text: string): Result<Workspace> {
   const wrapping = restore(WRAPPING, text.replace(/^\ufeff/, ''));
-  if (!wrapping.ok) return fail(wrapping.refusal === 'newer' ? NEWER : 'This is not a Spreadboard workspace file, or it is cut short.');
+  if (!wrapping.ok)
+    return fail(
+      wrapping.refusal === 'newer'
+        ? NEWER
+        : 'This is not a Spreadboard workspace file, or it is cut short.',
+    );
   const contents: Record<string, unknown> = {};
   for (const [name, format] of FORMAT_LIST) {
     const restored = restore(format, wrapping.value.documents[name]);
-    if (!restored.ok) return fail(restored.refusal === 'newer' ? NEWER : `The part of the file that holds ${format.description} is damaged.`);
+    if (!restored.ok)
+      return fail(
+        restored.refusal === 'newer'
+          ? NEWER
+          : `The part of the file that holds ${format.description} is damaged.`,
+      );
     contents[name] = restored.value;
   }
   return ok({ contents: contents as Contents, link: wrapping.value.link });

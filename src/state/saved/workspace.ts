@@ -8,7 +8,13 @@ import type { Workspace } from './workspace-format.ts';
 const { settings, market, feed, book, library } = DOCUMENTS;
 
 export const currentWorkspace = (): Workspace => ({
-  contents: { settings: settings.value, market: market.value, feed: feed.value, book: book.value, library: library.value },
+  contents: {
+    settings: settings.value,
+    market: market.value,
+    feed: feed.value,
+    book: book.value,
+    library: library.value,
+  },
   link: writeLink(currentView()),
 });
 
@@ -26,6 +32,9 @@ export function restoreWorkspace(workspace: Workspace): void {
   const { contents } = workspace;
   // A file may come from anyone, and only the user chooses an address for the app to call.
   const isOwnFeed = contents.feed.url === feed.value.url;
-  replaceWith({ ...workspace, contents: { ...contents, feed: { ...contents.feed, on: contents.feed.on && isOwnFeed } } });
+  replaceWith({
+    ...workspace,
+    contents: { ...contents, feed: { ...contents.feed, on: contents.feed.on && isOwnFeed } },
+  });
   announce('Restored the workspace.', () => replaceWith(before));
 }

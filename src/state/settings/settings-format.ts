@@ -8,8 +8,13 @@ import type { Format } from '../saved/restore.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 
-const amount = v.pipe(v.string(), v.regex(/^\d+(\.\d+)?$/), v.transform((text) => new Decimal(text)));
-const byCommodity = <Schema extends v.GenericSchema>(schema: Schema) => v.optional(v.record(v.picklist(COMMODITY_IDS), v.optional(schema)), {});
+const amount = v.pipe(
+  v.string(),
+  v.regex(/^\d+(\.\d+)?$/),
+  v.transform((text) => new Decimal(text)),
+);
+const byCommodity = <Schema extends v.GenericSchema>(schema: Schema) =>
+  v.optional(v.record(v.picklist(COMMODITY_IDS), v.optional(schema)), {});
 
 const SETTINGS = v.object({
   theme: v.optional(v.picklist(THEMES), 'system'),
@@ -18,7 +23,9 @@ const SETTINGS = v.object({
   fee: v.optional(amount, '0'),
   storage: byCommodity(amount),
   dailyLimits: byCommodity(amount),
-  limitOverrides: byCommodity(v.record(v.picklist(LIMIT_KINDS), v.pipe(v.number(), v.safeInteger(), v.minValue(1)))),
+  limitOverrides: byCommodity(
+    v.record(v.picklist(LIMIT_KINDS), v.pipe(v.number(), v.safeInteger(), v.minValue(1))),
+  ),
   excludedAccounts: v.optional(v.array(v.string()), []),
 });
 

@@ -14,7 +14,9 @@ export const MOST_VOL_SCALE = 3;
 export const asPercent = (share: number): string => new Decimal(share).times(100).toFixed();
 
 const parsePercent = (text: string, least: number, most: number): Result<number> =>
-  mapResult(parseBetween(text, least, most, '%'), (percent) => new Decimal(percent).div(100).toNumber());
+  mapResult(parseBetween(text, least, most, '%'), (percent) =>
+    new Decimal(percent).div(100).toNumber(),
+  );
 
 export const parseRate = (text: string) => parsePercent(text, -5, 50);
 export const parseLegVol = (text: string) => parsePercent(text, 0, HIGHEST_PERCENT_VOL);
@@ -24,7 +26,8 @@ export const parseCorrelation = (text: string) => parseBetween(text, -1, 1);
 export const parseVol = (text: string, product: Product): Result<number> =>
   isRatio(product) ? parseLegVol(text) : parseBetween(text, 0, HIGHEST_NORMAL_VOL);
 
-export const volText = (vol: number, product: Product): string => (isRatio(product) ? asPercent(vol) : new Decimal(vol).toFixed());
+export const volText = (vol: number, product: Product): string =>
+  isRatio(product) ? asPercent(vol) : new Decimal(vol).toFixed();
 
 export const parseAmount = (text: string, most: number): Result<Decimal> =>
   mapResult(parseBetween(text, 0, most), (amount) => new Decimal(amount));

@@ -11,7 +11,8 @@ export function setDraft(draft: Draft, message?: string): void {
   const checked = checkDraft(draft);
   if (!checked.ok) return announce(checked.error);
   editView({ draft });
-  if (message && before.length > 0) announce(message, () => editView({ ...toSeries(series), draft: before }));
+  if (message && before.length > 0)
+    announce(message, () => editView({ ...toSeries(series), draft: before }));
 }
 
 /** One more lot or, in a draft of many lots, as many as its other legs have. */
@@ -21,4 +22,5 @@ export function trade(option: OptionTerms | undefined, side: 1 | -1): void {
   setDraft(traded(draft, option, side * sizeOf(others)));
 }
 
-export const editModel = (change: ModelInputs): void => editView({ model: { ...currentView().model, ...change } });
+export const editModel = (change: ModelInputs): void =>
+  editView({ model: { ...currentView().model, ...change } });

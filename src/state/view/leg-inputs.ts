@@ -11,7 +11,9 @@ export const parseUnderlying = (text: string, product: Product): Result<Decimal>
   andThen(parseLevel(text, product.quotation), (level) => {
     if (isRatio(product) && level.lte(0)) return fail('A ratio must be above zero.');
     const tick = underlyingTick(product);
-    return isMultiple(level, tick) ? ok(level) : fail(`${level.toString()} is off the tick of ${tick.toString()}.`);
+    return isMultiple(level, tick)
+      ? ok(level)
+      : fail(`${level.toString()} is off the tick of ${tick.toString()}.`);
   });
 
 export const parseOptionPrice = (text: string, product: Product): Result<Price> =>

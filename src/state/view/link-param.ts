@@ -10,14 +10,19 @@ export interface LinkParam {
   readonly write: (view: View) => string | undefined;
 }
 
-export function oneOf<Choice extends string>(text: string | undefined, choices: readonly Choice[]): Result<Choice> {
+export function oneOf<Choice extends string>(
+  text: string | undefined,
+  choices: readonly Choice[],
+): Result<Choice> {
   const choice = choices.find((candidate) => candidate === text);
   return choice ? ok(choice) : fail(`${quoted(text ?? '')} is not one of ${choices.join(', ')}.`);
 }
 
 /** `a:b,c:d` is two items of two parts each. */
-export const readList = <Item>(text: string, read: (...parts: string[]) => Result<Item>): Result<Item[]> =>
-  allOf(text.split(',').map((item) => read(...item.split(':'))));
+export const readList = <Item>(
+  text: string,
+  read: (...parts: string[]) => Result<Item>,
+): Result<Item[]> => allOf(text.split(',').map((item) => read(...item.split(':'))));
 
 export const writeList = (items: readonly (readonly (string | number | undefined)[])[]): string =>
   items.map((parts) => parts.join(':').replace(/:+$/, '')).join(',');

@@ -21,7 +21,10 @@ const unless = (usual: string) => (value: string) => (value === usual ? undefine
 const DATE: LinkParam = {
   name: 'date',
   read: (text, view) =>
-    mapResult(andThen(parseIsoDate(text), tradeDateOn), (date) => ({ date, series: firstSeries(view.series.product, { ...view, date }) })),
+    mapResult(andThen(parseIsoDate(text), tradeDateOn), (date) => ({
+      date,
+      series: firstSeries(view.series.product, { ...view, date }),
+    })),
   write: ({ date }) => date,
 };
 
@@ -29,7 +32,11 @@ const SERIES = field(
   'series',
   'series',
   (text, { date }) =>
-    andThen(parseSeries(text, { date }), (series) => (series.expiry < date ? fail(`${series.id} expired on ${formatDate(series.expiry)}.`) : ok(series))),
+    andThen(parseSeries(text, { date }), (series) =>
+      series.expiry < date
+        ? fail(`${series.id} expired on ${formatDate(series.expiry)}.`)
+        : ok(series),
+    ),
   (series) => series.id,
 );
 
@@ -47,7 +54,12 @@ const GENERAL: readonly LinkParam[] = [
   field('fee', 'fee', parseFee, (fee) => fee?.toString()),
   field('strikes', 'strikes', (text) => oneOf(text, STRIKE_VIEWS), unless('ladder')),
   field('panel', 'panel', (text) => oneOf(text, PANELS), unless('payoff')),
-  field('present', 'presenting', (text) => mapResult(oneOf(text, ['0', '1']), (flag) => flag === '1'), (on) => (on ? '1' : undefined)),
+  field(
+    'present',
+    'presenting',
+    (text) => mapResult(oneOf(text, ['0', '1']), (flag) => flag === '1'),
+    (on) => (on ? '1' : undefined),
+  ),
 ];
 
 /** Every value is ours, and is made of characters that a fragment can hold as they are. */
@@ -67,16 +79,26 @@ export interface ReadLink {
 
 /** A link without parameters only changes the screen of `current`. */
 export function readLink(link: string, today: IsoDate, current?: View): ReadLink {
-  if (link.length > LONGEST_LINK) return { view: current ?? defaultView(today), problems: ['The link is over the limit of 64 kB.'] };
+  if (link.length > LONGEST_LINK)
+    return {
+      view: current ?? defaultView(today),
+      problems: ['The link is over the limit of 64 kB.'],
+    };
   const [, route = '', query = ''] = /^#?\/?([^?]*)\??(.*)$/s.exec(link) ?? [];
   const [name = '', page = ''] = route.split('/');
   const screen = SCREENS.find((candidate) => candidate === name);
   const problems = screen || !name ? [] : [`There is no screen called ${quoted(name)}.`];
-  let view: View = { ...((query ? undefined : current) ?? defaultView(today)), screen: screen ?? 'chain', page: screen === 'learn' ? page.replace(/[^\w-]/g, '') : '' };
+  let view: View = {
+    ...((query ? undefined : current) ?? defaultView(today)),
+    screen: screen ?? 'chain',
+    page: screen === 'learn' ? page.replace(/[^\w-]/g, '') : '',
+  };
 
   const params = new URLSearchParams(query);
   if (versionProblem(Number(params.get('v') ?? 1), LINK_VERSION)) {
-    problems.push('The link is not of a version that this Spreadboard knows, so some of it may be missed.');
+    problems.push(
+      'The link is not of a version that this Spreadboard knows, so some of it may be missed.',
+    );
   }
   const apply = (param: LinkParam): boolean => {
     const text = params.get(param.name);

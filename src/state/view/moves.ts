@@ -19,12 +19,18 @@ const FURTHEST_DAYS = 800;
 export function toSeries(series: Series): Partial<View> {
   const current = currentView().series;
   if (series === current) return {};
-  return { series, ...shelvedWork(series), option: [], ...(series.product !== current.product && { storage: undefined }) };
+  return {
+    series,
+    ...shelvedWork(series),
+    option: [],
+    ...(series.product !== current.product && { storage: undefined }),
+  };
 }
 
 export const chooseSeries = (series: Series): void => goTo(toSeries(series));
 
-export const chooseProduct = (product: Product): void => chooseSeries(firstSeries(product, currentView()));
+export const chooseProduct = (product: Product): void =>
+  chooseSeries(firstSeries(product, currentView()));
 
 /** The series itself while it is alive, and otherwise the same months of the year that is listed. */
 export function seriesOn(series: Series, date: IsoDate): Series {
@@ -32,7 +38,10 @@ export function seriesOn(series: Series, date: IsoDate): Series {
   if (days >= 0 && days <= FURTHEST_DAYS) return series;
   const asOf = { ...currentView(), date };
   const months = ({ first, second }: Series) => first.month.slice(5) + second.month.slice(5);
-  return listedSeries(series.product, asOf).find((other) => months(other) === months(series)) ?? firstSeries(series.product, asOf);
+  return (
+    listedSeries(series.product, asOf).find((other) => months(other) === months(series)) ??
+    firstSeries(series.product, asOf)
+  );
 }
 
 export function chooseDate(date: IsoDate): void {
@@ -41,17 +50,24 @@ export function chooseDate(date: IsoDate): void {
   const series = seriesOn(view.series, date);
   // A typed price stays until the user's own data has a better one.
   const pinned = [...view.pinned]
-    .filter(([contract, { source }]) => source === 'typed' && !priceOn(currentMarket(), contract, date))
+    .filter(
+      ([contract, { source }]) => source === 'typed' && !priceOn(currentMarket(), contract, date),
+    )
     .map(([contract, pin]) => [contract, { ...pin, date }] as const);
   goTo({ date, pinned: new Map(pinned), whatIf: {}, ...toSeries(series) });
   if (series !== view.series && view.draft.length > 0) {
-    announce(`${fullSeriesName(view.series)} does not trade on ${formatDate(date)}. Its draft is kept for when you return.`);
+    announce(
+      `${fullSeriesName(view.series)} does not trade on ${formatDate(date)}. Its draft is kept for when you return.`,
+    );
   }
 }
 
 export function typePrice(contract: Contract, price: Decimal): void {
   const { pinned, date, whatIf } = currentView();
-  editView({ pinned: new Map(pinned).set(contract, { price, source: 'typed', date }), whatIf: { ...whatIf, underlying: undefined } });
+  editView({
+    pinned: new Map(pinned).set(contract, { price, source: 'typed', date }),
+    whatIf: { ...whatIf, underlying: undefined },
+  });
 }
 
 export function unpinPrices(): void {

@@ -10,7 +10,9 @@ import type { View } from './view.ts';
 
 type Pin = readonly [Contract, SourcedPrice];
 
-const pinning = (view: View, pins: readonly Pin[]) => ({ pinned: new Map([...view.pinned, ...pins]) });
+const pinning = (view: View, pins: readonly Pin[]) => ({
+  pinned: new Map([...view.pinned, ...pins]),
+});
 
 /** `sample`, or the day of the sender's settlement. A typed price has no origin. */
 function withOrigin(pin: SourcedPrice, origin?: string): Result<SourcedPrice> {
@@ -24,32 +26,36 @@ const originOf = (pin?: SourcedPrice): string | undefined =>
 
 const readPin = (contract: Contract, text: string, { date }: View, origin?: string): Result<Pin> =>
   andThen(parseFuturesPrice(text, contract.commodity), ({ value }) =>
-    mapResult(withOrigin({ price: value, source: 'typed', date }, origin), (pin) => [contract, pin]),
+    mapResult(withOrigin({ price: value, source: 'typed', date }, origin), (pin) => [
+      contract,
+      pin,
+    ]),
   );
 
 export const PRICE_PARAMS: readonly LinkParam[] = [
-  ...LEGS.map(
-    (leg): LinkParam => ({
-      name: leg,
-      read: (text, view) => mapResult(readPin(view.series[leg], text, view), (pin) => pinning(view, [pin])),
-      write: ({ pinned, series }) => pinned.get(series[leg])?.price.toString(),
-    }),
-  ),
-  ...LEGS.map(
-    (leg): LinkParam => ({
-      name: `${leg}From`,
-      read(text, view) {
-        const pin = view.pinned.get(view.series[leg]);
-        return pin ? mapResult(withOrigin(pin, text), (value) => pinning(view, [[view.series[leg], value]])) : ok({});
-      },
-      write: ({ pinned, series }) => originOf(pinned.get(series[leg])),
-    }),
-  ),
+  ...LEGS.map((leg): LinkParam => ({
+    name: leg,
+    read: (text, view) =>
+      mapResult(readPin(view.series[leg], text, view), (pin) => pinning(view, [pin])),
+    write: ({ pinned, series }) => pinned.get(series[leg])?.price.toString(),
+  })),
+  ...LEGS.map((leg): LinkParam => ({
+    name: `${leg}From`,
+    read(text, view) {
+      const pin = view.pinned.get(view.series[leg]);
+      return pin
+        ? mapResult(withOrigin(pin, text), (value) => pinning(view, [[view.series[leg], value]]))
+        : ok({});
+    },
+    write: ({ pinned, series }) => originOf(pinned.get(series[leg])),
+  })),
   {
     name: 'prices',
     read: (text, view) =>
       mapResult(
-        readList(text, (id = '', price = '', origin?: string) => andThen(parseContract(id), (contract) => readPin(contract, price, view, origin))),
+        readList(text, (id = '', price = '', origin?: string) =>
+          andThen(parseContract(id), (contract) => readPin(contract, price, view, origin)),
+        ),
         (pins) => pinning(view, pins),
       ),
     write: ({ pinned, series }) =>

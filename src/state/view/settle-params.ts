@@ -11,11 +11,16 @@ import { type DayKey, dayKey, SUBJECTS } from './view.ts';
 import { readDraft, writeDraft } from './work-params.ts';
 
 /** `ZCN11:2011-06-24:670`, for each contract and day. */
-const readByDay = <Value>(text: string, read: (value: string, contract: Contract) => Result<Value>): Result<Map<DayKey, Value>> =>
+const readByDay = <Value>(
+  text: string,
+  read: (value: string, contract: Contract) => Result<Value>,
+): Result<Map<DayKey, Value>> =>
   mapResult(
     readList(text, (id = '', day = '', cell = '') =>
       andThen(parseContract(id), (contract) =>
-        andThen(parseIsoDate(day), (date) => mapResult(read(cell, contract), (value) => [dayKey(contract, date), value] as const)),
+        andThen(parseIsoDate(day), (date) =>
+          mapResult(read(cell, contract), (value) => [dayKey(contract, date), value] as const),
+        ),
       ),
     ),
     (entries) => new Map(entries),
@@ -25,10 +30,28 @@ const writeByDay = (values: ReadonlyMap<DayKey, { toString: () => string }>): st
   writeList([...values].map(([key, value]) => [key, value.toString()]));
 
 export const SETTLE_PARAMS: readonly LinkParam[] = [
-  field('settle', 'subject', (text) => oneOf(text, SUBJECTS), (subject) => subject),
+  field(
+    'settle',
+    'subject',
+    (text) => oneOf(text, SUBJECTS),
+    (subject) => subject,
+  ),
   field('expiry', 'expiry', parseIsoDate, (expiry) => expiry),
   field('option', 'option', readDraft, writeDraft),
-  field('closes', 'closes', (text) => readByDay(text, (price, { commodity }) => mapResult(parseFuturesPrice(price, commodity), ({ value }) => value)), writeByDay),
+  field(
+    'closes',
+    'closes',
+    (text) =>
+      readByDay(text, (price, { commodity }) =>
+        mapResult(parseFuturesPrice(price, commodity), ({ value }) => value),
+      ),
+    writeByDay,
+  ),
   field('marks', 'marks', (text) => readByDay(text, (mark) => oneOf(mark, MARKS)), writeByDay),
-  field('exchangeRatio', 'exchangeRatio', (text) => parseUnderlying(text, PRODUCTS['soybean-corn']), (ratio) => ratio?.toString()),
+  field(
+    'exchangeRatio',
+    'exchangeRatio',
+    (text) => parseUnderlying(text, PRODUCTS['soybean-corn']),
+    (ratio) => ratio?.toString(),
+  ),
 ];

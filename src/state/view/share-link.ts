@@ -8,7 +8,11 @@ import type { View } from './view.ts';
  * A link that shows the same figures in a browser with other data and other settings: it spells
  * out what the address leaves to those, and drops what would tell of the book.
  */
-export function shareLink(view: View, { legs, pricer: { model } }: SeriesPricing, terms: Terms): string {
+export function shareLink(
+  view: View,
+  { legs, pricer: { model } }: SeriesPricing,
+  terms: Terms,
+): string {
   const hasSmile = model.smile.length > 0 && model.kind !== 'two-leg';
   const ofBook = view.subject === 'book';
   return writeLink({

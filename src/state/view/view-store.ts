@@ -9,19 +9,19 @@ const ADDRESS_INTERVAL_MS = 350;
 
 export const useLink = create<ReadLink>(() => readLink(location.hash, currentTradeDate()));
 
-export const useView = <Part>(select: (view: View) => Part): Part => useLink(({ view }) => select(view));
+export const useView = <Part>(select: (view: View) => Part): Part =>
+  useLink(({ view }) => select(view));
 
 export const currentView = (): View => useLink.getState().view;
 
 export const dismissLinkProblems = (): void => useLink.setState({ problems: [] });
-
 
 let waiting: number | undefined;
 
 function writeAddress(): void {
   clearTimeout(waiting);
   waiting = undefined;
-  
+
   history.replaceState(null, '', writeLink(currentView()));
 }
 

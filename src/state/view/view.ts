@@ -65,11 +65,20 @@ export interface View extends AsOf, Work, Supposed {
 
 export const NO_WORK: Work = { draft: [], compare: [], model: {}, whatIf: {}, added: [] };
 
-export const workOf = ({ draft, compare, model, whatIf, added }: Work): Work => ({ draft, compare, model, whatIf, added });
+export const workOf = ({ draft, compare, model, whatIf, added }: Work): Work => ({
+  draft,
+  compare,
+  model,
+  whatIf,
+  added,
+});
 
 /** Before a product's launch, the first one that it will list. */
 export function firstSeries(product: Product, { date, edition }: AsOf): Series {
-  const [series] = listedSeries(product, { date: date < product.launch ? product.launch : date, edition });
+  const [series] = listedSeries(product, {
+    date: date < product.launch ? product.launch : date,
+    edition,
+  });
   if (!series) throw new Error(`${product.name} has no listing schedule.`);
   return series;
 }

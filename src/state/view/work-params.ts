@@ -10,7 +10,14 @@ import { checkDraft, type Draft, type Leg } from '../../engine/strategy/draft.ts
 import { parseBetween } from '../../files/cells/number.ts';
 import { checkAnyStrike } from '../../files/cells/option-terms.ts';
 import { parseLevel } from '../../files/cells/price.ts';
-import { asPercent, MOST_VOL_SCALE, parseCorrelation, parseLegVol, parseVol, volText } from './bounds.ts';
+import {
+  asPercent,
+  MOST_VOL_SCALE,
+  parseCorrelation,
+  parseLegVol,
+  parseVol,
+  volText,
+} from './bounds.ts';
 import { parseLegPrice, parseQuantity, parseUnderlying } from './leg-inputs.ts';
 import { field, type LinkParam, oneOf, readList, writeList } from './link-param.ts';
 import type { View } from './view.ts';
@@ -22,7 +29,9 @@ const readStrike = (text: string, product: Product) =>
 
 function readOption(product: Product, kind: string, strike: string): Result<Leg['option']> {
   if (kind === 'spread' && !isRatio(product)) return ok(undefined);
-  return andThen(oneOf(kind, RIGHTS), (right) => mapResult(readStrike(strike, product), (value) => ({ right, strike: value })));
+  return andThen(oneOf(kind, RIGHTS), (right) =>
+    mapResult(readStrike(strike, product), (value) => ({ right, strike: value })),
+  );
 }
 
 /** `2000:put:-8:1.75,-5:spread` is lots, kind, strike and price for each leg. */
@@ -31,7 +40,13 @@ export const readDraft = (text: string, { series: { product } }: View): Result<D
     readList(text, (lots = '', kind = '', strike = '', paid = '') =>
       andThen(parseQuantity(lots), (quantity) =>
         andThen(readOption(product, kind, strike), (option): Result<Leg> =>
-          paid ? mapResult(parseLegPrice(paid, product, !!option), (price) => ({ option, quantity, price })) : ok({ option, quantity }),
+          paid
+            ? mapResult(parseLegPrice(paid, product, !!option), (price) => ({
+                option,
+                quantity,
+                price,
+              }))
+            : ok({ option, quantity }),
         ),
       ),
     ),
@@ -39,7 +54,14 @@ export const readDraft = (text: string, { series: { product } }: View): Result<D
   );
 
 export const writeDraft = (draft: Draft): string =>
-  writeList(draft.map(({ quantity, option, price }) => [quantity, option?.right ?? 'spread', option?.strike.toString(), price && priceText(price)]));
+  writeList(
+    draft.map(({ quantity, option, price }) => [
+      quantity,
+      option?.right ?? 'spread',
+      option?.strike.toString(),
+      price && priceText(price),
+    ]),
+  );
 
 /** A parameter that is one field of the model's inputs or of the what-if. */
 const partOf =
@@ -51,7 +73,10 @@ const partOf =
     write: (value: NonNullable<Group[Key]>, product: Product) => string | undefined,
   ): LinkParam => ({
     name,
-    read: (text, view) => mapResult(read(text, view.series.product), (value) => ({ [group]: { ...view[group], [key]: value } })),
+    read: (text, view) =>
+      mapResult(read(text, view.series.product), (value) => ({
+        [group]: { ...view[group], [key]: value },
+      })),
     write(view) {
       const value = (view[group] as Group)[key];
       return value === undefined || value === null ? undefined : write(value, view.series.product);
@@ -71,9 +96,14 @@ function readLegVols(text: string) {
 const readSmile = (text: string, product: Product) =>
   andThen(
     readList(text, (strike = '', vol = '') =>
-      andThen(readStrike(strike, product), (at) => mapResult(parseVol(vol, product), (value) => ({ strike: at.toNumber(), vol: value }))),
+      andThen(readStrike(strike, product), (at) =>
+        mapResult(parseVol(vol, product), (value) => ({ strike: at.toNumber(), vol: value })),
+      ),
     ),
-    (points) => (points.every(({ strike }, at) => strike > (points[at - 1]?.strike ?? -Infinity)) ? ok(points) : fail('Its strikes do not ascend.')),
+    (points) =>
+      points.every(({ strike }, at) => strike > (points[at - 1]?.strike ?? -Infinity))
+        ? ok(points)
+        : fail('Its strikes do not ascend.'),
   );
 
 export const WORK_PARAMS: readonly LinkParam[] = [
@@ -83,16 +113,34 @@ export const WORK_PARAMS: readonly LinkParam[] = [
     'add',
     'added',
     (text, { series }) =>
-      andThen(readList(text, (strike = '') => readStrike(strike, series.product)), (strikes) =>
-        strikes.length > MOST_STRIKES ? fail('A series holds at most 2,000 strikes.') : ok(distinct(strikes)),
+      andThen(
+        readList(text, (strike = '') => readStrike(strike, series.product)),
+        (strikes) =>
+          strikes.length > MOST_STRIKES
+            ? fail('A series holds at most 2,000 strikes.')
+            : ok(distinct(strikes)),
       ),
     (strikes) => strikes.join(','),
   ),
-  modelPart('model', 'twoLeg', (text) => mapResult(oneOf(text, ['normal', 'two-leg']), (kind) => kind === 'two-leg'), (twoLeg) => (twoLeg ? 'two-leg' : undefined)),
+  modelPart(
+    'model',
+    'twoLeg',
+    (text) => mapResult(oneOf(text, ['normal', 'two-leg']), (kind) => kind === 'two-leg'),
+    (twoLeg) => (twoLeg ? 'two-leg' : undefined),
+  ),
   modelPart('vol', 'vol', parseVol, volText),
-  modelPart('legVols', 'legs', readLegVols, (legs) => writeList([[asPercent(legs.firstVol), asPercent(legs.secondVol), legs.correlation]])),
-  modelPart('smile', 'smile', readSmile, (smile, product) => writeList(smile.map(({ strike, vol }) => [strike, volText(vol, product)]))),
+  modelPart('legVols', 'legs', readLegVols, (legs) =>
+    writeList([[asPercent(legs.firstVol), asPercent(legs.secondVol), legs.correlation]]),
+  ),
+  modelPart('smile', 'smile', readSmile, (smile, product) =>
+    writeList(smile.map(({ strike, vol }) => [strike, volText(vol, product)])),
+  ),
   whatIfPart('at', 'underlying', parseUnderlying, String),
-  whatIfPart('days', 'days', (text) => mapResult(parseBetween(text, 0, MOST_DAYS), Math.round), String),
+  whatIfPart(
+    'days',
+    'days',
+    (text) => mapResult(parseBetween(text, 0, MOST_DAYS), Math.round),
+    String,
+  ),
   whatIfPart('volScale', 'volScale', (text) => parseBetween(text, 0, MOST_VOL_SCALE), String),
 ];

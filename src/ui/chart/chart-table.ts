@@ -10,7 +10,12 @@ const EXPORTED_DECIMALS = 6;
 
 export const seriesOf = ({ lines, band }: Marks): Pick<Line, 'name' | 'points' | 'look'>[] => [
   ...lines,
-  ...(band ? [{ name: `${band.name}, lowest`, points: band.low }, { name: `${band.name}, highest`, points: band.high }] : []),
+  ...(band
+    ? [
+        { name: `${band.name}, lowest`, points: band.low },
+        { name: `${band.name}, highest`, points: band.high },
+      ]
+    : []),
 ];
 
 /** Every line's value at each x. A formula's curve is read between its points, and data never is. */
@@ -20,13 +25,19 @@ export function chartRows(marks: Marks) {
     const exact = new Map(points);
     return marks.tabulatedAt ? (x: number) => valueAt(points, x) : (x: number) => exact.get(x);
   });
-  const xs = marks.tabulatedAt ?? [...new Set(series.flatMap(({ points }) => xsOf(points)))].sort((a, b) => a - b);
+  const xs =
+    marks.tabulatedAt ??
+    [...new Set(series.flatMap(({ points }) => xsOf(points)))].sort((a, b) => a - b);
   return xs.map((x) => ({ x, values: readers.map((read) => read(x)) }));
 }
 
-const rounded = (value?: number) => (value === undefined ? undefined : Number(value.toFixed(EXPORTED_DECIMALS)));
+const rounded = (value?: number) =>
+  value === undefined ? undefined : Number(value.toFixed(EXPORTED_DECIMALS));
 
 export const exportedChart = ({ x, y }: Frame, marks: Marks): ChartTable => ({
   header: [x.title, ...seriesOf(marks).map(({ name }) => `${name} (${y.title})`)],
-  rows: chartRows(marks).map((row) => [x.exported?.(row.x) ?? rounded(row.x), ...row.values.map(rounded)]),
+  rows: chartRows(marks).map((row) => [
+    x.exported?.(row.x) ?? rounded(row.x),
+    ...row.values.map(rounded),
+  ]),
 });

@@ -30,19 +30,25 @@ const Legend = ({ marks: { lines, band, backdrop } }: { marks: Marks }) => (
     {lines.map((line) => (
       <li key={line.name}>
         <svg viewBox="0 0 16 8" aria-hidden className={styles[line.ink]}>
-          {line.look === 'dots' ? <circle className={styles.point} cx={8} cy={4} r={3} /> : <path className={lineClass(line)} d="M0 4H16" />}
+          {line.look === 'dots' ? (
+            <circle className={styles.point} cx={8} cy={4} r={3} />
+          ) : (
+            <path className={lineClass(line)} d="M0 4H16" />
+          )}
         </svg>
         {line.name}
       </li>
     ))}
-    {[band, backdrop].filter((area) => !!area).map((area) => (
-      <li key={area.name}>
-        <svg viewBox="0 0 16 8" aria-hidden>
-          <rect className={area === band ? styles.band : styles.backdrop} width={16} height={8} />
-        </svg>
-        {area.name}
-      </li>
-    ))}
+    {[band, backdrop]
+      .filter((area) => !!area)
+      .map((area) => (
+        <li key={area.name}>
+          <svg viewBox="0 0 16 8" aria-hidden>
+            <rect className={area === band ? styles.band : styles.backdrop} width={16} height={8} />
+          </svg>
+          {area.name}
+        </li>
+      ))}
   </ul>
 );
 
@@ -55,16 +61,36 @@ export function Chart({ title, frame, marks, target, height, children }: ChartPr
     if (figure.current) await savePng(figure.current, title, target);
   };
   return (
-    <figure ref={figure} className={styles.chart} aria-label={title} style={height ? ({ '--chart-height': `${height}rem` } as CSSProperties) : undefined}>
+    <figure
+      ref={figure}
+      className={styles.chart}
+      aria-label={title}
+      style={height ? ({ '--chart-height': `${height}rem` } as CSSProperties) : undefined}
+    >
       <div className={styles.bar}>
         {children}
         <Legend marks={marks} />
         <span className={styles.tools}>
-          <Button look="quiet" label={`${title} as a table`} aria-pressed={asTable} onClick={() => setAsTable(!asTable)}>
+          <Button
+            look="quiet"
+            label={`${title} as a table`}
+            aria-pressed={asTable}
+            onClick={() => setAsTable(!asTable)}
+          >
             <Table2 />
           </Button>
-          <ExportMenu compact what={title.toLowerCase()} target={target} table={() => exportedChart(frame, marks)}>
-            <MenuItem disabled={asTable} onClick={() => void savePicture().catch(() => target.announce('The picture could not be made.'))}>
+          <ExportMenu
+            compact
+            what={title.toLowerCase()}
+            target={target}
+            table={() => exportedChart(frame, marks)}
+          >
+            <MenuItem
+              disabled={asTable}
+              onClick={() =>
+                void savePicture().catch(() => target.announce('The picture could not be made.'))
+              }
+            >
               <Image /> Save as PNG
             </MenuItem>
           </ExportMenu>
@@ -81,7 +107,8 @@ export function Chart({ title, frame, marks, target, height, children }: ChartPr
                 ...seriesOf(marks).map(({ name }, index) => ({
                   title: name,
                   numeric: true,
-                  cell: ({ values }: { values: (number | undefined)[] }) => (values[index] === undefined ? '–' : frame.y.format(values[index])),
+                  cell: ({ values }: { values: (number | undefined)[] }) =>
+                    values[index] === undefined ? '–' : frame.y.format(values[index]),
                 })),
               ]}
             />

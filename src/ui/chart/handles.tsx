@@ -4,7 +4,12 @@ import type { Scales } from './mark-layer.tsx';
 import type { Handle } from './plot-types.ts';
 import { pixelOf } from './readout.tsx';
 
-const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+const DIRECTIONS: Partial<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+};
 const HEIGHT = 18;
 
 interface HandlesProps {
@@ -40,7 +45,10 @@ export function Handles({ handles, scales, domain: [least, most] }: HandlesProps
           event.currentTarget.setPointerCapture(event.pointerId);
           drag.current = { fromPixel: scales.fromPixel, grip: pixelOf(event) - scales.x(x) };
         }}
-        onPointerMove={(event) => drag.current && onMove(drag.current.fromPixel(pixelOf(event) - drag.current.grip), event.shiftKey)}
+        onPointerMove={(event) =>
+          drag.current &&
+          onMove(drag.current.fromPixel(pixelOf(event) - drag.current.grip), event.shiftKey)
+        }
         onLostPointerCapture={() => (drag.current = undefined)}
       >
         <title>Drag or use the arrow keys. Hold Shift to move all.</title>

@@ -6,7 +6,12 @@ import type { Marks, Point } from './plot-types.ts';
 import { ysOf } from './scales.ts';
 
 export interface Scales {
-  readonly area: { readonly x: number; readonly y: number; readonly width: number; readonly height: number };
+  readonly area: {
+    readonly x: number;
+    readonly y: number;
+    readonly width: number;
+    readonly height: number;
+  };
   readonly x: (value: number) => number;
   readonly y: (value: number) => number;
   readonly fromPixel: (pixel: number) => number;
@@ -16,13 +21,17 @@ const BACKDROP_HEIGHT = 0.5;
 /** Room for a dot or a thick line on the edge. */
 const BLEED = 5;
 
-
-
 const pathOf = (points: readonly Point[], { x, y }: Pick<Scales, 'x' | 'y'>): string =>
-  points.map((point, index) => `${index ? 'L' : 'M'}${x(point[0]).toFixed(1)} ${y(point[1]).toFixed(1)}`).join('');
+  points
+    .map(
+      (point, index) => `${index ? 'L' : 'M'}${x(point[0]).toFixed(1)} ${y(point[1]).toFixed(1)}`,
+    )
+    .join('');
 
 const areaOf = (points: readonly Point[], scales: Pick<Scales, 'x' | 'y'>): string =>
-  points.length > 1 ? `${pathOf([[points[0]?.[0] ?? 0, 0], ...points, [points.at(-1)?.[0] ?? 0, 0]], scales)}Z` : '';
+  points.length > 1
+    ? `${pathOf([[points[0]?.[0] ?? 0, 0], ...points, [points.at(-1)?.[0] ?? 0, 0]], scales)}Z`
+    : '';
 
 export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
   const { lines, band, backdrop, rules = [], dots = [] } = marks;
@@ -31,7 +40,8 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
   const [right, bottom] = [area.x + area.width, area.y + area.height];
   const zero = Math.max(area.y, Math.min(bottom, y(0)));
   const isWithin = (value: number) => x(value) >= area.x - 1 && x(value) <= right + 1;
-  const anchorAt = (value: number) => (x(value) > right - 40 ? 'end' : x(value) < area.x + 40 ? 'start' : 'middle');
+  const anchorAt = (value: number) =>
+    x(value) > right - 40 ? 'end' : x(value) < area.x + 40 ? 'start' : 'middle';
   const peak = Math.max(...ysOf(backdrop?.points ?? [])) || 1;
 
   return (
@@ -46,43 +56,90 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
         <rect {...area} y={zero} height={bottom - zero} />
       </clipPath>
 
-      {backdrop && <path className={styles.backdrop} d={areaOf(backdrop.points, { x, y: (value) => bottom - (BACKDROP_HEIGHT * area.height * value) / peak })} />}
-      {lines.filter(({ tinted }) => tinted).map(({ name, points }) => (
-        <g key={name}>
-          <path className={styles.gainTint} clipPath={`url(#${id}above)`} d={areaOf(points, scales)} />
-          <path className={styles.lossTint} clipPath={`url(#${id}below)`} d={areaOf(points, scales)} />
-        </g>
-      ))}
+      {backdrop && (
+        <path
+          className={styles.backdrop}
+          d={areaOf(backdrop.points, {
+            x,
+            y: (value) => bottom - (BACKDROP_HEIGHT * area.height * value) / peak,
+          })}
+        />
+      )}
+      {lines
+        .filter(({ tinted }) => tinted)
+        .map(({ name, points }) => (
+          <g key={name}>
+            <path
+              className={styles.gainTint}
+              clipPath={`url(#${id}above)`}
+              d={areaOf(points, scales)}
+            />
+            <path
+              className={styles.lossTint}
+              clipPath={`url(#${id}below)`}
+              d={areaOf(points, scales)}
+            />
+          </g>
+        ))}
       {zero === y(0) && <path className={styles.zero} d={`M${area.x} ${zero}H${right}`} />}
 
-      {rules.filter((rule) => isWithin(rule.x)).map((rule, index) => (
-        <g key={index} className={styles[rule.ink]}>
-          <path className={clsx(styles.rule, rule.low && styles.dotted)} d={`M${x(rule.x)} ${area.y - 3}V${bottom}`} />
-          <text className={styles.label} x={x(rule.x)} y={area.y} dx={rule.low ? 4 : 0} dy={rule.low ? '1em' : '-0.55em'} textAnchor={rule.low ? 'start' : anchorAt(rule.x)}>
-            {rule.text}
-          </text>
-        </g>
-      ))}
+      {rules
+        .filter((rule) => isWithin(rule.x))
+        .map((rule, index) => (
+          <g key={index} className={styles[rule.ink]}>
+            <path
+              className={clsx(styles.rule, rule.low && styles.dotted)}
+              d={`M${x(rule.x)} ${area.y - 3}V${bottom}`}
+            />
+            <text
+              className={styles.label}
+              x={x(rule.x)}
+              y={area.y}
+              dx={rule.low ? 4 : 0}
+              dy={rule.low ? '1em' : '-0.55em'}
+              textAnchor={rule.low ? 'start' : anchorAt(rule.x)}
+            >
+              {rule.text}
+            </text>
+          </g>
+        ))}
 
       <g clipPath={`url(#${id}all)`}>
-        {band && band.low.length > 0 && <path className={styles.band} d={`${pathOf([...band.low, ...band.high.toReversed()], scales)}Z`} />}
+        {band && band.low.length > 0 && (
+          <path
+            className={styles.band}
+            d={`${pathOf([...band.low, ...band.high.toReversed()], scales)}Z`}
+          />
+        )}
         {lines.toReversed().map((line) => (
           <g key={line.name} className={styles[line.ink]}>
-            {line.look !== 'dots' && <path className={lineClass(line)} d={pathOf(line.points, scales)} />}
+            {line.look !== 'dots' && (
+              <path className={lineClass(line)} d={pathOf(line.points, scales)} />
+            )}
             {(line.look?.endsWith('dots') === true || line.points.length === 1) &&
-              line.points.map(([at, value], index) => <circle key={index} className={styles.point} cx={x(at)} cy={y(value)} r={3.2} />)}
+              line.points.map(([at, value], index) => (
+                <circle key={index} className={styles.point} cx={x(at)} cy={y(value)} r={3.2} />
+              ))}
           </g>
         ))}
       </g>
 
-      {dots.filter(({ at }) => isWithin(at[0])).map(({ at, text }, index) => (
-        <g key={index} className={styles.ink}>
-          <circle className={styles.ring} cx={x(at[0])} cy={y(at[1])} r={4} />
-          <text className={styles.label} x={x(at[0])} y={y(at[1])} dy={y(at[1]) > bottom - 40 ? '-0.8em' : '1.55em'} textAnchor={anchorAt(at[0])}>
-            {text}
-          </text>
-        </g>
-      ))}
+      {dots
+        .filter(({ at }) => isWithin(at[0]))
+        .map(({ at, text }, index) => (
+          <g key={index} className={styles.ink}>
+            <circle className={styles.ring} cx={x(at[0])} cy={y(at[1])} r={4} />
+            <text
+              className={styles.label}
+              x={x(at[0])}
+              y={y(at[1])}
+              dy={y(at[1]) > bottom - 40 ? '-0.8em' : '1.55em'}
+              textAnchor={anchorAt(at[0])}
+            >
+              {text}
+            </text>
+          </g>
+        ))}
     </g>
   );
 }

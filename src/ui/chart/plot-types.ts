@@ -44,10 +44,19 @@ export interface Frame {
 export interface Marks {
   readonly lines: readonly Line[];
   /** A range of y for each x. */
-  readonly band?: { readonly name: string; readonly low: readonly Point[]; readonly high: readonly Point[] };
+  readonly band?: {
+    readonly name: string;
+    readonly low: readonly Point[];
+    readonly high: readonly Point[];
+  };
   /** A shape behind the lines, on a scale of its own. */
   readonly backdrop?: { readonly name: string; readonly points: readonly Point[] };
-  readonly rules?: readonly { readonly x: number; readonly text: string; readonly ink: Ink; readonly low?: boolean }[];
+  readonly rules?: readonly {
+    readonly x: number;
+    readonly text: string;
+    readonly ink: Ink;
+    readonly low?: boolean;
+  }[];
   readonly dots?: readonly { readonly at: Point; readonly text: string }[];
   readonly handles?: readonly Handle[];
   /** For curves of a formula: the x's that the table lists. */

@@ -1,5 +1,14 @@
 import { createContext, memo, use, useState } from 'react';
-import { CartesianGrid, LineChart, usePlotArea, useXAxisScale, useYAxisScale, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import {
+  CartesianGrid,
+  LineChart,
+  usePlotArea,
+  useXAxisScale,
+  useYAxisScale,
+  XAxis,
+  YAxis,
+  ZIndexLayer,
+} from 'recharts';
 import styles from './chart.module.css';
 import { Handles } from './handles.tsx';
 import { MarkLayer, type Scales } from './mark-layer.tsx';
@@ -13,7 +22,12 @@ const PIXELS_PER_TICK = { x: 62, y: 38 };
 const ABOVE_AXES = 1500;
 
 function Layers({ frame }: { frame: Frame }) {
-  const [marks, area, xScale, yScale] = [use(MarksContext), usePlotArea(), useXAxisScale(), useYAxisScale()];
+  const [marks, area, xScale, yScale] = [
+    use(MarksContext),
+    usePlotArea(),
+    useXAxisScale(),
+    useYAxisScale(),
+  ];
   if (!area || !xScale || !yScale) return null;
   const [from, to] = frame.x.reversed ? frame.x.domain.toReversed() : frame.x.domain;
   const scales: Scales = {
@@ -44,12 +58,40 @@ const Axes = memo(function Axes({ frame, width, height, em }: AxesProps) {
   const scale = em / 12;
   const yTicks = ticksOf(y, Math.max(3, (height - 44) / (PIXELS_PER_TICK.y * scale)));
   const gutter = 12 + 0.62 * em * Math.max(...yTicks.map((value) => y.tick(value).length));
-  const common = { type: 'number', axisLine: false, tickLine: false, interval: 0, allowDataOverflow: true, tick: { className: styles.tick } } as const;
+  const common = {
+    type: 'number',
+    axisLine: false,
+    tickLine: false,
+    interval: 0,
+    allowDataOverflow: true,
+    tick: { className: styles.tick },
+  } as const;
   return (
-    <LineChart width={width} height={height} data={[{ x: x.domain[0], y: y.domain[0] }]} margin={{ top: 1.6 * em, right: 1.5 * em, bottom: 0, left: 0 }} accessibilityLayer={false}>
+    <LineChart
+      width={width}
+      height={height}
+      data={[{ x: x.domain[0], y: y.domain[0] }]}
+      margin={{ top: 1.6 * em, right: 1.5 * em, bottom: 0, left: 0 }}
+      accessibilityLayer={false}
+    >
       <CartesianGrid vertical={false} stroke="var(--line)" syncWithTicks />
-      <XAxis {...common} dataKey="x" domain={[...x.domain]} reversed={x.reversed} height={2 * em} ticks={ticksOf(x, Math.max(2, (width - gutter) / (PIXELS_PER_TICK.x * scale)))} tickFormatter={(value: number) => x.tick(value)} />
-      <YAxis {...common} dataKey="y" domain={[...y.domain]} width={gutter} ticks={yTicks} tickFormatter={(value: number) => y.tick(value)} />
+      <XAxis
+        {...common}
+        dataKey="x"
+        domain={[...x.domain]}
+        reversed={x.reversed}
+        height={2 * em}
+        ticks={ticksOf(x, Math.max(2, (width - gutter) / (PIXELS_PER_TICK.x * scale)))}
+        tickFormatter={(value: number) => x.tick(value)}
+      />
+      <YAxis
+        {...common}
+        dataKey="y"
+        domain={[...y.domain]}
+        width={gutter}
+        ticks={yTicks}
+        tickFormatter={(value: number) => y.tick(value)}
+      />
       <Layers frame={frame} />
     </LineChart>
   );
@@ -59,14 +101,20 @@ export default function Plot({ frame, marks }: { frame: Frame; marks: Marks }) {
   const [size, setSize] = useState<Omit<AxesProps, 'frame'>>();
   const [measure] = useState(() => (element: HTMLDivElement) => {
     const observer = new ResizeObserver(() =>
-      setSize({ width: element.clientWidth, height: element.clientHeight, em: parseFloat(getComputedStyle(element).fontSize) }),
+      setSize({
+        width: element.clientWidth,
+        height: element.clientHeight,
+        em: parseFloat(getComputedStyle(element).fontSize),
+      }),
     );
     observer.observe(element);
     return () => observer.disconnect();
   });
   return (
     <div ref={measure} className={styles.plot}>
-      <MarksContext value={marks}>{size && size.width > 0 && <Axes frame={frame} {...size} />}</MarksContext>
+      <MarksContext value={marks}>
+        {size && size.width > 0 && <Axes frame={frame} {...size} />}
+      </MarksContext>
     </div>
   );
 }

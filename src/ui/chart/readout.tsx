@@ -8,7 +8,15 @@ export const pixelOf = (event: PointerEvent<SVGGraphicsElement>): number =>
   event.clientX - (event.currentTarget.ownerSVGElement?.getBoundingClientRect().left ?? 0);
 
 /** The lines' values under the pointer. The chart's table gives the same without one. */
-export function Readout({ frame, lines, scales }: { frame: Frame; lines: readonly Line[]; scales: Scales }) {
+export function Readout({
+  frame,
+  lines,
+  scales,
+}: {
+  frame: Frame;
+  lines: readonly Line[];
+  scales: Scales;
+}) {
   const [pixel, setPixel] = useState<number>();
   const { area } = scales;
   const step = frame.x.leastStep ?? Number.EPSILON;
@@ -34,7 +42,12 @@ export function Readout({ frame, lines, scales }: { frame: Frame; lines: readonl
           </text>
         </g>
       )}
-      <rect {...area} fill="transparent" onPointerMove={(event) => setPixel(pixelOf(event))} onPointerLeave={() => setPixel(undefined)} />
+      <rect
+        {...area}
+        fill="transparent"
+        onPointerMove={(event) => setPixel(pixelOf(event))}
+        onPointerLeave={() => setPixel(undefined)}
+      />
     </g>
   );
 }

@@ -3,7 +3,18 @@ import { download } from '../transfer/download.ts';
 const SCALE = 2;
 const MARGIN = 16;
 const LINE = 20;
-const CARRIED = ['fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-dasharray', 'stroke-linejoin', 'opacity', 'paint-order', 'font-size', 'font-weight'];
+const CARRIED = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-dasharray',
+  'stroke-linejoin',
+  'opacity',
+  'paint-order',
+  'font-size',
+  'font-weight',
+];
 
 /** A picture knows nothing of the page's style sheet, so each element takes its look along. */
 async function pictureOf(svg: SVGSVGElement): Promise<HTMLImageElement> {
@@ -13,21 +24,28 @@ async function pictureOf(svg: SVGSVGElement): Promise<HTMLImageElement> {
     const style = getComputedStyle(originals.item(index));
     for (const name of CARRIED) element.setAttribute(name, style.getPropertyValue(name));
   });
-  for (const element of [copy, ...copy.querySelectorAll('[style]')]) element.removeAttribute('style');
+  for (const element of [copy, ...copy.querySelectorAll('[style]')])
+    element.removeAttribute('style');
   for (const element of copy.querySelectorAll('[data-unsaved]')) element.remove();
   copy.setAttribute('font-family', 'Inter, system-ui, sans-serif');
   copy.setAttribute('width', String(svg.clientWidth));
   copy.setAttribute('height', String(svg.clientHeight));
 
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(copy)], { type: 'image/svg+xml' }));
+  image.src = URL.createObjectURL(
+    new Blob([new XMLSerializer().serializeToString(copy)], { type: 'image/svg+xml' }),
+  );
   await image.decode();
   URL.revokeObjectURL(image.src);
   return image;
 }
 
 /** The plot between its title and legend above and its caption below. */
-export async function savePng(figure: HTMLElement, title: string, { fileName, caption }: { fileName: string; caption: string }): Promise<void> {
+export async function savePng(
+  figure: HTMLElement,
+  title: string,
+  { fileName, caption }: { fileName: string; caption: string },
+): Promise<void> {
   const plot = figure.querySelector<SVGSVGElement>('svg.recharts-surface');
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d');

@@ -13,13 +13,18 @@ export function ticksOf({ domain: [from, to], leastStep, ticks }: Axis, count: n
   if (ticks) return ticks.filter((_, index) => index % Math.ceil(ticks.length / count) === 0);
   const step = roundStep((to - from) / count, leastStep);
   const first = Math.ceil(from / step - 1e-9);
-  return Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(12)));
+  return Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, index) =>
+    Number(((first + index) * step).toPrecision(12)),
+  );
 }
 
 /** A range that holds the values with a little to spare. */
 export function domainOf(values: readonly number[], spare = 0.08): [number, number] {
   if (values.length === 0) return [0, 1];
-  const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  const [low, high] = [
+    values.reduce((a, b) => Math.min(a, b)),
+    values.reduce((a, b) => Math.max(a, b)),
+  ];
   const margin = (high - low) * spare || Math.abs(high) * 0.05 || 1;
   return [low - margin, high + margin];
 }
@@ -29,7 +34,11 @@ export function valueAt(points: readonly Point[], x: number): number | undefined
   const index = points.findIndex(([at]) => at >= x);
   const [before, after] = [points[index - 1], points[index]];
   if (after?.[0] === x) return after[1];
-  return before && after && before[1] + ((after[1] - before[1]) * (x - before[0])) / (after[0] - before[0]);
+  return (
+    before &&
+    after &&
+    before[1] + ((after[1] - before[1]) * (x - before[0])) / (after[0] - before[0])
+  );
 }
 
 export const xsOf = (points: readonly Point[]): number[] => points.map(([x]) => x);

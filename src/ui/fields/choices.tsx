@@ -11,14 +11,25 @@ interface ChoiceProps<Value extends string> {
   readonly onChange: (value: Value) => void;
 }
 
-export const optionsOf = <Value extends string>(names: Readonly<Record<Value, string>>) => Object.entries(names) as [Value, string][];
+export const optionsOf = <Value extends string>(names: Readonly<Record<Value, string>>) =>
+  Object.entries(names) as [Value, string][];
 
-export function Select<Value extends string>({ label, caption, value, options, onChange }: ChoiceProps<Value> & { caption?: ReactNode }) {
+export function Select<Value extends string>({
+  label,
+  caption,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value> & { caption?: ReactNode }) {
   return (
     <label className={styles.labelled}>
       {caption && <span className={styles.caption}>{caption}</span>}
       <span className={styles.select}>
-        <select aria-label={label} value={value} onChange={({ target }) => onChange(target.value as Value)}>
+        <select
+          aria-label={label}
+          value={value}
+          onChange={({ target }) => onChange(target.value as Value)}
+        >
           {options.map(([option, name]) => (
             <option key={option} value={option}>
               {name}
@@ -31,11 +42,21 @@ export function Select<Value extends string>({ label, caption, value, options, o
   );
 }
 
-export function Segmented<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>) {
+export function Segmented<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value>) {
   return (
     <div role="group" aria-label={label} className={clsx(styles.segmented, 'screen-only')}>
       {options.map(([option, name]) => (
-        <button key={option} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
+        <button
+          key={option}
+          type="button"
+          aria-pressed={option === value}
+          onClick={() => onChange(option)}
+        >
           {name}
         </button>
       ))}

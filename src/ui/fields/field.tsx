@@ -1,8 +1,16 @@
 import clsx from 'clsx';
-import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
+import {
+  type CSSProperties,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useState,
+} from 'react';
 import styles from './fields.module.css';
 
-export type Parsed<Value> = { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: string };
+export type Parsed<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: string };
 
 interface FieldProps<Value> {
   readonly label: string;
@@ -27,12 +35,30 @@ const TYPING_PAUSE_MS = 350;
 
 /** Keeps what was typed and says what is wrong with it, while the last good value stays in use. */
 export function Field<Value>(props: FieldProps<Value>) {
-  const { label, caption, value, parse, onCommit, onClear, patient, width = 7, unit, placeholder, large } = props;
+  const {
+    label,
+    caption,
+    value,
+    parse,
+    onCommit,
+    onClear,
+    patient,
+    width = 7,
+    unit,
+    placeholder,
+    large,
+  } = props;
   const id = useId();
-  const [typed, setTyped] = useState<{ text: string; over: string; status: 'typing' | 'taken' | 'refused'; error?: string }>();
+  const [typed, setTyped] = useState<{
+    text: string;
+    over: string;
+    status: 'typing' | 'taken' | 'refused';
+    error?: string;
+  }>();
   const [hasFocus, setFocus] = useState(false);
   // A value set from elsewhere replaces the text, but never under the user's fingers.
-  const shown = typed && (hasFocus || (typed.status !== 'taken' && typed.over === value)) ? typed : undefined;
+  const shown =
+    typed && (hasFocus || (typed.status !== 'taken' && typed.over === value)) ? typed : undefined;
 
   function commit() {
     if (!typed || typed.status !== 'typing') return;
@@ -90,7 +116,12 @@ export function Field<Value>(props: FieldProps<Value>) {
         {unit && <span className={styles.unit}>{unit}</span>}
       </span>
       {shown?.error && (
-        <span id={`${id}-error`} role="alert" className={styles.error} style={{ positionAnchor: anchor } as CSSProperties}>
+        <span
+          id={`${id}-error`}
+          role="alert"
+          className={styles.error}
+          style={{ positionAnchor: anchor } as CSSProperties}
+        >
           {shown.error}
         </span>
       )}

@@ -24,7 +24,14 @@ export function NameForm({ label, suggestion, onSave }: NameFormProps) {
       }}
     >
       <Cluster fields>
-        <TextInput label={label} size={22} maxLength={LONGEST_NAME} placeholder={suggestion} value={name} onText={setName} />
+        <TextInput
+          label={label}
+          size={22}
+          maxLength={LONGEST_NAME}
+          placeholder={suggestion}
+          value={name}
+          onText={setName}
+        />
         <Button type="submit">Save</Button>
       </Cluster>
     </form>

@@ -18,7 +18,18 @@ interface SliderProps {
   readonly onChange: (value: number) => void;
 }
 
-export function Slider({ label, text, value, min, max, step, moved, countsDown, bare, onChange }: SliderProps) {
+export function Slider({
+  label,
+  text,
+  value,
+  min,
+  max,
+  step,
+  moved,
+  countsDown,
+  bare,
+  onChange,
+}: SliderProps) {
   const flip = (at: number) => (countsDown ? min + max - at : at);
   return (
     <label className={clsx(styles.slider, moved && styles.moved, 'screen-only')}>
@@ -27,7 +38,16 @@ export function Slider({ label, text, value, min, max, step, moved, countsDown, 
           {label} <b>{text}</b>
         </span>
       )}
-      <input type="range" aria-label={label} aria-valuetext={text} value={flip(value)} min={min} max={max} step={step} onChange={({ target }) => onChange(flip(target.valueAsNumber))} />
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={text}
+        value={flip(value)}
+        min={min}
+        max={max}
+        step={step}
+        onChange={({ target }) => onChange(flip(target.valueAsNumber))}
+      />
     </label>
   );
 }

@@ -7,11 +7,22 @@ interface TextProps {
 }
 
 /** Plain text, for a form that is checked when it is sent. */
-export const TextInput = ({ label, onText, size = 12, ...input }: TextProps & ComponentProps<'input'>) => (
+export const TextInput = ({
+  label,
+  onText,
+  size = 12,
+  ...input
+}: TextProps & ComponentProps<'input'>) => (
   <label className={styles.labelled}>
     <span className={styles.caption}>{label}</span>
     <span className={styles.box}>
-      <input autoComplete="off" spellCheck={false} style={{ width: `${size}ch` }} onChange={({ target }) => onText?.(target.value)} {...input} />
+      <input
+        autoComplete="off"
+        spellCheck={false}
+        style={{ width: `${size}ch` }}
+        onChange={({ target }) => onText?.(target.value)}
+        {...input}
+      />
     </span>
   </label>
 );
@@ -19,6 +30,12 @@ export const TextInput = ({ label, onText, size = 12, ...input }: TextProps & Co
 export const TextArea = ({ label, onText, ...area }: TextProps & ComponentProps<'textarea'>) => (
   <label className={styles.block}>
     <span className={styles.caption}>{label}</span>
-    <textarea className={styles.area} spellCheck={false} rows={3} onChange={({ target }) => onText?.(target.value)} {...area} />
+    <textarea
+      className={styles.area}
+      spellCheck={false}
+      rows={3}
+      onChange={({ target }) => onText?.(target.value)}
+      {...area}
+    />
   </label>
 );

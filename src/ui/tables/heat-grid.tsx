@@ -18,9 +18,19 @@ interface HeatGridProps {
 const STRONGEST_TINT = 34;
 
 /** Gains and losses by two inputs. The tint repeats what the sign already says. */
-export function HeatGrid({ label, corner, down, across, values, format, current, onPick }: HeatGridProps) {
+export function HeatGrid({
+  label,
+  corner,
+  down,
+  across,
+  values,
+  format,
+  current,
+  onPick,
+}: HeatGridProps) {
   const largest = Math.max(...values.flat().map(Math.abs)) || 1;
-  const tint = (value: number) => `color-mix(in srgb, var(--${value < 0 ? 'loss' : 'gain'}) ${Math.round((STRONGEST_TINT * Math.abs(value)) / largest)}%, transparent)`;
+  const tint = (value: number) =>
+    `color-mix(in srgb, var(--${value < 0 ? 'loss' : 'gain'}) ${Math.round((STRONGEST_TINT * Math.abs(value)) / largest)}%, transparent)`;
   return (
     <Scroller label={label}>
       <table role="grid" className={styles.grid} aria-label={label} onKeyDown={moveInGrid}>
@@ -44,7 +54,9 @@ export function HeatGrid({ label, corner, down, across, values, format, current,
                     type="button"
                     data-stop
                     tabIndex={row + column === 0 ? 0 : -1}
-                    className={clsx(current?.[0] === row && current[1] === column && styles.current)}
+                    className={clsx(
+                      current?.[0] === row && current[1] === column && styles.current,
+                    )}
                     onClick={() => onPick(row, column)}
                   >
                     {format(value)}

@@ -1,4 +1,10 @@
-import { createColumnHelper, rowSortingFeature, type SortingState, tableFeatures, useTable } from '@tanstack/react-table';
+import {
+  createColumnHelper,
+  rowSortingFeature,
+  type SortingState,
+  tableFeatures,
+  useTable,
+} from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
 import { ArrowDown, ArrowUp } from 'lucide-react';
@@ -22,7 +28,11 @@ const ROW_HEIGHT = 37;
 const features = tableFeatures({ rowSortingFeature });
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
-function sorted<Row>(rows: readonly Row[], sortKey: SortableColumn<Row>['sortKey'], descending = false): readonly Row[] {
+function sorted<Row>(
+  rows: readonly Row[],
+  sortKey: SortableColumn<Row>['sortKey'],
+  descending = false,
+): readonly Row[] {
   if (!sortKey) return rows;
   const order = descending ? -1 : 1;
   return rows
@@ -31,17 +41,31 @@ function sorted<Row>(rows: readonly Row[], sortKey: SortableColumn<Row>['sortKey
     .map(({ row }) => row);
 }
 
-const Spacer = ({ height }: { height: number }) => (height > 0 ? <tr aria-hidden style={{ height }} /> : null);
+const Spacer = ({ height }: { height: number }) =>
+  height > 0 ? <tr aria-hidden style={{ height }} /> : null;
 
 /** Sorts any number of rows, and gives the table model and the DOM only those in view. */
-export function LongTable<Row extends object>({ label, columns, rows, keyOf }: LongTableProps<Row>) {
+export function LongTable<Row extends object>({
+  label,
+  columns,
+  rows,
+  keyOf,
+}: LongTableProps<Row>) {
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
   const [sorting, setSorting] = useState<SortingState>([]);
   const [sort] = sorting;
-  const ordered = useMemo(() => sorted(rows, columns[Number(sort?.id)]?.sortKey, sort?.desc), [rows, columns, sort]);
+  const ordered = useMemo(
+    () => sorted(rows, columns[Number(sort?.id)]?.sortKey, sort?.desc),
+    [rows, columns, sort],
+  );
 
   // eslint-disable-next-line react-hooks/incompatible-library -- The app does not use React Compiler.
-  const virtualizer = useVirtualizer({ count: ordered.length, getScrollElement: () => scroller, estimateSize: () => ROW_HEIGHT, overscan: 8 });
+  const virtualizer = useVirtualizer({
+    count: ordered.length,
+    getScrollElement: () => scroller,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 8,
+  });
   const items = virtualizer.getVirtualItems();
   const [from, to] = [items[0]?.index ?? 0, (items.at(-1)?.index ?? -1) + 1];
 
@@ -50,7 +74,11 @@ export function LongTable<Row extends object>({ label, columns, rows, keyOf }: L
     data: useMemo(() => ordered.slice(from, to), [ordered, from, to]),
     columns: useMemo(() => {
       const helper = createColumnHelper<typeof features, Row>();
-      return helper.columns(columns.map(({ sortKey }, index) => helper.accessor((row) => sortKey?.(row), { id: String(index), enableSorting: !!sortKey })));
+      return helper.columns(
+        columns.map(({ sortKey }, index) =>
+          helper.accessor((row) => sortKey?.(row), { id: String(index), enableSorting: !!sortKey }),
+        ),
+      );
     }, [columns]),
     getRowId: keyOf,
     manualSorting: true,
@@ -60,7 +88,13 @@ export function LongTable<Row extends object>({ label, columns, rows, keyOf }: L
   });
 
   return (
-    <div ref={setScroller} className={clsx(styles.scroller, styles.long)} role="group" aria-label={label} tabIndex={0}>
+    <div
+      ref={setScroller}
+      className={clsx(styles.scroller, styles.long)}
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+    >
       <table className={styles.table} aria-label={label} aria-rowcount={ordered.length + 1}>
         <thead>
           <tr aria-rowindex={1}>
@@ -68,7 +102,12 @@ export function LongTable<Row extends object>({ label, columns, rows, keyOf }: L
               const model = table.getColumn(String(index));
               const direction = model?.getIsSorted();
               return (
-                <th key={index} scope="col" className={cellClass(column)} aria-sort={direction ? ARIA_SORT[direction] : undefined}>
+                <th
+                  key={index}
+                  scope="col"
+                  className={cellClass(column)}
+                  aria-sort={direction ? ARIA_SORT[direction] : undefined}
+                >
                   {model?.getCanSort() ? (
                     <button type="button" onClick={model.getToggleSortingHandler()}>
                       {column.title}

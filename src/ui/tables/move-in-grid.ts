@@ -13,12 +13,15 @@ const MOVES: Partial<Record<string, readonly [rows: number, columns: number]>> =
   End: [Infinity, 0],
 };
 
-const clamped = <Item>(items: readonly Item[], index: number) => items[Math.max(0, Math.min(items.length - 1, index))];
+const clamped = <Item>(items: readonly Item[], index: number) =>
+  items[Math.max(0, Math.min(items.length - 1, index))];
 
 /** Arrow keys among a table's elements that have `data-stop`, so that the table is one Tab stop. */
 export function moveInGrid(event: KeyboardEvent<HTMLTableElement>): void {
   const move = MOVES[event.key];
-  const rows = [...(event.currentTarget.tBodies[0]?.rows ?? [])].map((row) => [...row.querySelectorAll<HTMLElement>('[data-stop]')]);
+  const rows = [...(event.currentTarget.tBodies[0]?.rows ?? [])].map((row) => [
+    ...row.querySelectorAll<HTMLElement>('[data-stop]'),
+  ]);
   const from = (event.target as Element).closest<HTMLElement>('[data-stop]');
   const row = rows.findIndex((stops) => from && stops.includes(from));
   if (!move || !from || row < 0 || event.altKey) return;

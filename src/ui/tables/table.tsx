@@ -35,7 +35,15 @@ export const Scroller = ({ label, children }: { label: string; children: ReactNo
   </div>
 );
 
-export function Table<Row>({ label, columns: given, rows, keyOf, isMarked, detail, plain }: TableProps<Row>) {
+export function Table<Row>({
+  label,
+  columns: given,
+  rows,
+  keyOf,
+  isMarked,
+  detail,
+  plain,
+}: TableProps<Row>) {
   const columns = given.filter((column) => !!column);
   return (
     <Scroller label={label}>
@@ -80,4 +88,6 @@ export function Table<Row>({ label, columns: given, rows, keyOf, isMarked, detai
 }
 
 /** The heading of a column of buttons. */
-export const Unseen = ({ children }: { children: ReactNode }) => <span className="visually-hidden">{children}</span>;
+export const Unseen = ({ children }: { children: ReactNode }) => (
+  <span className="visually-hidden">{children}</span>
+);

@@ -1,7 +1,9 @@
 const REVOKE_AFTER_MS = 60_000;
 
 export function download(name: string, content: Blob | string, type = 'text/csv'): void {
-  const href = URL.createObjectURL(typeof content === 'string' ? new Blob([content], { type }) : content);
+  const href = URL.createObjectURL(
+    typeof content === 'string' ? new Blob([content], { type }) : content,
+  );
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), REVOKE_AFTER_MS);
 }

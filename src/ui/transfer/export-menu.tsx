@@ -19,16 +19,28 @@ interface ExportMenuProps<Table> {
   readonly children?: ReactNode;
 }
 
-export function ExportMenu<Table>({ what, table, target, compact, children }: ExportMenuProps<Table>) {
+export function ExportMenu<Table>({
+  what,
+  table,
+  target,
+  compact,
+  children,
+}: ExportMenuProps<Table>) {
   const { fileName, write, announce } = target;
   const failed = (error: unknown) => announce(`Could not export ${what}. ${String(error)}`);
   const save = async () => download(`${fileName}.csv`, await write(table(), 'csv'));
   const copy = async () => {
     const copied = await copyText(await write(table(), 'tabbed'));
-    announce(copied ? 'Copied. Paste it into a spreadsheet.' : 'The browser did not allow copying. Download the CSV instead.');
+    announce(
+      copied
+        ? 'Copied. Paste it into a spreadsheet.'
+        : 'The browser did not allow copying. Download the CSV instead.',
+    );
   };
   const name = `Export ${what}`;
-  const trigger = compact ? { trigger: <Download />, label: name, look: 'quiet' as const } : { trigger: 'Export', 'aria-label': name };
+  const trigger = compact
+    ? { trigger: <Download />, label: name, look: 'quiet' as const }
+    : { trigger: 'Export', 'aria-label': name };
   return (
     <Popover name={name} size="menu" {...trigger}>
       <MenuItem onClick={() => void save().catch(failed)}>

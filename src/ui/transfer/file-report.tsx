@@ -21,18 +21,26 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }) {
   if (problems.length === 0) return null;
   return (
     <ul className={styles.problems}>
-      {(showsAll ? ordered : ordered.slice(0, FIRST_SHOWN)).map(({ severity, message, line }, index) => (
-        <li key={index} className={styles[severity]}>
-          {severity === 'error' ? <TriangleAlert role="img" aria-hidden={false} aria-label="Error" /> : <Info />}
-          <span>
-            {line !== undefined && `Line ${line}: `}
-            {message}
-          </span>
-        </li>
-      ))}
+      {(showsAll ? ordered : ordered.slice(0, FIRST_SHOWN)).map(
+        ({ severity, message, line }, index) => (
+          <li key={index} className={styles[severity]}>
+            {severity === 'error' ? (
+              <TriangleAlert role="img" aria-hidden={false} aria-label="Error" />
+            ) : (
+              <Info />
+            )}
+            <span>
+              {line !== undefined && `Line ${line}: `}
+              {message}
+            </span>
+          </li>
+        ),
+      )}
       {!showsAll && ordered.length > FIRST_SHOWN && (
         <li>
-          <Button onClick={() => setShowsAll(true)}>Show all {ordered.length.toLocaleString('en-US')}</Button>
+          <Button onClick={() => setShowsAll(true)}>
+            Show all {ordered.length.toLocaleString('en-US')}
+          </Button>
         </li>
       )}
     </ul>
@@ -43,7 +51,11 @@ interface FileReportProps<Field extends string> {
   readonly file: string;
   readonly outcome: string;
   readonly problems: readonly Problem[];
-  readonly columns: readonly { readonly title: string; readonly example: string; readonly field?: Field }[];
+  readonly columns: readonly {
+    readonly title: string;
+    readonly example: string;
+    readonly field?: Field;
+  }[];
   readonly fieldNames: Readonly<Record<Field, string>>;
   /** Gets the use of every column, by its index. */
   readonly onReassign: (columns: Record<number, Field | null>) => void;
@@ -56,7 +68,14 @@ interface FileReportProps<Field extends string> {
 export function FileReport<Field extends string>(props: FileReportProps<Field>) {
   const { file, outcome, problems, columns, fieldNames, onReassign, onRemove, children } = props;
   const reassign = (index: number, chosen: Field | '') =>
-    onReassign(Object.fromEntries(columns.map(({ field }, at) => [at, at === index ? chosen || null : field === chosen ? null : (field ?? null)])));
+    onReassign(
+      Object.fromEntries(
+        columns.map(({ field }, at) => [
+          at,
+          at === index ? chosen || null : field === chosen ? null : (field ?? null),
+        ]),
+      ),
+    );
   return (
     <section className={styles.file} aria-label={file}>
       <div className={styles.name}>
@@ -81,7 +100,12 @@ export function FileReport<Field extends string>(props: FileReportProps<Field>) 
               {
                 title: 'Read as',
                 cell: ({ title, field, index }) => (
-                  <Select<Field | ''> label={`Read ${title} as`} value={field ?? ''} options={[['', 'Not used'], ...optionsOf(fieldNames)]} onChange={(chosen) => reassign(index, chosen)} />
+                  <Select<Field | ''>
+                    label={`Read ${title} as`}
+                    value={field ?? ''}
+                    options={[['', 'Not used'], ...optionsOf(fieldNames)]}
+                    onChange={(chosen) => reassign(index, chosen)}
+                  />
                 ),
               },
             ]}

@@ -26,7 +26,16 @@ interface ImportDialogProps {
 }
 
 /** Takes files, shows what was understood of them, and changes nothing until that is accepted. */
-export function ImportDialog({ title, accepts, reading, action, onAccept, onClose, onTemplate, children }: ImportDialogProps) {
+export function ImportDialog({
+  title,
+  accepts,
+  reading,
+  action,
+  onAccept,
+  onClose,
+  onTemplate,
+  children,
+}: ImportDialogProps) {
   const { sources, progress, error, add, cancel } = reading;
   const drop = <FileDrop onFiles={add}>{accepts}</FileDrop>;
   const footer = (
@@ -45,7 +54,12 @@ export function ImportDialog({ title, accepts, reading, action, onAccept, onClos
       {sources.length === 0 && drop}
       {progress !== undefined && (
         <Cluster>
-          Reading… <progress className={styles.progress} aria-label="Reading" value={progress || undefined} />
+          Reading…{' '}
+          <progress
+            className={styles.progress}
+            aria-label="Reading"
+            value={progress || undefined}
+          />
           <Button onClick={cancel}>Stop</Button>
         </Cluster>
       )}
