@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { type ReactNode, useId, useRef, useState } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { Button, type ButtonProps } from './button.tsx';
 import { FaultBoundary } from './fault-boundary.tsx';
 import styles from './popover.module.css';
@@ -44,3 +44,7 @@ export function Popover({ trigger, name, size = 'text', children, ...button }: P
 }
 
 export const MenuItem = (props: ButtonProps) => <Button look="item" data-closes {...props} />;
+
+export const MenuHeading = ({ children }: { children: ReactNode }) => (
+  <h3 className={styles.heading}>{children}</h3>
+);

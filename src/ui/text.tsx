@@ -20,8 +20,8 @@ export const Badge = ({ tone = 'accent', children }: { tone?: Tone; children: Re
   <span className={clsx(styles.badge, styles[tone])}>{children}</span>
 );
 
-export const Stats = ({ children }: { children: ReactNode }) => (
-  <dl className={styles.stats}>{children}</dl>
+export const Stats = ({ dense, children }: { dense?: boolean; children: ReactNode }) => (
+  <dl className={clsx(styles.stats, dense && styles.dense)}>{children}</dl>
 );
 
 export const Stat = ({

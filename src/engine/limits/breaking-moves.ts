@@ -8,10 +8,10 @@ import { underlyingTick } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
 import { COMMODITY_ASSUMPTIONS } from '../market/assumptions.ts';
 import { deviationOf } from '../pricing/pricer.ts';
-import { type CountedLine, countLines, exposuresOf } from './check-book.ts';
+import { countLines, exposuresOf, type CountedLine } from './check-book.ts';
 import type { DeltaDesk } from './deltas.ts';
 import { scaled } from './exposure.ts';
-import { isOver, type LimitRow, limitRows, type LimitRules } from './headroom.ts';
+import { isOver, limitRows, type LimitRow, type LimitRules } from './headroom.ts';
 
 export interface Breach {
   readonly at: Decimal;
@@ -46,12 +46,15 @@ function scaleOf(of: Series | Contract, lines: readonly CountedLine[], desk: Del
   return { now, tick: of.commodity.tick, deviation: share * now.toNumber(), positive: true };
 }
 
-/** For each underlying of the book's options. A limit that is already passed is left out. */
-export function breakingMoves(
+/**
+ * One search for each underlying of the book's options, so that a page can run them one by one. A
+ * limit that is already passed is left out.
+ */
+export function breakingMoveSearches(
   book: readonly CountedLine[],
   desk: DeltaDesk,
   rules: LimitRules,
-): BreakingMove[] {
+): (() => BreakingMove)[] {
   const whole = exposuresOf(book);
   const overNow = limitRows(whole, rules).map(isOver);
   const options = book.flatMap((line) =>
@@ -61,7 +64,7 @@ export function breakingMoves(
     'series' in instrument ? instrument.series : instrument.contract,
   );
 
-  return [...groups].map(([of, lines]) => {
+  return [...groups].map(([of, lines]) => () => {
     const { now, tick, deviation, positive } = scaleOf(of, lines, desk);
     const rest = [...whole, ...scaled(exposuresOf(lines), -1)];
 

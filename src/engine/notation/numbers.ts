@@ -63,3 +63,11 @@ export function formatContracts(contracts: Decimal, option?: SignOption): string
 /** `1 row`, `2,000 rows` */
 export const countOf = (count: number, singular: string, plural = `${singular}s`): string =>
   `${formatNumber(count)} ${count === 1 ? singular : plural}`;
+
+/** A model's dollars: to the cent while that matters. */
+export const formatModelDollars = (amount: number, option?: SignOption): string =>
+  withSign(
+    amount,
+    `$${formatter(Math.abs(amount) < 1000 ? 2 : 0).format(Math.abs(amount))}`,
+    option,
+  );

@@ -5,14 +5,8 @@ import type { Series } from '../contracts/series.ts';
 import type { Decimal } from '../decimal.ts';
 import { countOf, formatDollars, formatNumber } from '../notation/numbers.ts';
 import { formatPremium, formatPrice, formatStrike, type Notation } from '../notation/prices.ts';
+import type { Step } from '../notation/step.ts';
 import type { Booking, Fixing, Outcome } from './exercise.ts';
-
-/** One line of arithmetic, and the rule behind it. */
-export interface Step {
-  readonly what: string;
-  readonly sum: string;
-  readonly rule?: string;
-}
 
 const QUOTIENT_DECIMALS = 6;
 

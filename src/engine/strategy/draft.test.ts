@@ -69,10 +69,7 @@ test('a moved leg drops its typed price, and a ratio’s strike stays above zero
   const draft = [leg(1, 'put', 0.05, dec(0.001)), leg(1, 'call', 2, dec(0.4))];
   const ratio = series('ZSX27/ZCZ27');
   expect(withStrikesMoved(ratio, draft, dec(-0.05))).toBe(draft);
-  expect(withStrikesMoved(ratio, draft, dec(0.05), dec(2))).toEqual([
-    draft[0],
-    leg(1, 'call', 2.05),
-  ]);
+  expect(withStrikesMoved(ratio, draft, dec(0.05), 1)).toEqual([draft[0], leg(1, 'call', 2.05)]);
 });
 
 test('a leg costs its premium or its cabinet dollars, and a fee on either side', () => {

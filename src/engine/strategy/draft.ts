@@ -56,16 +56,16 @@ export function traded(draft: Draft, option: OptionTerms | undefined, lots: numb
     .filter(({ quantity }) => quantity !== 0);
 }
 
-/** Moves the chosen strikes, or none if one would leave the range. A moved leg is priced afresh. */
+/** Moves every strike or one leg's, but none if one would leave the range. A moved leg is priced afresh. */
 export function withStrikesMoved(
   series: Series,
   draft: Draft,
   distance: Decimal,
-  only?: Decimal,
+  onlyLeg?: number,
 ): Draft {
-  const moved = draft.map((leg): Leg => {
+  const moved = draft.map((leg, index): Leg => {
     const { option, quantity } = leg;
-    if (!option || distance.isZero() || (only && !only.eq(option.strike))) return leg;
+    if (!option || distance.isZero() || (onlyLeg ?? index) !== index) return leg;
     return { option: { ...option, strike: unsignedZero(option.strike.plus(distance)) }, quantity };
   });
   const valid = moved.every(({ option }) => !option || canBeStrike(series.product, option.strike));

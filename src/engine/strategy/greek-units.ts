@@ -1,5 +1,7 @@
 import { DAYS_PER_YEAR } from '../calendar/iso-date.ts';
 import { isRatio, type Product } from '../contracts/products.ts';
+import { legName, type Series } from '../contracts/series.ts';
+import { GLOSSARY, type Definition } from '../notation/glossary.ts';
 import type { GreekName } from './draft-value.ts';
 
 /** A hundredth of a point suits the ratio, where a whole one would be nearly half its level. */
@@ -15,4 +17,13 @@ export function shownGreek(product: Product, name: GreekName, value: number): nu
 export function greekInDollars(product: Product, name: GreekName, value: number): number {
   const move = name === 'delta' || name === 'gamma' ? moveOf(product) : 1;
   return shownGreek(product, name, value) * move * product.dollarsPerUnit.toNumber();
+}
+
+export function greekHeading(name: GreekName, series: Series): { title: string; term: Definition } {
+  if (name !== 'firstDelta' && name !== 'secondDelta')
+    return { title: GLOSSARY[name].term, term: GLOSSARY[name] };
+  return {
+    title: `Δ ${legName(series, name === 'firstDelta' ? 'first' : 'second')}`,
+    term: GLOSSARY.legDelta,
+  };
 }

@@ -2,7 +2,7 @@ import type { Position } from '../../engine/contracts/position.ts';
 import { newId } from '../saved/new-id.ts';
 import { SavedDocument, useSaved } from '../saved/saved-document.ts';
 import { announce } from '../toasts.ts';
-import { type Book, BOOK_FORMAT, type BookRow } from './book-format.ts';
+import { BOOK_FORMAT, type Book, type BookRow } from './book-format.ts';
 
 export const bookDocument = new SavedDocument(BOOK_FORMAT);
 
@@ -33,6 +33,7 @@ function swapped<Row extends Identified>(
 export function changeBook(
   change: { remove?: Partial<Book>; add?: Partial<Book> },
   message: string,
+  alsoUndo?: () => void,
 ): void {
   const apply = (remove: Partial<Book> = {}, add: Partial<Book> = {}) =>
     bookDocument.edit(({ rows, unread }) => ({
@@ -40,7 +41,10 @@ export function changeBook(
       unread: swapped(unread, remove.unread, add.unread),
     }));
   apply(change.remove, change.add);
-  announce(message, () => apply(change.add, change.remove));
+  announce(message, () => {
+    apply(change.add, change.remove);
+    alsoUndo?.();
+  });
 }
 
 export function asRows(positions: readonly Position[], batch = newId()): BookRow[] {

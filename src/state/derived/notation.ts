@@ -2,22 +2,22 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { memoize } from '../../engine/collections.ts';
 import {
   isOption,
-  type Instrument,
   quotationOf,
   symbolOf,
+  type Instrument,
 } from '../../engine/contracts/instrument.ts';
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import { isRatio, type Product } from '../../engine/contracts/products.ts';
-import { Decimal, nearestMultiple } from '../../engine/decimal.ts';
 import { underlyingTick } from '../../engine/contracts/underlying.ts';
+import { Decimal, nearestMultiple } from '../../engine/decimal.ts';
 import type { SourcedPrice } from '../../engine/market/leg-prices.ts';
 import { formatNumber, formatPercent, type SignOption } from '../../engine/notation/numbers.ts';
 import {
   formatPremium,
   formatPrice,
   formatStrike,
-  type Notation,
   withSymbol,
+  type Notation,
 } from '../../engine/notation/prices.ts';
 import { useSetting } from '../settings/settings-store.ts';
 
@@ -32,6 +32,9 @@ const writersFor = memoize((notation: Notation) =>
       );
     return {
       level,
+      /** A price of either leg, which are quoted alike. */
+      future: (price: Decimal, option?: SignOption) =>
+        formatPrice(price, product.first.quotation, notation, option),
       /** A point of a chart, at the nearest tick. */
       nearLevel: (value: number) =>
         level(nearestMultiple(new Decimal(value), underlyingTick(product))),

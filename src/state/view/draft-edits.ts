@@ -1,6 +1,6 @@
 import type { OptionTerms } from '../../engine/contracts/option.ts';
 import type { ModelInputs } from '../../engine/pricing/choose-model.ts';
-import { checkDraft, type Draft, sameOption, sizeOf, traded } from '../../engine/strategy/draft.ts';
+import { checkDraft, sameOption, sizeOf, traded, type Draft } from '../../engine/strategy/draft.ts';
 import { announce } from '../toasts.ts';
 import { toSeries } from './moves.ts';
 import { currentView, editView } from './view-store.ts';
@@ -24,3 +24,7 @@ export function trade(option: OptionTerms | undefined, side: 1 | -1): void {
 
 export const editModel = (change: ModelInputs): void =>
   editView({ model: { ...currentView().model, ...change } });
+
+/** The two-leg model's legs are matched to it afresh. Without a volatility, the default applies. */
+export const enterVol = (vol?: number): void =>
+  editModel({ vol, ...(currentView().model.twoLeg && { legs: undefined }) });

@@ -1,8 +1,8 @@
 import type { Price } from '../../engine/contracts/premium.ts';
-import { checkPremium } from '../../engine/contracts/price-checks.ts';
+import { checkPremium, checkStrike } from '../../engine/contracts/price-checks.ts';
 import { isRatio, type Product } from '../../engine/contracts/products.ts';
 import { underlyingTick } from '../../engine/contracts/underlying.ts';
-import { type Decimal, isMultiple } from '../../engine/decimal.ts';
+import { isMultiple, type Decimal } from '../../engine/decimal.ts';
 import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { parseLots } from '../../files/cells/number.ts';
 import { parseLevel, parsePremium } from '../../files/cells/price.ts';
@@ -24,3 +24,6 @@ export const parseLegPrice = (text: string, product: Product, isOption: boolean)
 
 export const parseQuantity = (text: string): Result<number> =>
   andThen(parseLots(text), (lots) => (lots === 0 ? fail('Enter at least one lot.') : ok(lots)));
+
+export const parseStrike = (text: string, product: Product, step: Decimal): Result<Decimal> =>
+  andThen(parseLevel(text, product.quotation), (strike) => checkStrike(strike, product, step));

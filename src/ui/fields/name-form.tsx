@@ -7,12 +7,13 @@ interface NameFormProps {
   readonly label: string;
   /** Used where the user types none. */
   readonly suggestion: string;
+  readonly action?: string;
   readonly onSave: (name: string) => void;
 }
 
 const LONGEST_NAME = 80;
 
-export function NameForm({ label, suggestion, onSave }: NameFormProps) {
+export function NameForm({ label, suggestion, action = 'Save', onSave }: NameFormProps) {
   const [name, setName] = useState('');
   return (
     <form
@@ -32,7 +33,7 @@ export function NameForm({ label, suggestion, onSave }: NameFormProps) {
           value={name}
           onText={setName}
         />
-        <Button type="submit">Save</Button>
+        <Button type="submit">{action}</Button>
       </Cluster>
     </form>
   );

@@ -26,5 +26,12 @@ export function moveInGrid(event: KeyboardEvent<HTMLTableElement>): void {
   const row = rows.findIndex((stops) => from && stops.includes(from));
   if (!move || !from || row < 0 || event.altKey) return;
   event.preventDefault();
-  clamped(clamped(rows, row + move[0]) ?? [], (rows[row]?.indexOf(from) ?? 0) + move[1])?.focus();
+  const stops = clamped(rows, row + move[0]) ?? [];
+  // Rows may differ in their stops, so a move up or down goes to the one most nearly in line.
+  const offset = (stop: Element) =>
+    Math.abs(stop.getBoundingClientRect().x - from.getBoundingClientRect().x);
+  const next = move[1]
+    ? clamped(stops, stops.indexOf(from) + move[1])
+    : stops.toSorted((a, b) => offset(a) - offset(b))[0];
+  next?.focus();
 }

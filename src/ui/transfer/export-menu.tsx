@@ -9,23 +9,14 @@ export interface ExportTarget<Table> {
   readonly announce: (message: string) => void;
 }
 
-interface ExportMenuProps<Table> {
+interface ExportProps<Table> {
   /** What is exported: “the chain”. */
   readonly what: string;
   readonly table: () => Table;
   readonly target: ExportTarget<Table>;
-  readonly compact?: boolean;
-  /** More items. */
-  readonly children?: ReactNode;
 }
 
-export function ExportMenu<Table>({
-  what,
-  table,
-  target,
-  compact,
-  children,
-}: ExportMenuProps<Table>) {
+export function ExportItems<Table>({ what, table, target }: ExportProps<Table>) {
   const { fileName, write, announce } = target;
   const failed = (error: unknown) => announce(`Could not export ${what}. ${String(error)}`);
   const save = async () => download(`${fileName}.csv`, await write(table(), 'csv'));
@@ -37,18 +28,32 @@ export function ExportMenu<Table>({
         : 'The browser did not allow copying. Download the CSV instead.',
     );
   };
-  const name = `Export ${what}`;
-  const trigger = compact
-    ? { trigger: <Download />, label: name, look: 'quiet' as const }
-    : { trigger: 'Export', 'aria-label': name };
+
   return (
-    <Popover name={name} size="menu" {...trigger}>
+    <>
       <MenuItem onClick={() => void save().catch(failed)}>
         <FileSpreadsheet /> Download CSV
       </MenuItem>
       <MenuItem onClick={() => void copy().catch(failed)}>
         <ClipboardCopy /> Copy for a spreadsheet
       </MenuItem>
+    </>
+  );
+}
+
+/** `children` are more items. */
+export function ExportMenu<Table>({
+  compact,
+  children,
+  ...items
+}: ExportProps<Table> & { compact?: boolean; children?: ReactNode }) {
+  const name = `Export ${items.what}`;
+  const trigger = compact
+    ? { trigger: <Download />, label: name, look: 'quiet' as const }
+    : { trigger: 'Export', 'aria-label': name };
+  return (
+    <Popover name={name} size="menu" {...trigger}>
+      <ExportItems {...items} />
       {children}
     </Popover>
   );

@@ -1,0 +1,94 @@
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { ALL_COMMODITIES } from '../../engine/contracts/commodities.ts';
+import { DAILY_LIMITS } from '../../engine/contracts/daily-limits.ts';
+import { termOn } from '../../engine/contracts/terms.ts';
+import { ZERO } from '../../engine/decimal.ts';
+import { andThen, fail, ok } from '../../engine/result.ts';
+import { setFee, setRate, useAsOf, useFee, useRate } from '../../state/derived/terms.ts';
+import { closeDialog } from '../../state/dialogs.ts';
+import {
+  changeSettings,
+  setCommodityAmount,
+  useSetting,
+} from '../../state/settings/settings-store.ts';
+import { asPercent, parseAmount, parseFee, parseRate } from '../../state/view/bounds.ts';
+import { Dialog } from '../../ui/dialog.tsx';
+import { optionsOf, Select } from '../../ui/fields/choices.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Cluster, Stack } from '../../ui/layout.tsx';
+import { Hint } from '../../ui/text.tsx';
+import { Backup } from './backup.tsx';
+
+const MOST_DAILY_LIMIT = 1000;
+
+const parseDailyLimit = (text: string) =>
+  andThen(parseAmount(text, MOST_DAILY_LIMIT), (limit) =>
+    limit.isZero() ? fail('A daily limit must be above zero.') : ok(limit),
+  );
+
+function DailyLimitFields() {
+  const [own, { date }] = [useSetting('dailyLimits'), useAsOf()];
+  const usual = termOn(DAILY_LIMITS, date);
+  return (
+    <Stack tight>
+      <h3>Daily price limits</h3>
+      <Cluster fields>
+        {ALL_COMMODITIES.map(({ id, name, quotation }) => (
+          <Field
+            key={id}
+            label={`${name} daily limit`}
+            caption={name}
+            unit={quotation.symbol}
+            placeholder={usual.value[id]?.toString() ?? 'Unknown'}
+            width={8}
+            value={own[id]?.toString() ?? ''}
+            parse={parseDailyLimit}
+            onCommit={(limit) => setCommodityAmount('dailyLimits', id, limit)}
+            onClear={() => setCommodityAmount('dailyLimits', id)}
+          />
+        ))}
+      </Cluster>
+      <Hint>
+        They flag a limit move in the ratio option’s settlement, and set the premium band until
+        April 2014. Yours apply on every date.
+        {usual.unconfirmed && ` Those of ${formatDate(date)} are unconfirmed.`}
+      </Hint>
+    </Stack>
+  );
+}
+
+export default function SettingsDialog() {
+  const [theme, rate, fee] = [useSetting('theme'), useRate(), useFee()];
+  return (
+    <Dialog title="Settings" onClose={closeDialog}>
+      <Cluster fields>
+        <Select
+          label="Theme"
+          caption="Theme"
+          value={theme}
+          options={optionsOf({ system: 'As the device', light: 'Light', dark: 'Dark' })}
+          onChange={(chosen) => changeSettings({ theme: chosen })}
+        />
+        <Field
+          label="Interest rate"
+          caption="Interest rate"
+          unit="%"
+          value={asPercent(rate)}
+          parse={parseRate}
+          onCommit={setRate}
+        />
+        <Field
+          label="Fee per lot"
+          caption="Fee per lot"
+          unit="$"
+          value={fee.toString()}
+          parse={parseFee}
+          onCommit={setFee}
+          onClear={() => setFee(ZERO)}
+        />
+      </Cluster>
+      <DailyLimitFields />
+      <Backup />
+    </Dialog>
+  );
+}

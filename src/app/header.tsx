@@ -1,0 +1,71 @@
+import { clsx } from 'clsx';
+import { Presentation, Settings2 } from 'lucide-react';
+import { formatDay } from '../engine/calendar/date-names.ts';
+import { EDITION_IDS, EDITIONS } from '../engine/contracts/editions.ts';
+import { useAsOf } from '../state/derived/terms.ts';
+import { openDialog } from '../state/dialogs.ts';
+import { editView, goTo, useView } from '../state/view/view-store.ts';
+import { SCREENS } from '../state/view/view.ts';
+import { Button } from '../ui/button.tsx';
+import { Select } from '../ui/fields/choices.tsx';
+import { RouteLink } from '../ui/route-link.tsx';
+import styles from './header.module.css';
+import { SCREEN_NAMES } from './screens.ts';
+import { TradeDate } from './trade-date.tsx';
+
+export function Header() {
+  const [{ date, edition }, presenting] = [useAsOf(), useView((view) => view.presenting)];
+  const current = useView((view) => view.screen);
+  return (
+    <header className={styles.header}>
+      <span className={styles.brand}>
+        Spread<span>board</span>
+      </span>
+      <span className="print-only">
+        Trade date {formatDay(date)} · Rules: {EDITIONS[edition].name.toLowerCase()}
+      </span>
+      <nav className={clsx(styles.nav, 'screen-only')} aria-label="Screens">
+        {SCREENS.map((screen) => (
+          <RouteLink
+            key={screen}
+            href={`#/${screen}`}
+            isCurrent={screen === current}
+            onFollow={() => goTo({ screen, page: '' })}
+          >
+            {SCREEN_NAMES[screen]}
+          </RouteLink>
+        ))}
+      </nav>
+      {!presenting && (
+        <div className={clsx(styles.terms, 'screen-only')}>
+          <span aria-hidden>Trade date</span>
+          <TradeDate />
+          <span aria-hidden>Rules</span>
+          <Select
+            label="Rules"
+            value={edition}
+            options={EDITION_IDS.map((id) => [id, EDITIONS[id].name])}
+            onChange={(id) => editView({ edition: id })}
+          />
+        </div>
+      )}
+      <div className={styles.actions}>
+        {presenting ? (
+          <Button onClick={() => editView({ presenting: false })}>Stop presenting</Button>
+        ) : (
+          <>
+            <Button look="quiet" onClick={() => openDialog('share')}>
+              Share
+            </Button>
+            <Button look="quiet" label="Present" onClick={() => editView({ presenting: true })}>
+              <Presentation />
+            </Button>
+            <Button look="quiet" label="Settings" onClick={() => openDialog('settings')}>
+              <Settings2 />
+            </Button>
+          </>
+        )}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,94 @@
+import { lazy, Suspense, useState } from 'react';
+import { openDialog } from '../state/dialogs.ts';
+import { feedDocument } from '../state/market/market-store.ts';
+import { discardKeptAside, useStorageStatus, type KeptAside } from '../state/saved/database.ts';
+import { DOCUMENTS } from '../state/saved/documents.ts';
+import { useSaved } from '../state/saved/saved-document.ts';
+import { announce } from '../state/toasts.ts';
+import { dismissLinkProblems, useLink } from '../state/view/view-store.ts';
+import { Button } from '../ui/button.tsx';
+import { FaultBoundary } from '../ui/fault-boundary.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { download } from '../ui/transfer/download.ts';
+
+const FeedWatch = lazy(() => import('../features/market/feed-watch.tsx'));
+const UpdateOffer = lazy(() => import('./update-offer.tsx'));
+
+function LinkProblems() {
+  const problems = useLink((link) => link.problems);
+  if (problems.length === 0) return null;
+  return (
+    <Notice tone="error" actions={<Button onClick={dismissLinkProblems}>Dismiss</Button>}>
+      Part of this link could not be used, and the default stands in its place.
+      <ul>
+        {problems.map((problem) => (
+          <li key={problem}>{problem}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
+function KeptAsideNotice({ kept: { key, refusal, text } }: { kept: KeptAside }) {
+  const [isSaved, setSaved] = useState(false);
+  const what =
+    Object.values(DOCUMENTS).find(({ format }) => key.split(':').includes(format.name))?.format
+      .description ?? 'some data';
+
+  function save() {
+    download(`spreadboard-${key.replaceAll(':', '-')}.json`, text, 'application/json');
+    setSaved(true);
+  }
+
+  const actions = (
+    <>
+      <Button onClick={save}>Download it</Button>
+      {isSaved && refusal === 'damaged' && (
+        <Button
+          onClick={() =>
+            void discardKeptAside(key).catch(() => announce('The browser would not remove it.'))
+          }
+        >
+          Discard it
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Notice tone="error" actions={actions}>
+      {refusal === 'newer'
+        ? `A newer Spreadboard stored ${what}. That data is left untouched, and changes to it here are not saved.`
+        : `What was stored of ${what} is damaged, and has been kept aside.`}
+    </Notice>
+  );
+}
+
+export function Notices() {
+  const { unsaved, keptAside } = useStorageStatus();
+  const hasFeed = useSaved(feedDocument, ({ on }) => on);
+  const isNotSaving = unsaved.some((name) => !keptAside.some(({ key }) => key === name));
+
+  return (
+    <>
+      <LinkProblems />
+      {isNotSaving && (
+        <Notice
+          tone="error"
+          actions={<Button onClick={() => openDialog('settings')}>Back up</Button>}
+        >
+          Spreadboard is not saving, because this browser’s storage is full or blocked. Back up
+          before you close this tab.
+        </Notice>
+      )}
+      {keptAside.map((kept) => (
+        <KeptAsideNotice key={kept.key} kept={kept} />
+      ))}
+      <FaultBoundary>
+        <Suspense>
+          {hasFeed && <FeedWatch />}
+          <UpdateOffer />
+        </Suspense>
+      </FaultBoundary>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { lazy, Suspense } from 'react';
+import { ChainCard } from '../../features/chain/chain-card.tsx';
+import { NotLaunched } from '../../features/chain/not-launched.tsx';
+import { PresentedTitle } from '../../features/chain/presented-title.tsx';
+import { SeriesPicker } from '../../features/chain/series-picker.tsx';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { useView } from '../../state/view/view-store.ts';
+import { FaultBoundary } from '../../ui/fault-boundary.tsx';
+import styles from './chain-screen.module.css';
+
+const TradeColumn = lazy(() => import('./trade-column.tsx'));
+
+export function ChainScreen() {
+  const [series, { date }, presenting] = [
+    useSeries(),
+    useAsOf(),
+    useView((view) => view.presenting),
+  ];
+  if (date < series.product.launch) return <NotLaunched product={series.product} />;
+
+  const trade = (
+    <div key="trade" className={styles.trade}>
+      <FaultBoundary>
+        <Suspense>
+          <TradeColumn />
+        </Suspense>
+      </FaultBoundary>
+    </div>
+  );
+  const chain = <ChainCard key="chain" />;
+
+  return (
+    <>
+      {presenting ? <PresentedTitle /> : <SeriesPicker />}
+      <div className={presenting ? styles.presented : styles.columns}>
+        {presenting ? [trade, chain] : [chain, trade]}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import { CurveCard } from '../../features/market/curve-card.tsx';
+import { FeedCard } from '../../features/market/feed-card.tsx';
+import { ImportCard } from '../../features/market/import-card.tsx';
+import { StoredCard } from '../../features/market/stored-card.tsx';
+import { Columns, Stack } from '../../ui/layout.tsx';
+
+export default function MarketScreen() {
+  return (
+    <Columns>
+      <CurveCard />
+      <Stack>
+        <ImportCard />
+        <StoredCard />
+        <FeedCard />
+      </Stack>
+    </Columns>
+  );
+}

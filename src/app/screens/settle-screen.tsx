@@ -1,0 +1,15 @@
+import { NotLaunched } from '../../features/chain/not-launched.tsx';
+import { SeriesPicker } from '../../features/chain/series-picker.tsx';
+import { HeadroomTable } from '../../features/limits/headroom-table.tsx';
+import { Settlement } from '../../features/settle/settlement.tsx';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+
+export default function SettleScreen() {
+  const [{ product }, { date }] = [useSeries(), useAsOf()];
+  return date < product.launch ? (
+    <NotLaunched product={product} />
+  ) : (
+    <Settlement picker={<SeriesPicker />} Limits={HeadroomTable} />
+  );
+}

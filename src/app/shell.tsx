@@ -1,0 +1,71 @@
+import { lazy, Suspense, useLayoutEffect, type ComponentType } from 'react';
+import { useDialog, type OpenDialog } from '../state/dialogs.ts';
+import { useSetting } from '../state/settings/settings-store.ts';
+import { dismissToast, useToasts } from '../state/toasts.ts';
+import { useView } from '../state/view/view-store.ts';
+import { FaultBoundary } from '../ui/fault-boundary.tsx';
+import { Hint } from '../ui/text.tsx';
+import { ToastList } from '../ui/toast-list.tsx';
+import { Header } from './header.tsx';
+import { Notices } from './notices.tsx';
+import { SCREEN_NAMES, SCREEN_PAGES } from './screens.ts';
+import styles from './shell.module.css';
+import { usePageEvents } from './use-page-events.ts';
+
+const DIALOGS: Record<OpenDialog['name'], ComponentType<Pick<OpenDialog, 'files'>>> = {
+  prices: lazy(() => import('../features/market/prices-dialog.tsx')),
+  positions: lazy(() => import('../features/limits/positions-dialog.tsx')),
+  share: lazy(() => import('./dialogs/share-dialog.tsx')),
+  settings: lazy(() => import('./dialogs/settings-dialog.tsx')),
+};
+
+function CurrentDialog() {
+  const { open } = useDialog();
+  if (!open) return null;
+  const Content = DIALOGS[open.name];
+  return (
+    <FaultBoundary key={open.name}>
+      <Suspense>
+        <Content files={open.files} />
+      </Suspense>
+    </FaultBoundary>
+  );
+}
+
+const Toasts = () => <ToastList toasts={useToasts()} onDismiss={dismissToast} />;
+
+export function Shell() {
+  const [screen, presenting, theme] = [
+    useView((view) => view.screen),
+    useView((view) => view.presenting),
+    useSetting('theme'),
+  ];
+  const Page = SCREEN_PAGES[screen];
+  usePageEvents();
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+    document.documentElement.toggleAttribute('data-presenting', presenting);
+    document.title = `${SCREEN_NAMES[screen]} · Spreadboard`;
+  }, [theme, presenting, screen]);
+
+  return (
+    <div className={styles.shell}>
+      <Header />
+      <main className={styles.main}>
+        <h1 className="visually-hidden">{SCREEN_NAMES[screen]}</h1>
+        <Notices />
+        <FaultBoundary key={screen}>
+          <Suspense fallback={<Hint>Loading…</Hint>}>
+            <Page />
+          </Suspense>
+        </FaultBoundary>
+      </main>
+      <footer className={styles.footer}>
+        Spreadboard is a model. It is not advice, and not a compliance system.
+      </footer>
+      <CurrentDialog />
+      <Toasts />
+    </div>
+  );
+}

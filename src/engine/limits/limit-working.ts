@@ -1,0 +1,50 @@
+import { formatDate, formatMonth } from '../calendar/date-names.ts';
+import { contractName } from '../contracts/contract.ts';
+import { termsDate } from '../contracts/editions.ts';
+import { PRODUCTS, ruleOf } from '../contracts/products.ts';
+import { termOn } from '../contracts/terms.ts';
+import { formatContracts } from '../notation/numbers.ts';
+import type { Step } from '../notation/step.ts';
+import type { LimitRow, LimitRules } from './headroom.ts';
+import { POSITION_LIMITS, type LimitKind } from './position-limits.ts';
+
+/** `Mar 27`, or `All months`. */
+export const scopeName = ({ contract }: LimitRow): string =>
+  contract ? formatMonth(contract.month) : 'All months';
+
+/** `Corn Mar 27`, or `Corn in all months`. */
+export const limitName = ({ contract, commodity }: LimitRow): string =>
+  contract ? contractName(contract) : `${commodity.name} in all months`;
+
+export const LIMIT_KIND_NAMES: Record<LimitKind, string> = {
+  spot: 'Spot month',
+  single: 'Single month',
+  all: 'All months',
+};
+
+export function limitWorking(row: LimitRow, rules: LimitRules): Step[] {
+  const { commodity, kind, net, limit, allowance, headroom } = row;
+  const { from, source, unconfirmed } = termOn(POSITION_LIMITS[commodity.id], termsDate(rules));
+  const rule = ruleOf(PRODUCTS[commodity.id], '01.F');
+  const origin =
+    rules.overrides?.[commodity.id]?.[kind] === undefined
+      ? `from ${formatDate(from)} (${source}).${unconfirmed ? ` Unconfirmed: ${unconfirmed}` : ''}`
+      : 'as you set it';
+  const spread = {
+    what: 'Allowance for what is spread against other months',
+    sum: formatContracts(allowance, { signed: true }),
+    rule,
+  };
+  return [
+    {
+      what: `${LIMIT_KIND_NAMES[kind]} limit, ${origin}`,
+      sum: formatContracts(limit.minus(allowance)),
+      rule,
+    },
+    ...(allowance.isZero() ? [] : [spread]),
+    {
+      what: 'Headroom: the limit less the net position, long or short',
+      sum: `${formatContracts(limit)} − ${formatContracts(net.abs())} = ${formatContracts(headroom)}`,
+    },
+  ];
+}

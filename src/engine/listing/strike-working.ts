@@ -1,0 +1,22 @@
+import { formatDate, formatDay } from '../calendar/date-names.ts';
+import { ruleOf, type Product } from '../contracts/products.ts';
+import { formatPrice, type Notation } from '../notation/prices.ts';
+import type { Step } from '../notation/step.ts';
+import type { ListedStrike } from './listed-strikes.ts';
+
+/** When and why a strike was listed. */
+export function strikeWorking(listed: ListedStrike, product: Product, notation: Notation): Step[] {
+  const causes = {
+    opening: 'In the opening ladder: the strike nearest this settlement, and ten each side',
+    added: 'Added, to keep ten strikes beyond this price',
+    inherited: `Inherited from ${listed.from ?? ''}, which added it at this price`,
+  };
+  return [
+    {
+      what: causes[listed.reason],
+      sum: `${formatPrice(listed.price, product.quotation, notation)} on ${formatDate(listed.priceDate)}`,
+      rule: ruleOf(product, '01.E'),
+    },
+    { what: 'Open for trading from', sum: formatDay(listed.since) },
+  ];
+}

@@ -1,0 +1,100 @@
+import { Columns3 } from 'lucide-react';
+import { useState } from 'react';
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { countOf } from '../../engine/notation/numbers.ts';
+import { withWhatIf } from '../../engine/pricing/pricer.ts';
+import { useSeriesExport } from '../../state/derived/exports.ts';
+import { usePricing, useSeries } from '../../state/derived/pricing.ts';
+import { currentView, editView } from '../../state/view/view-store.ts';
+import { Button } from '../../ui/button.tsx';
+import { FaultBoundary } from '../../ui/fault-boundary.tsx';
+import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
+import { Popover } from '../../ui/popover.tsx';
+import { Hint } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import styles from './chain-card.module.css';
+import { COLUMN_SETS, type ColumnSet } from './chain-columns.tsx';
+import { chainTable } from './chain-export.ts';
+import { ChainTable } from './chain-table.tsx';
+import { AddStrike, ChainToolbar } from './chain-toolbar.tsx';
+import { PriceBar } from './price-bar.tsx';
+import { useChainStrikes, type ChainStrikes } from './use-chain-strikes.ts';
+
+function ChainNotes({
+  shown: { unlisted, quotedElsewhere, problem },
+  set,
+}: {
+  shown: ChainStrikes;
+  set: ColumnSet;
+}) {
+  const [{ product }, { quotes }] = [useSeries(), usePricing()];
+  const quoteDate = set === 'quotes' && quotes[0]?.date;
+  const notes = [
+    problem,
+    quoteDate && `Blue figures are imported settlements of ${formatDate(quoteDate)}.`,
+    unlisted.size > 0 &&
+      `* Not listed${product.strikesOnDemand ? ' until someone asks for it' : ''}.`,
+    product.unconfirmed,
+  ].filter(Boolean);
+  if (notes.length + quotedElsewhere === 0) return null;
+
+  return (
+    <p className={styles.notes}>
+      {notes.join(' ')}{' '}
+      {quotedElsewhere > 0 && (
+        <Button look="link" onClick={() => editView({ strikes: 'wide' })}>
+          Show {countOf(quotedElsewhere, 'more strike')} with settlements
+        </Button>
+      )}
+    </p>
+  );
+}
+
+export function ChainCard() {
+  const [{ quotes, pricer }, shown, target] = [
+    usePricing(),
+    useChainStrikes(),
+    useSeriesExport('chain'),
+  ];
+  const [chosenSet, chooseSet] = useState<ColumnSet>();
+  const hasQuotesInView = quotes.some((quote) =>
+    shown.strikes.some((strike) => strike.eq(quote.strike)),
+  );
+  const sets = optionsOf(COLUMN_SETS).filter(([name]) => name !== 'quotes' || quotes.length > 0);
+  const set =
+    sets.find(([name]) => name === chosenSet)?.[0] ?? (hasQuotesInView ? 'quotes' : 'greeks');
+
+  return (
+    <section className={styles.card} aria-label="Chain">
+      <FaultBoundary>
+        <PriceBar />
+        <ChainToolbar>
+          <Popover
+            look="quiet"
+            name="Columns and strikes"
+            label="Columns and strikes"
+            trigger={<Columns3 />}
+          >
+            <h3>Columns</h3>
+            <Segmented label="Columns" value={set} options={sets} onChange={chooseSet} />
+            <AddStrike />
+            <Hint>
+              In the chain, the arrow keys move, B buys and S sells. A strike opens when and why it
+              was listed.
+            </Hint>
+          </Popover>
+          <ExportMenu
+            compact
+            what="the chain"
+            target={target}
+            table={() =>
+              chainTable(withWhatIf(pricer, currentView().whatIf), shown.strikes, quotes)
+            }
+          />
+        </ChainToolbar>
+        <ChainTable shown={shown} set={set} />
+        <ChainNotes shown={shown} set={set} />
+      </FaultBoundary>
+    </section>
+  );
+}

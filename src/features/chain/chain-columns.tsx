@@ -1,0 +1,99 @@
+import type { ReactNode } from 'react';
+import { dollarsPerLot, isCabinet } from '../../engine/contracts/premium.ts';
+import { isRatio } from '../../engine/contracts/products.ts';
+import type { Series } from '../../engine/contracts/series.ts';
+import { GLOSSARY, type Definition } from '../../engine/notation/glossary.ts';
+import { formatDollars, formatModelDollars, formatNumber } from '../../engine/notation/numbers.ts';
+import type { ChainSide } from '../../engine/pricing/chain-rows.ts';
+import type { AnalysedQuote } from '../../engine/pricing/quote-analysis.ts';
+import type { GreekName } from '../../engine/strategy/draft-value.ts';
+import { greekHeading, greekInDollars, shownGreek } from '../../engine/strategy/greek-units.ts';
+import type { Writers } from '../../state/derived/notation.ts';
+import { QuoteFigure } from './quote-figure.tsx';
+
+export const COLUMN_SETS = {
+  greeks: 'Greeks',
+  dollars: 'In dollars',
+  legs: 'By leg',
+  quotes: 'Settlements',
+};
+export type ColumnSet = keyof typeof COLUMN_SETS;
+
+export interface ChainColumn {
+  readonly title: string;
+  readonly term?: Definition;
+  readonly cell: (side: ChainSide) => ReactNode;
+  readonly look?: 'faint' | 'quoted';
+}
+
+const NONE = '–';
+
+function quoteColumns(write: Writers): ChainColumn[] {
+  const column = (
+    title: string,
+    term: Definition | undefined,
+    cell: (quote: AnalysedQuote) => ReactNode,
+  ): ChainColumn => ({
+    title,
+    term,
+    look: 'quoted',
+    cell: ({ quote }) => quote && (cell(quote) ?? NONE),
+  });
+  const count = (value?: number) => (value === undefined ? undefined : formatNumber(value));
+  return [
+    column('Settle', GLOSSARY.settlement, (quote) => (
+      <QuoteFigure quote={quote}>{write.premium(quote.settle)}</QuoteFigure>
+    )),
+    column('IV', GLOSSARY.impliedVol, ({ vol }) =>
+      vol?.ok ? write.volDigits(vol.value) : undefined,
+    ),
+    column('Change', undefined, ({ change }) => change && write.premium(change, { signed: true })),
+    column('Volume', undefined, ({ volume }) => count(volume)),
+    column('OI', GLOSSARY.openInterest, ({ openInterest }) => count(openInterest)),
+  ];
+}
+
+/** From the premium outward. A narrow chain drops the outer ones first. */
+export function chainColumns(set: ColumnSet, series: Series, write: Writers): ChainColumn[] {
+  const { product } = series;
+  const perLot: ChainColumn = {
+    title: 'Per lot',
+    term: GLOSSARY.perLot,
+    cell: ({ premium }) =>
+      isCabinet(premium)
+        ? NONE
+        : formatDollars(dollarsPerLot(premium, product.dollarsPerUnit), { cents: true }),
+  };
+  const decimals = isRatio(product) ? 4 : 3;
+  const greek = (name: GreekName, digits: number, look?: 'faint'): ChainColumn => ({
+    ...greekHeading(name, series),
+    look,
+    cell: ({ value }) => formatNumber(shownGreek(product, name, value[name]), digits),
+  });
+  const inDollars = (name: GreekName): ChainColumn => ({
+    ...greekHeading(name, series),
+    cell: ({ value }) => formatModelDollars(greekInDollars(product, name, value[name])),
+  });
+  const legDigits = isRatio(product) ? 5 : 2;
+
+  switch (set) {
+    case 'greeks':
+      return [
+        perLot,
+        greek('delta', 2),
+        greek('gamma', 3, 'faint'),
+        greek('vega', decimals, 'faint'),
+      ];
+    case 'dollars':
+      return [perLot, inDollars('delta'), inDollars('vega'), inDollars('theta')];
+    case 'legs':
+      return [
+        perLot,
+        greek('firstDelta', legDigits),
+        greek('secondDelta', legDigits),
+        greek('theta', decimals + 1, 'faint'),
+      ];
+    case 'quotes':
+      return quoteColumns(write);
+  }
+}

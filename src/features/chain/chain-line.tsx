@@ -1,0 +1,146 @@
+import { clsx } from 'clsx';
+import { memo } from 'react';
+import type { Right } from '../../engine/contracts/option.ts';
+import { isCabinet } from '../../engine/contracts/premium.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import type { ChainRow } from '../../engine/pricing/chain-rows.ts';
+import { lotsOf, type Draft } from '../../engine/strategy/draft.ts';
+import { writeLots, type Writers } from '../../state/derived/notation.ts';
+import { trade } from '../../state/view/draft-edits.ts';
+import { Popover } from '../../ui/popover.tsx';
+import { Unseen } from '../../ui/tables/table.tsx';
+import type { ChainColumn } from './chain-columns.tsx';
+import styles from './chain.module.css';
+import { StrikeStory } from './strike-story.tsx';
+
+interface TradeProps {
+  readonly right: Right;
+  readonly strike: Decimal;
+  readonly name: string;
+  readonly held: number;
+}
+
+/** Each button also shows the lots that the draft holds on its side. */
+const TradeButtons = memo(function TradeButtons({ right, strike, name, held }: TradeProps) {
+  return ([1, -1] as const).map((side) => {
+    const [verb, holds] = [side > 0 ? 'Buy' : 'Sell', side * held > 0];
+    return (
+      <button
+        key={side}
+        type="button"
+        tabIndex={-1}
+        className={clsx(styles.trade, side > 0 ? styles.buy : styles.sell, holds && styles.holds)}
+        aria-label={`${verb} ${name}${holds ? `, ${writeLots(held)} in the draft` : ''}`}
+        onClick={() => trade({ right, strike }, side)}
+      >
+        {holds ? writeLots(held) : verb}
+      </button>
+    );
+  });
+});
+
+const StrikeButton = memo(function StrikeButton({
+  strike,
+  text,
+}: {
+  strike: Decimal;
+  text: string;
+}) {
+  return (
+    <Popover look="bare" name={`The ${text} strike`} trigger={text} data-stop tabIndex={-1}>
+      <StrikeStory strike={strike} />
+    </Popover>
+  );
+});
+
+const KEYS: Partial<Record<string, 1 | -1>> = { b: 1, s: -1 };
+
+interface ChainLineProps {
+  readonly row: ChainRow;
+  readonly columns: readonly ChainColumn[];
+  readonly write: Writers;
+  readonly draft: Draft;
+  readonly isAtTheMoney: boolean;
+  readonly isUnlisted: boolean;
+  /** What lies between this strike and the one before. */
+  readonly passesPrice: boolean;
+  readonly passesCarry: boolean;
+}
+
+export function ChainLine({
+  row,
+  columns,
+  write,
+  draft,
+  isAtTheMoney,
+  isUnlisted,
+  passesPrice,
+  passesCarry,
+}: ChainLineProps) {
+  const { strike } = row;
+  const text = write.strike(strike);
+
+  function half(right: Right) {
+    const side = row[right];
+    const tint = side.moneyness === 'in' && styles.inTheMoney;
+    const [name, premium] = [`${text} ${right}`, write.premium(side.premium)];
+    const cells = [
+      <td
+        key={right}
+        className={clsx(styles.premium, styles[right], tint)}
+        onKeyDown={({ key, ctrlKey, metaKey, altKey }) => {
+          const direction = KEYS[key.toLowerCase()];
+          if (direction && !ctrlKey && !metaKey && !altKey) trade({ right, strike }, direction);
+        }}
+      >
+        <button
+          type="button"
+          data-stop
+          tabIndex={isAtTheMoney && right === 'call' ? 0 : -1}
+          className={clsx(styles.price, isCabinet(side.premium) && styles.faint)}
+          aria-label={`${name} at ${premium}, ${side.moneyness === 'out' ? 'out of' : side.moneyness} the money`}
+          aria-keyshortcuts="B S"
+          onClick={() => trade({ right, strike }, 1)}
+        >
+          {premium}
+        </button>
+        <TradeButtons
+          right={right}
+          strike={strike}
+          name={name}
+          held={lotsOf(draft, { right, strike })}
+        />
+      </td>,
+      ...columns.map(({ cell, look }, index) => (
+        <td
+          key={right + String(index)}
+          data-rank={index}
+          className={clsx(look && styles[look], tint)}
+        >
+          {cell(side)}
+        </td>
+      )),
+    ];
+    return right === 'call' ? cells.reverse() : cells;
+  }
+
+  return (
+    <tr className={clsx(passesPrice && styles.passesPrice, passesCarry && styles.passesCarry)}>
+      {half('call')}
+      <th
+        scope="row"
+        className={clsx(
+          styles.strike,
+          isAtTheMoney && styles.atTheMoney,
+          isUnlisted && styles.unlisted,
+        )}
+      >
+        <StrikeButton strike={strike} text={text} />
+        {isAtTheMoney && <Unseen>, at the money</Unseen>}
+        {isUnlisted && <Unseen>, not listed</Unseen>}
+        {passesCarry && <small> full carry</small>}
+      </th>
+      {half('put')}
+    </tr>
+  );
+}

@@ -1,0 +1,65 @@
+import { useState } from 'react';
+import { contractName, contractsFrom, type Contract } from '../../engine/contracts/contract.ts';
+import { LEGS, seriesOf } from '../../engine/contracts/series.ts';
+import type { Pair } from '../../engine/contracts/underlying.ts';
+import { frontContract } from '../../engine/listing/listed-series.ts';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { chooseSeries } from '../../state/view/moves.ts';
+import { Button } from '../../ui/button.tsx';
+import { Select } from '../../ui/fields/choices.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Hint } from '../../ui/text.tsx';
+
+const MONTHS_OFFERED = 24;
+
+/** 01.A lets the exchange list any pair, so any valid one can be opened. */
+export function OtherPair() {
+  const [series, { date }] = [useSeries(), useAsOf()];
+  const [pair, setPair] = useState<Pair<Contract>>({ first: series.first, second: series.second });
+  const chosen = seriesOf(pair.first, pair.second);
+  const { month } = frontContract(series.product, date);
+
+  return (
+    <>
+      <h3>Any pair of months</h3>
+      <Cluster fields>
+        {LEGS.map((leg) => {
+          const contracts = [
+            ...new Set([
+              ...contractsFrom(series[leg].commodity, month, MONTHS_OFFERED),
+              series[leg],
+            ]),
+          ];
+          const name = leg === 'first' ? 'First leg' : 'Second leg';
+          return (
+            <Select
+              key={leg}
+              label={name}
+              caption={name}
+              value={pair[leg].id}
+              options={contracts.map((contract) => [contract.id, contractName(contract)])}
+              onChange={(id) =>
+                setPair({ ...pair, [leg]: contracts.find((contract) => contract.id === id) })
+              }
+            />
+          );
+        })}
+        <Button
+          look="primary"
+          data-closes
+          disabled={!chosen.ok}
+          onClick={() => chosen.ok && chooseSeries(chosen.value)}
+        >
+          Open
+        </Button>
+      </Cluster>
+      {chosen.ok ? (
+        <Hint>A pair outside the listing schedule is marked as such.</Hint>
+      ) : (
+        <Notice tone="error">{chosen.error}</Notice>
+      )}
+    </>
+  );
+}

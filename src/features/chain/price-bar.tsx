@@ -1,0 +1,110 @@
+import { formatDay, formatMonth } from '../../engine/calendar/date-names.ts';
+import { expiryWorking } from '../../engine/contracts/expiry-working.ts';
+import { isCalendarSpread, isRatio } from '../../engine/contracts/products.ts';
+import type { LegName } from '../../engine/contracts/series.ts';
+import { operatorOf, underlyingName } from '../../engine/contracts/underlying.ts';
+import { carryWorking } from '../../engine/market/carry-working.ts';
+import { GLOSSARY } from '../../engine/notation/glossary.ts';
+import { formatPercent } from '../../engine/notation/numbers.ts';
+import { formatPrice } from '../../engine/notation/prices.ts';
+import { parseFuturesPrice, type ReadPrice } from '../../files/cells/price.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { useFullCarry, usePricing, useSeries } from '../../state/derived/pricing.ts';
+import { setStorageRate, useStorageRate } from '../../state/derived/terms.ts';
+import { useSetting } from '../../state/settings/settings-store.ts';
+import { announce } from '../../state/toasts.ts';
+import { parseStorage } from '../../state/view/bounds.ts';
+import { typePrice } from '../../state/view/moves.ts';
+import { Steps, Term, Working } from '../../ui/explain.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Popover } from '../../ui/popover.tsx';
+import styles from './price-bar.module.css';
+import { PriceSource } from './price-source.tsx';
+
+function LegField({ leg }: { leg: LegName }) {
+  const [series, { legs }, notation] = [useSeries(), usePricing(), useSetting('notation')];
+  const contract = series[leg];
+  const name = isCalendarSpread(series.product)
+    ? formatMonth(contract.month)
+    : contract.commodity.name;
+
+  function commit({ value, fromDollars }: ReadPrice) {
+    typePrice(contract, value);
+    if (fromDollars) announce(`Read as dollars, which is ${value.toString()}¢.`);
+  }
+
+  return (
+    <Field
+      key={contract.id}
+      large
+      label={`${name} · ${contract.id} price`}
+      caption={`${name} · ${contract.id}`}
+      value={formatPrice(legs[leg].price, contract.commodity.quotation, notation)}
+      parse={(text) => parseFuturesPrice(text, contract.commodity)}
+      onCommit={commit}
+    />
+  );
+}
+
+function Carry() {
+  const [{ product }, carry] = [useSeries(), useFullCarry()];
+  const storage = useStorageRate(product.first);
+  return (
+    <div className={styles.fact}>
+      <span>Full carry</span>
+      <Popover
+        look="term"
+        name="Full carry"
+        trigger={!carry ? 'Set storage' : carry.share < 0 ? 'Inverted' : formatPercent(carry.share)}
+      >
+        <h3>Full carry</h3>
+        <p>{GLOSSARY.fullCarry.meaning}</p>
+        {carry && <Steps steps={carryWorking(carry, product.quotation)} />}
+        <Field
+          label="Storage a day"
+          caption="Storage a day"
+          unit={product.quotation.unit}
+          value={storage?.toString() ?? ''}
+          parse={parseStorage}
+          onCommit={(rate) => setStorageRate(product.first, rate)}
+          onClear={() => setStorageRate(product.first)}
+        />
+      </Popover>
+    </div>
+  );
+}
+
+/** The two legs, what they make, and when the options expire. */
+export function PriceBar() {
+  const [series, { underlying }] = [useSeries(), usePricing()];
+  const { product } = series;
+  const write = useWriters(product);
+
+  return (
+    <div className={styles.bar}>
+      <div className={styles.sum}>
+        <LegField leg="first" />
+        <span className={styles.sign}>{operatorOf(product)}</span>
+        <LegField leg="second" />
+        <span className={styles.sign}>=</span>
+        <div className={styles.fact}>
+          <span>
+            <Term of={isRatio(product) ? GLOSSARY.ratio : GLOSSARY.spread} />
+          </span>
+          <div className={styles.level}>
+            <output aria-label={underlyingName(product)}>{write.level(underlying)}</output>
+            {!isRatio(product) && <span> {product.quotation.unit}</span>}
+          </div>
+        </div>
+      </div>
+      {isCalendarSpread(product) && <Carry />}
+      <div className={styles.fact}>
+        <span>Expires</span>
+        <Working name="Expiry" steps={expiryWorking(series)}>
+          <time dateTime={series.expiry}>{formatDay(series.expiry)}</time>
+        </Working>
+      </div>
+      <PriceSource />
+    </div>
+  );
+}

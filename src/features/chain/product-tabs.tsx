@@ -1,0 +1,32 @@
+import { groupBy } from '../../engine/collections.ts';
+import { ALL_PRODUCTS, isCalendarSpread } from '../../engine/contracts/products.ts';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { chooseProduct } from '../../state/view/moves.ts';
+import styles from './product-tabs.module.css';
+
+const GROUPS = groupBy(ALL_PRODUCTS, (product) =>
+  isCalendarSpread(product) ? 'Calendar spreads' : 'Intercommodity',
+);
+
+export function ProductTabs() {
+  const { product: chosen } = useSeries();
+  return (
+    <div className={styles.tabs}>
+      {[...GROUPS].map(([name, products]) => (
+        <div key={name} role="group" aria-label={name}>
+          <span aria-hidden>{name}</span>
+          {products.map((product) => (
+            <button
+              key={product.id}
+              type="button"
+              aria-pressed={product === chosen}
+              onClick={() => chooseProduct(product)}
+            >
+              {product.name}
+            </button>
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { isRatio } from '../../engine/contracts/products.ts';
+import { formatNumber, formatPercent } from '../../engine/notation/numbers.ts';
+import { withSymbol } from '../../engine/notation/prices.ts';
+import type { AnalysedQuote } from '../../engine/pricing/quote-analysis.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { Notice } from '../../ui/notice.tsx';
+import { Popover } from '../../ui/popover.tsx';
+import { Hint, Stat, Stats } from '../../ui/text.tsx';
+import styles from './chain.module.css';
+
+export const doubtsAbout = ({ belowIntrinsic, ticksOffParity }: AnalysedQuote): string[] => [
+  ...(belowIntrinsic ? ['It is below the discounted intrinsic value.'] : []),
+  ...(ticksOffParity
+    ? [`The call and the put are ${formatNumber(ticksOffParity)} ticks out of put-call parity.`]
+    : []),
+];
+
+function QuoteDetails({ quote }: { quote: AnalysedQuote }) {
+  const { product } = useSeries();
+  const write = useWriters(product);
+  const { strike, right, date, vol, change, volume, openInterest } = quote;
+  return (
+    <>
+      <h3>
+        The {write.strike(strike)} {right}’s settlement, {formatDate(date)}
+      </h3>
+      <Stats>
+        {vol?.ok && (
+          <Stat label="Implied volatility">
+            {isRatio(product)
+              ? formatPercent(vol.value, 3)
+              : withSymbol(formatNumber(vol.value, 3), product.quotation)}
+          </Stat>
+        )}
+        {change && <Stat label="Change">{write.premium(change, { signed: true })}</Stat>}
+        {volume !== undefined && <Stat label="Volume">{formatNumber(volume)}</Stat>}
+        {openInterest !== undefined && (
+          <Stat label="Open interest">{formatNumber(openInterest)}</Stat>
+        )}
+      </Stats>
+      {vol?.ok === false && <Hint>{vol.error}</Hint>}
+      {doubtsAbout(quote).map((doubt) => (
+        <Notice key={doubt}>{doubt}</Notice>
+      ))}
+    </>
+  );
+}
+
+/** An imported settlement, which opens all that is known of it. */
+export function QuoteFigure({ quote, children }: { quote: AnalysedQuote; children: ReactNode }) {
+  const doubts = doubtsAbout(quote).join(' ');
+  const flag = doubts && (
+    <TriangleAlert role="img" aria-hidden={false} aria-label={doubts} className={styles.flag} />
+  );
+  return (
+    <Popover
+      look="bare"
+      name="Settlement"
+      className={styles.quote}
+      data-stop
+      tabIndex={-1}
+      trigger={
+        <>
+          {flag}
+          {children}
+        </>
+      }
+    >
+      <QuoteDetails quote={quote} />
+    </Popover>
+  );
+}

@@ -1,0 +1,43 @@
+import { Decimal } from '../../engine/decimal.ts';
+import { strikeWorking } from '../../engine/listing/strike-working.ts';
+import { formatStrike } from '../../engine/notation/prices.ts';
+import { useReplay } from '../../state/derived/listing.ts';
+import { usePricing, useSeries } from '../../state/derived/pricing.ts';
+import { useSetting } from '../../state/settings/settings-store.ts';
+import { Steps } from '../../ui/explain.tsx';
+import { Hint } from '../../ui/text.tsx';
+
+/** When and why a strike was listed, by replaying Rule 01.E over the prices at hand. */
+export function StrikeStory({ strike }: { strike: Decimal }) {
+  const [{ product }, { provenance, quotes }, notation] = [
+    useSeries(),
+    usePricing(),
+    useSetting('notation'),
+  ];
+  const replayed = useReplay()();
+  const listed = replayed.ok ? replayed.value.find((row) => row.strike.eq(strike)) : undefined;
+  const isQuoted = quotes.some((quote) => quote.strike.eq(strike));
+  const otherwise = product.strikesOnDemand
+    ? 'The exchange lists any strike on the step when asked.'
+    : 'Its values are the model’s alone.';
+
+  return (
+    <>
+      <h3>The {formatStrike(strike, product.quotation)} strike</h3>
+      {listed ? (
+        <Steps steps={strikeWorking(listed, product, notation)} />
+      ) : (
+        <p>
+          {isQuoted
+            ? 'It has an imported settlement, though the prices at hand do not show when it was listed.'
+            : `Not listed, as far as the prices at hand show. ${otherwise}`}
+        </p>
+      )}
+      <Hint>
+        {provenance === 'sample'
+          ? 'Replayed over sample prices.'
+          : 'Replayed from the first of your prices; earlier days may have listed more.'}
+      </Hint>
+    </>
+  );
+}

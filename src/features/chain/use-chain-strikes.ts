@@ -1,0 +1,48 @@
+import { useMemo } from 'react';
+import { Decimal, distinct } from '../../engine/decimal.ts';
+import { strikesOf } from '../../engine/strategy/payoff.ts';
+import { useReplay, useStrikesAround } from '../../state/derived/listing.ts';
+import { usePricing } from '../../state/derived/pricing.ts';
+import { useView } from '../../state/view/view-store.ts';
+
+export interface ChainStrikes {
+  readonly strikes: readonly Decimal[];
+  /** As text, those that neither the rule nor an imported settlement shows to be listed. */
+  readonly unlisted: ReadonlySet<string>;
+  /** How many strikes with a settlement are not among them. */
+  readonly quotedElsewhere: number;
+  /** Why the replay gave nothing. */
+  readonly problem?: string;
+}
+
+/** The strikes of the chosen view, with those that the user added or traded. */
+export function useChainStrikes(): ChainStrikes {
+  const [view, added, draft] = [
+    useView(({ strikes }) => strikes),
+    useView((all) => all.added),
+    useView((all) => all.draft),
+  ];
+  const [{ ladder, wide }, replay, { quotes }] = [useStrikesAround(), useReplay(), usePricing()];
+
+  return useMemo(() => {
+    const quoted = distinct(quotes.map(({ strike }) => strike));
+    const own = [...added, ...strikesOf(draft)];
+    const isPlainLadder =
+      view === 'ladder' && own.every((strike) => ladder.some((rung) => rung.eq(strike)));
+    const replayed = isPlainLadder ? undefined : replay();
+    const listed =
+      replayed?.ok && replayed.value.length > 0
+        ? replayed.value.map(({ strike }) => strike)
+        : ladder;
+    const shown = { ladder, listed: [...listed, ...quoted], wide: [...wide, ...quoted] }[view];
+    const strikes = distinct([...shown, ...own]);
+    const known = new Set([...listed, ...quoted, ...(view === 'ladder' ? ladder : [])].map(String));
+    const texts = strikes.map(String);
+    return {
+      strikes,
+      unlisted: new Set(texts.filter((strike) => !known.has(strike))),
+      quotedElsewhere: quoted.filter((strike) => !texts.includes(String(strike))).length,
+      problem: replayed?.ok === false ? replayed.error : undefined,
+    };
+  }, [view, added, draft, ladder, wide, replay, quotes]);
+}

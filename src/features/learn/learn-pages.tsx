@@ -1,0 +1,68 @@
+import { clsx } from 'clsx';
+import { Fragment } from 'react';
+import { groupBy } from '../../engine/collections.ts';
+import { goTo, useView } from '../../state/view/view-store.ts';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { Select } from '../../ui/fields/choices.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { RouteLink } from '../../ui/route-link.tsx';
+import styles from './learn.module.css';
+import { LEARN_PAGES } from './pages.tsx';
+
+const GROUPS = [...groupBy(LEARN_PAGES, ({ group }) => group)];
+
+function open(id: string): void {
+  goTo({ page: id });
+  scrollTo(0, 0);
+}
+
+export default function LearnPages() {
+  const wanted = useView(({ page }) => page);
+  const found = LEARN_PAGES.find(({ id }) => id === wanted);
+  const page = found ?? LEARN_PAGES[0];
+  const next = LEARN_PAGES[LEARN_PAGES.indexOf(page) + 1];
+
+  return (
+    <div className={styles.layout}>
+      <nav className={clsx(styles.contents, 'screen-only')} aria-label="Pages">
+        {GROUPS.map(([group, pages]) => (
+          <Fragment key={group}>
+            <h2>{group}</h2>
+            {pages.map(({ id, title }) => (
+              <RouteLink
+                key={id}
+                href={`#/learn/${id}`}
+                isCurrent={id === page.id}
+                onFollow={() => goTo({ page: id })}
+              >
+                {title}
+              </RouteLink>
+            ))}
+          </Fragment>
+        ))}
+      </nav>
+      <div className={clsx(styles.chooser, 'screen-only')}>
+        <Select
+          label="Page"
+          value={page.id}
+          options={LEARN_PAGES.map(({ id, group, title }) => [id, `${group}: ${title}`])}
+          onChange={open}
+        />
+      </div>
+      <Card key={page.id} className={styles.page} title={page.title}>
+        {wanted && !found && (
+          <Notice>There is no page called “{wanted}”, so this is the first lesson.</Notice>
+        )}
+        {page.content}
+        {next?.group === 'Lessons' && (
+          <p className={clsx(styles.next, 'screen-only')}>
+            <Button look="link" onClick={() => open(next.id)}>
+              Next: {next.title}
+            </Button>
+          </p>
+        )}
+      </Card>
+    </div>
+  );
+}

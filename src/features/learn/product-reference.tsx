@@ -1,0 +1,93 @@
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import type { Product } from '../../engine/contracts/products.ts';
+import type { Term } from '../../engine/contracts/terms.ts';
+import type { OutputTable } from '../../files/output/output-table.ts';
+import { tableExport } from '../../state/derived/exports.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { toSeries } from '../../state/view/moves.ts';
+import { goTo } from '../../state/view/view-store.ts';
+import { firstSeries } from '../../state/view/view.ts';
+import { Button } from '../../ui/button.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Badge, Hint, Toned } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import styles from './learn.module.css';
+import { productTerms, type TermRow } from './product-terms.ts';
+
+const Dated = ({ term: { from, value, source, unconfirmed } }: { term: Term<string> }) => (
+  <p>
+    <b>From {formatDate(from)}:</b> {value}. <Toned tone="muted">{source}.</Toned>{' '}
+    {unconfirmed && (
+      <>
+        <Badge>Unconfirmed</Badge> {unconfirmed}
+      </>
+    )}
+  </p>
+);
+
+const termsTable = (rows: readonly TermRow[]): OutputTable => ({
+  header: ['term', 'rule', 'from', 'text', 'source', 'unconfirmed', 'our_reading'],
+  rows: rows.flatMap(({ name, rule, text, history, reading }) =>
+    history
+      ? history.map((each) => [
+          name,
+          rule,
+          each.from,
+          each.value,
+          each.source,
+          each.unconfirmed,
+          reading,
+        ])
+      : [[name, rule, '', text, '', '', reading]],
+  ),
+});
+
+export function ProductReference({ product }: { product: Product }) {
+  const [rows, asOf] = [productTerms(product), useAsOf()];
+  return (
+    <>
+      <Cluster apart>
+        <Hint>
+          Chapter {product.chapter} of the CBOT Rulebook, which is the authority. The options are
+          European.
+        </Hint>
+        <Cluster>
+          <Button
+            onClick={() =>
+              goTo({ screen: 'chain', page: '', ...toSeries(firstSeries(product, asOf)) })
+            }
+          >
+            Open the chain
+          </Button>
+          <ExportMenu
+            what="the terms"
+            target={tableExport(`terms-${product.id}`)}
+            table={() => termsTable(rows)}
+          />
+        </Cluster>
+      </Cluster>
+      {product.unconfirmed && <Notice>{product.unconfirmed}</Notice>}
+      <dl className={styles.terms}>
+        {rows.map(({ name, rule, text, history, reading }) => (
+          <div key={name}>
+            <dt>
+              {name} {rule && <small>Rule {rule}</small>}
+            </dt>
+            <dd>
+              {text && <p>{text}</p>}
+              {history?.map((each) => (
+                <Dated key={each.from} term={each} />
+              ))}
+              {reading && (
+                <p>
+                  <Badge tone="buy">Our reading</Badge> {reading}
+                </p>
+              )}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}

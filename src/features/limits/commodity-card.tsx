@@ -1,0 +1,103 @@
+import { ChevronRight } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { Commodity } from '../../engine/contracts/commodities.ts';
+import type { Exposure } from '../../engine/limits/exposure.ts';
+import type { LimitRow } from '../../engine/limits/headroom.ts';
+import { scopeName } from '../../engine/limits/limit-working.ts';
+import { REPORTABLE_LEVELS } from '../../engine/limits/position-limits.ts';
+import { roomInAllMonths, roomToTrade } from '../../engine/limits/room.ts';
+import { GLOSSARY } from '../../engine/notation/glossary.ts';
+import { formatContracts, formatNumber } from '../../engine/notation/numbers.ts';
+import { useLimitRules } from '../../state/derived/terms.ts';
+import { Card } from '../../ui/card.tsx';
+import { Term } from '../../ui/explain.tsx';
+import { Stack } from '../../ui/layout.tsx';
+import { Table, type Column } from '../../ui/tables/table.tsx';
+import { Hint } from '../../ui/text.tsx';
+import { barColumn, HEADROOM_COLUMN, NET_COLUMN, SpotBadge } from './limit-columns.tsx';
+import styles from './limits.module.css';
+import { RowDetail } from './row-detail.tsx';
+import { Verdict } from './verdict.tsx';
+
+export function CommodityCard({
+  commodity,
+  rows,
+  book,
+}: {
+  commodity: Commodity;
+  rows: readonly LimitRow[];
+  book: readonly Exposure[];
+}) {
+  const rules = useLimitRules();
+  const [opened, setOpened] = useState<string>();
+  const rooms = useMemo(
+    () =>
+      new Map(
+        rows.map((row) => [
+          row,
+          row.contract ? roomToTrade(row.contract, book, rules) : roomInAllMonths(row),
+        ]),
+      ),
+    [rows, book, rules],
+  );
+  const level = REPORTABLE_LEVELS[commodity.id];
+  const isReportable = rows.some(({ contract, net }) => contract && net.abs().gte(level));
+  const room = (side: 'buy' | 'sell'): Column<LimitRow> => ({
+    title: `Room to ${side}`,
+    numeric: true,
+    optional: true,
+    cell: (row) => formatNumber(rooms.get(row)?.[side] ?? 0),
+  });
+
+  const opener = (row: LimitRow) => (
+    <>
+      <button
+        type="button"
+        className={styles.opener}
+        aria-expanded={opened === scopeName(row)}
+        onClick={() => setOpened(opened === scopeName(row) ? undefined : scopeName(row))}
+      >
+        <ChevronRight className="screen-only" /> {scopeName(row)}
+      </button>{' '}
+      <SpotBadge row={row} />
+    </>
+  );
+  const detail = (row: LimitRow) =>
+    opened === scopeName(row) && (
+      <Stack>
+        <Hint>
+          Room to buy <b>{formatNumber(rooms.get(row)?.buy ?? 0)}</b> futures, or to sell{' '}
+          <b>{formatNumber(rooms.get(row)?.sell ?? 0)}</b>.
+        </Hint>
+        <RowDetail row={row} />
+      </Stack>
+    );
+
+  return (
+    <Card
+      title={commodity.name}
+      subtitle={
+        <Term of={GLOSSARY.reportable}>
+          {isReportable ? `Reportable, from ${level}` : `Under the reportable ${level}`}
+        </Term>
+      }
+      actions={<Verdict rows={rows} />}
+    >
+      <Table
+        label={`${commodity.name} limits`}
+        rows={rows}
+        keyOf={scopeName}
+        detail={detail}
+        columns={[
+          { title: 'Month', cell: opener },
+          barColumn(),
+          NET_COLUMN,
+          { title: 'Limit', numeric: true, cell: ({ limit }) => formatContracts(limit) },
+          HEADROOM_COLUMN,
+          room('buy'),
+          room('sell'),
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,79 @@
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { groupBy } from '../../engine/collections.ts';
+import {
+  ALL_COMMODITIES,
+  COMMODITIES,
+  type Commodity,
+} from '../../engine/contracts/commodities.ts';
+import { termsDate } from '../../engine/contracts/editions.ts';
+import { termOn } from '../../engine/contracts/terms.ts';
+import { LIMIT_KIND_NAMES } from '../../engine/limits/limit-working.ts';
+import {
+  LIMIT_KINDS,
+  POSITION_LIMITS,
+  type LimitKind,
+} from '../../engine/limits/position-limits.ts';
+import { GLOSSARY } from '../../engine/notation/glossary.ts';
+import { formatNumber } from '../../engine/notation/numbers.ts';
+import { andThen, fail, ok } from '../../engine/result.ts';
+import { parseLots } from '../../files/cells/number.ts';
+import { useLimitRules } from '../../state/derived/terms.ts';
+import { overrideLimit } from '../../state/settings/settings-store.ts';
+import { Card } from '../../ui/card.tsx';
+import { Term } from '../../ui/explain.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Table, type Column } from '../../ui/tables/table.tsx';
+import { Hint } from '../../ui/text.tsx';
+
+const parseLevel = (text: string) =>
+  andThen(parseLots(text), (level) =>
+    level > 0 ? ok(level) : fail('A limit must be above zero.'),
+  );
+
+export function LevelsCard() {
+  const rules = useLimitRules();
+  const termOf = ({ id }: Commodity) => termOn(POSITION_LIMITS[id], termsDate(rules));
+  const { from, source } = termOf(COMMODITIES.corn);
+  const doubts = groupBy(
+    ALL_COMMODITIES.filter((commodity) => termOf(commodity).unconfirmed),
+    (commodity) => termOf(commodity).unconfirmed,
+  );
+
+  const column = (kind: LimitKind): Column<Commodity> => ({
+    title: LIMIT_KIND_NAMES[kind],
+    heading: kind === 'spot' ? <Term of={GLOSSARY.spotMonth} /> : undefined,
+    numeric: true,
+    cell(commodity) {
+      const own = rules.overrides?.[commodity.id]?.[kind];
+      return (
+        <Field
+          label={`${commodity.name}: ${LIMIT_KIND_NAMES[kind].toLowerCase()} limit`}
+          width={6}
+          placeholder={formatNumber(termOf(commodity).value[kind])}
+          value={own === undefined ? '' : formatNumber(own)}
+          parse={parseLevel}
+          onCommit={(level) => overrideLimit(commodity.id, kind, level)}
+          onClear={() => overrideLimit(commodity.id, kind)}
+        />
+      );
+    },
+  });
+
+  return (
+    <Card title="Limits in force" subtitle={`From ${formatDate(from)}`}>
+      <Table
+        plain
+        label="Limit levels"
+        rows={ALL_COMMODITIES}
+        columns={[{ title: 'Commodity', cell: ({ name }) => name }, ...LIMIT_KINDS.map(column)]}
+      />
+      <Hint>
+        Type over a level for an exemption under Rule 559, or a newer limit. Source: {source}.
+        {[...doubts].map(
+          ([doubt = '', commodities]) =>
+            ` Unconfirmed for ${commodities.map(({ name }) => name.toLowerCase()).join(', ')}: ${doubt.toLowerCase()}`,
+        )}
+      </Hint>
+    </Card>
+  );
+}

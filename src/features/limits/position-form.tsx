@@ -1,0 +1,58 @@
+import type { Position } from '../../engine/contracts/position.ts';
+import {
+  asTyped,
+  parseTypedPosition,
+  type TypedPosition,
+} from '../../files/positions/typed-position.ts';
+import type { BookRow } from '../../state/book/book-format.ts';
+import { asRows, changeBook } from '../../state/book/book-store.ts';
+import { isExample } from '../../state/book/example.ts';
+import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { INSTRUMENT_FIELDS } from '../../state/reading/instrument-fields.ts';
+import { RowForm, type FormField } from '../../ui/fields/row-form.tsx';
+
+const FIELDS: readonly FormField<keyof TypedPosition>[] = [
+  { name: 'account', label: 'Account', size: 11 },
+  ...INSTRUMENT_FIELDS,
+  { name: 'quantity', label: 'Lots, − if short', size: 9 },
+  { name: 'price', label: 'Price', size: 8, placeholder: 'Optional' },
+  { name: 'delta', label: 'Delta', size: 8, placeholder: 'Optional' },
+];
+
+/** Adds a position or, given one, edits it. */
+export function PositionForm({ row, onDone }: { row?: BookRow; onDone?: () => void }) {
+  const [{ date }, series] = [useAsOf(), useSeries()];
+  const blank = {
+    account: 'Main',
+    instrument: series.first.id,
+    right: '',
+    strike: '',
+    quantity: '',
+    price: '',
+    delta: '',
+  };
+
+  function submit(position: Position) {
+    const name = writeInstrument(position.instrument);
+    // An edited example is the user's own from then on.
+    const rows = row && !isExample(row) ? [{ ...position, id: row.id }] : asRows([position]);
+    changeBook(
+      { remove: row && { rows: [row] }, add: { rows } },
+      row ? `Changed ${name}.` : `Added ${writeLots(position.quantity)} ${name}.`,
+    );
+    onDone?.();
+  }
+
+  return (
+    <RowForm
+      label={row ? 'Edit the position' : 'Add a position'}
+      fields={FIELDS}
+      initial={row ? asTyped(row) : blank}
+      action={row ? 'Save' : 'Add'}
+      parse={(typed) => parseTypedPosition(typed, date)}
+      onSubmit={submit}
+    />
+  );
+}

@@ -1,0 +1,103 @@
+import { ascending, sum } from '../../engine/decimal.ts';
+import type { CountedLine } from '../../engine/limits/check-book.ts';
+import type { DeltaSource } from '../../engine/limits/deltas.ts';
+import { netOf, type Exposure } from '../../engine/limits/exposure.ts';
+import type { LimitRow } from '../../engine/limits/headroom.ts';
+import { limitName, limitWorking } from '../../engine/limits/limit-working.ts';
+import { countOf, formatContracts, formatNumber } from '../../engine/notation/numbers.ts';
+import { instrumentCells } from '../../files/market/market-table.ts';
+import type { OutputTable } from '../../files/output/output-table.ts';
+import { useCountedLines } from '../../state/derived/book.ts';
+import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
+import { useLimitRules } from '../../state/derived/terms.ts';
+import { Steps } from '../../ui/explain.tsx';
+import { Stack } from '../../ui/layout.tsx';
+import { Table } from '../../ui/tables/table.tsx';
+import { Hint, Toned } from '../../ui/text.tsx';
+
+const DELTA_SOURCES: Record<DeltaSource, string> = {
+  position: 'yours',
+  exchange: 'exchange',
+  model: 'model',
+};
+const MOST_SHOWN = 50;
+
+const deltaOrigin = ({ delta, fromSample }: CountedLine): string =>
+  delta ? DELTA_SOURCES[delta.source] + (fromSample ? ', sample prices' : '') : '';
+
+export const linesTable = (lines: readonly CountedLine[]): OutputTable => ({
+  header: [
+    'instrument',
+    'right',
+    'strike',
+    'quantity',
+    'delta',
+    'delta_source',
+    'month',
+    'futures_equivalent',
+  ],
+  rows: lines.flatMap((line) =>
+    line.exposures.map((exposure) => [
+      ...instrumentCells(line.instrument),
+      line.quantity,
+      line.delta?.value,
+      deltaOrigin(line),
+      exposure.contract.id,
+      netOf(exposure),
+    ]),
+  ),
+});
+
+/** The positions behind one limit, the largest first. */
+export function RowDetail({ row }: { row: LimitRow }) {
+  const [lines, rules] = [useCountedLines(), useLimitRules()];
+  const belongs = ({ contract }: Exposure) =>
+    row.contract ? contract === row.contract : contract.commodity === row.commodity;
+  const parts = lines
+    .filter(({ exposures }) => exposures.some(belongs))
+    .map((line) => ({ ...line, counts: sum(line.exposures.filter(belongs).map(netOf)) }))
+    .sort((a, b) => ascending(b.counts.abs(), a.counts.abs()));
+
+  return (
+    <Stack>
+      <Table
+        label={`Positions in ${limitName(row)}`}
+        rows={parts.slice(0, MOST_SHOWN)}
+        columns={[
+          { title: 'Position', cell: ({ instrument }) => writeInstrument(instrument) },
+          {
+            title: 'Account',
+            optional: true,
+            cell: ({ accounts }) =>
+              accounts.size > 2 ? countOf(accounts.size, 'account') : [...accounts].join(', '),
+          },
+          { title: 'Lots', numeric: true, cell: ({ quantity }) => writeLots(quantity) },
+          {
+            title: 'Delta',
+            cell: (line) =>
+              line.delta ? (
+                <>
+                  {formatNumber(line.delta.value, 3)}{' '}
+                  <Toned tone="muted">{deltaOrigin(line)}</Toned>
+                </>
+              ) : (
+                '–'
+              ),
+          },
+          {
+            title: 'Counts for',
+            numeric: true,
+            cell: ({ counts }) => formatContracts(counts, { signed: true }),
+          },
+        ]}
+      />
+      {parts.length > MOST_SHOWN && (
+        <Hint>
+          And {formatNumber(parts.length - MOST_SHOWN)} smaller ones, which the export of
+          equivalents lists.
+        </Hint>
+      )}
+      <Steps steps={limitWorking(row, rules)} />
+    </Stack>
+  );
+}

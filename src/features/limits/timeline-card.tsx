@@ -1,0 +1,110 @@
+import { useMemo } from 'react';
+import { formatDay } from '../../engine/calendar/date-names.ts';
+import { groupBy } from '../../engine/collections.ts';
+import { contractName } from '../../engine/contracts/contract.ts';
+import { isOver } from '../../engine/limits/headroom.ts';
+import type { Ending } from '../../engine/limits/held-after.ts';
+import { limitName } from '../../engine/limits/limit-working.ts';
+import { timelineOf, type TimelineDay } from '../../engine/limits/timeline.ts';
+import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
+import type { OutputTable } from '../../files/output/output-table.ts';
+import { useDesk, useLines } from '../../state/derived/book.ts';
+import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
+import { useLimitRules } from '../../state/derived/terms.ts';
+import { Card } from '../../ui/card.tsx';
+import { Hint, Toned } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import styles from './timeline-card.module.css';
+import { useBookExport } from './use-book-export.ts';
+import { usePiecewise } from './use-piecewise.ts';
+
+const ENDINGS: Record<Ending, string> = {
+  futures: 'becomes futures',
+  cash: 'pays cash',
+  lapses: 'lapses',
+};
+const MOST_NAMED = 4;
+
+function eventsOf({ expiring, becomeSpot }: TimelineDay): string[] {
+  const options =
+    expiring.length > MOST_NAMED
+      ? [...groupBy(expiring, ({ ending }) => ending)].map(
+          ([ending, lines]) => `${countOf(lines.length, 'option')}: each ${ENDINGS[ending]}`,
+        )
+      : expiring.map(
+          ({ quantity, instrument, ending }) =>
+            `${writeLots(quantity)} ${writeInstrument(instrument)} ${ENDINGS[ending]}`,
+        );
+  return [
+    ...options,
+    ...becomeSpot.map((contract) => `${contractName(contract)} becomes the spot month`),
+  ];
+}
+
+const timelineTable = (days: readonly TimelineDay[]): OutputTable => ({
+  header: ['date', 'events', 'tightest_limit', 'net', 'limit', 'headroom'],
+  rows: days.map((day) => [
+    day.date,
+    eventsOf(day).join('; '),
+    day.tightest && limitName(day.tightest),
+    day.tightest?.net,
+    day.tightest?.limit,
+    day.tightest?.headroom,
+  ]),
+});
+
+export function TimelineCard() {
+  const [lines, desk, rules, target] = [
+    useLines(),
+    useDesk(),
+    useLimitRules(),
+    useBookExport('timeline'),
+  ];
+  const [timeline] = usePiecewise(
+    useMemo(() => [() => timelineOf(lines, desk, rules)], [lines, desk, rules]),
+  ).done;
+  const over = timeline?.firstOver;
+
+  return (
+    <Card
+      title="Timeline"
+      subtitle="At today’s prices, with no trading"
+      actions={
+        <ExportMenu
+          compact
+          what="the timeline"
+          target={target}
+          table={() => timelineTable(timeline?.days ?? [])}
+        />
+      }
+    >
+      {!timeline && <Hint>Working…</Hint>}
+      {timeline && !over && (
+        <Hint>The book stays within its limits through every expiry and spot month.</Hint>
+      )}
+      {over?.tightest && (
+        <p>
+          First over on <b>{formatDay(over.date)}</b>: {limitName(over.tightest)}, by{' '}
+          {formatContracts(over.tightest.headroom.neg())}.
+        </p>
+      )}
+      <ol className={styles.days}>
+        {timeline?.days.map((day) => (
+          <li key={day.date} data-over={day.tightest && isOver(day.tightest) ? '' : undefined}>
+            <b>{formatDay(day.date)}</b>
+            {eventsOf(day).map((event, index) => (
+              <span key={index}>{event}</span>
+            ))}
+            {day.tightest && (
+              <Toned tone={isOver(day.tightest) ? 'loss' : 'muted'}>
+                {limitName(day.tightest)}: {formatContracts(day.tightest.net.abs())} of{' '}
+                {formatContracts(day.tightest.limit)}
+                {isOver(day.tightest) && ', over'}
+              </Toned>
+            )}
+          </li>
+        ))}
+      </ol>
+    </Card>
+  );
+}

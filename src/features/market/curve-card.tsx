@@ -1,0 +1,204 @@
+import { useMemo, useState } from 'react';
+import { formatDate, formatDay, formatMonth } from '../../engine/calendar/date-names.ts';
+import { yearOf } from '../../engine/calendar/iso-date.ts';
+import { addMonths, monthNumber, monthOf, type IsoMonth } from '../../engine/calendar/iso-month.ts';
+import {
+  ALL_COMMODITIES,
+  COMMODITIES,
+  type Commodity,
+  type CommodityId,
+} from '../../engine/contracts/commodities.ts';
+import { PRODUCTS } from '../../engine/contracts/products.ts';
+import { carryWorking } from '../../engine/market/carry-working.ts';
+import { forwardCurve, type CurvePoint } from '../../engine/market/forward-curve.ts';
+import { GLOSSARY } from '../../engine/notation/glossary.ts';
+import { formatPercent } from '../../engine/notation/numbers.ts';
+import type { OutputTable } from '../../files/output/output-table.ts';
+import { tableExport } from '../../state/derived/exports.ts';
+import { useWriters, writeSource, type Writers } from '../../state/derived/notation.ts';
+import { useSeries, useSources } from '../../state/derived/pricing.ts';
+import { setStorageRate, useRate, useStorageRate } from '../../state/derived/terms.ts';
+import { parseStorage } from '../../state/view/bounds.ts';
+import { toSeries } from '../../state/view/moves.ts';
+import { goTo } from '../../state/view/view-store.ts';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { Chart } from '../../ui/chart/chart.tsx';
+import type { Frame, Marks, Point } from '../../ui/chart/plot-types.ts';
+import { domainOf, xsOf, ysOf } from '../../ui/chart/scales.ts';
+import { Term, Working } from '../../ui/explain.tsx';
+import { Segmented } from '../../ui/fields/choices.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { Table } from '../../ui/tables/table.tsx';
+import { Badge, Hint, Toned } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+
+const curveTable = (points: readonly CurvePoint[]): OutputTable => ({
+  header: [
+    'contract',
+    'price',
+    'source',
+    'price_date',
+    'spread_to_next',
+    'full_carry',
+    'share_of_full_carry',
+  ],
+  rows: points.map(({ contract, price, source, date, next }) => [
+    contract.id,
+    price,
+    source,
+    date,
+    next?.spread,
+    next?.carry?.amount.toDecimalPlaces(4),
+    next?.carry && Number(next.carry.share.toFixed(4)),
+  ]),
+});
+
+/** Months since the first contract's. */
+const monthsOn = (from: IsoMonth, to: IsoMonth): number =>
+  12 * (yearOf(to) - yearOf(from)) + monthNumber(to) - monthNumber(from);
+
+function chartOf(
+  points: readonly CurvePoint[],
+  commodity: Commodity,
+  write: Writers,
+  start: IsoMonth,
+): { frame: Frame; marks: Marks } {
+  const line = points.map(({ contract, price }): Point => [
+    monthsOn(start, contract.month),
+    price.toNumber(),
+  ]);
+  const month = (offset: number) => addMonths(start, Math.round(offset));
+  const name = (offset: number) => formatMonth(month(offset));
+  return {
+    frame: {
+      x: {
+        title: 'Month',
+        domain: domainOf(xsOf(line), 0.03),
+        ticks: xsOf(line),
+        leastStep: 1,
+        tick: name,
+        format: name,
+        exported: month,
+      },
+      y: {
+        title: commodity.quotation.unit,
+        domain: domainOf(ysOf(line), 0.12),
+        tick: String,
+        format: write.nearLevel,
+      },
+    },
+    marks: {
+      lines: [
+        {
+          name: `${commodity.name}, ${commodity.quotation.unit}`,
+          points: line,
+          ink: 'accent',
+          look: 'joined-dots',
+        },
+      ],
+    },
+  };
+}
+
+export function CurveCard() {
+  const [series, sources, rate] = [useSeries(), useSources(), useRate()];
+  const [chosen, choose] = useState<CommodityId>();
+  const commodity = chosen ? COMMODITIES[chosen] : series.product.first;
+  const [storage, write] = [useStorageRate(commodity), useWriters(PRODUCTS[commodity.id])];
+  const points = useMemo(
+    () => forwardCurve(sources, commodity, { rate, storage }),
+    [sources, commodity, rate, storage],
+  );
+  const chart = useMemo(
+    () => chartOf(points, commodity, write, monthOf(sources.date)),
+    [points, commodity, write, sources.date],
+  );
+  const isSample = points.every(({ source }) => source === 'sample');
+  const target = {
+    ...tableExport(`curve-${commodity.id}-${sources.date}`, {
+      trade_date: sources.date,
+      prices: isSample ? 'sample' : 'own',
+    }),
+    caption: `${commodity.name} futures on ${formatDate(sources.date)}${isSample ? ', sample prices' : ''}.`,
+  };
+
+  const carry = ({ next }: CurvePoint) =>
+    next?.carry && (
+      <Working name="Full carry" steps={carryWorking(next.carry, commodity.quotation)}>
+        {formatPercent(next.carry.share)}
+      </Working>
+    );
+  const spread = ({ next }: CurvePoint) =>
+    next &&
+    (next.series.expiry < sources.date ? (
+      write.level(next.spread, { signed: true })
+    ) : (
+      <Button
+        look="link"
+        title={`Open ${next.series.id} in the chain`}
+        onClick={() => goTo({ screen: 'chain', ...toSeries(next.series) })}
+      >
+        {write.level(next.spread, { signed: true })}
+      </Button>
+    ));
+
+  return (
+    <Card
+      title="Forward curve"
+      subtitle={formatDay(sources.date)}
+      actions={
+        <>
+          {isSample && <Badge>Sample prices</Badge>}
+          <ExportMenu what="the curve’s table" target={target} table={() => curveTable(points)} />
+        </>
+      }
+    >
+      <Cluster fields apart>
+        <Segmented
+          label="Commodity"
+          value={commodity.id}
+          options={ALL_COMMODITIES.map(({ id, name }) => [id, name])}
+          onChange={choose}
+        />
+        <Field
+          key={commodity.id}
+          label="Storage a day"
+          caption="Storage a day"
+          unit={commodity.quotation.unit}
+          value={storage?.toString() ?? ''}
+          parse={parseStorage}
+          onCommit={(value) => setStorageRate(commodity, value)}
+          onClear={() => setStorageRate(commodity)}
+        />
+      </Cluster>
+      <Chart title="Curve" {...chart} target={target} height={12} />
+      <Table
+        label={`${commodity.name} curve`}
+        rows={points}
+        columns={[
+          { title: 'Month', cell: ({ contract }) => formatMonth(contract.month) },
+          { title: 'Contract', optional: true, cell: ({ contract }) => contract.id },
+          {
+            title: 'Source',
+            cell: (point) => (
+              <Toned tone={point.date === sources.date ? 'muted' : 'accent'}>
+                {writeSource(point, sources.date)}
+              </Toned>
+            ),
+          },
+          { title: 'Price', numeric: true, cell: ({ price }) => write.future(price) },
+          { title: 'Less next', numeric: true, cell: spread },
+          {
+            title: 'Of full carry',
+            heading: <Term of={GLOSSARY.fullCarry}>Of full carry</Term>,
+            numeric: true,
+            cell: carry,
+          },
+        ]}
+      />
+      {!storage && <Hint>Enter a storage rate to see each spread’s share of full carry.</Hint>}
+    </Card>
+  );
+}

@@ -1,0 +1,20 @@
+import { openDialog } from '../../state/dialogs.ts';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { FileDrop } from '../../ui/transfer/file-drop.tsx';
+import { downloadTemplate, PRICE_FILES } from './prices-dialog.tsx';
+
+export const ImportCard = () => (
+  <Card
+    title="Bring your prices"
+    actions={
+      <Button look="quiet" onClick={downloadTemplate}>
+        Download a template
+      </Button>
+    }
+  >
+    <FileDrop onFiles={(files) => openDialog('prices', files)}>
+      Or drop them here. {PRICE_FILES}
+    </FileDrop>
+  </Card>
+);

@@ -1,0 +1,40 @@
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { marketOf, settlementOn, type MarketRow } from '../../engine/market/market.ts';
+import { parseTypedPrice, type TypedPrice } from '../../files/market/typed-price.ts';
+import { writeInstrument } from '../../state/derived/notation.ts';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { currentMarket, storePrices } from '../../state/market/market-store.ts';
+import { packMarket } from '../../state/market/packed-market.ts';
+import { INSTRUMENT_FIELDS } from '../../state/reading/instrument-fields.ts';
+import { RowForm, type FormField } from '../../ui/fields/row-form.tsx';
+
+const FIELDS: readonly FormField<keyof TypedPrice>[] = [
+  { name: 'date', label: 'Date', size: 10 },
+  ...INSTRUMENT_FIELDS,
+  { name: 'settle', label: 'Settlement', size: 8 },
+];
+
+/** Only the settlement changes; the day's volume and the like stay. */
+export function correctPrice({ date, instrument, settlement: { settle } }: MarketRow): void {
+  const settlement = { ...settlementOn(currentMarket(), instrument, date), settle };
+  storePrices(
+    packMarket(marketOf([{ date, instrument, settlement }])),
+    `Set ${writeInstrument(instrument)} on ${formatDate(date)}.`,
+  );
+}
+
+export function PriceForm() {
+  const [{ date }, series] = [useAsOf(), useSeries()];
+  return (
+    <RowForm
+      key={date}
+      label="Enter a price"
+      fields={FIELDS}
+      initial={{ date, instrument: series.first.id, right: '', strike: '', settle: '' }}
+      action="Set"
+      parse={parseTypedPrice}
+      onSubmit={correctPrice}
+    />
+  );
+}

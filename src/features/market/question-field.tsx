@@ -1,0 +1,84 @@
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { ALL_COMMODITIES } from '../../engine/contracts/commodities.ts';
+import { parseDate } from '../../files/cells/date.ts';
+import { parseContract, parseSeries } from '../../files/cells/symbol.ts';
+import type { MarketField, MarketHints } from '../../files/market/market-columns.ts';
+import type { Question, Understanding } from '../../files/tables/understanding.ts';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { Checkbox, Select } from '../../ui/fields/choices.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+
+interface QuestionProps {
+  readonly question: Question;
+  readonly report: Understanding<MarketField>;
+  readonly hints: MarketHints;
+  readonly onAnswer: (hints: MarketHints) => void;
+}
+
+/** What a file leaves open. */
+export function QuestionField({ question, report, hints, onAnswer }: QuestionProps) {
+  const series = useSeries();
+  const named = (label: string) => ({ label, caption: label });
+
+  switch (question) {
+    case 'commodity':
+      return (
+        <Select
+          {...named('It names no commodity. Which is it?')}
+          value={hints.commodity ?? series.product.first.id}
+          options={ALL_COMMODITIES.map(({ id, name }) => [id, name])}
+          onChange={(commodity) => onAnswer({ commodity })}
+        />
+      );
+    case 'date':
+      return (
+        <Field
+          {...named('Which day are its prices of?')}
+          width={13}
+          value={hints.date ? formatDate(hints.date) : ''}
+          parse={parseDate}
+          onCommit={(date) => onAnswer({ date })}
+        />
+      );
+    case 'contract':
+      return (
+        <Field
+          {...named('Which contract is it?')}
+          width={12}
+          placeholder={`Such as ${series.first.id}`}
+          value={hints.contract ?? ''}
+          parse={(text) => parseContract(text, { date: hints.date })}
+          onCommit={({ id }) => onAnswer({ contract: id })}
+        />
+      );
+    case 'series':
+      return (
+        <Field
+          {...named('Which series is it?')}
+          width={20}
+          placeholder={`Such as ${series.id}`}
+          value={hints.series ?? ''}
+          parse={(text) => parseSeries(text, { date: hints.date })}
+          onCommit={({ id }) => onAnswer({ series: id })}
+        />
+      );
+    case 'dayFirst':
+      return (
+        <Checkbox
+          checked={report.dayFirst ?? false}
+          onChange={(dayFirst) => onAnswer({ dayFirst })}
+        >
+          Dates put the day first
+        </Checkbox>
+      );
+    case 'strikesInTenths':
+      return (
+        <Checkbox
+          checked={report.strikesInTenths ?? false}
+          onChange={(strikesInTenths) => onAnswer({ strikesInTenths })}
+        >
+          Strikes are in tenths of a cent
+        </Checkbox>
+      );
+  }
+}

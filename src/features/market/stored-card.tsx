@@ -1,0 +1,122 @@
+import { useMemo, useState } from 'react';
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import type { Instrument } from '../../engine/contracts/instrument.ts';
+import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
+import { marketTable } from '../../files/market/market-table.ts';
+import { tableExport } from '../../state/derived/exports.ts';
+import { matcherOf, searchTextOf } from '../../state/derived/filter.ts';
+import { writeInstrument } from '../../state/derived/notation.ts';
+import { removePrices, useOwnPrices, usePackedMarket } from '../../state/market/market-store.ts';
+import { rowCount, unpackMarket, type PackedMarket } from '../../state/market/packed-market.ts';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { TextInput } from '../../ui/fields/text-input.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { LongTable, type SortableColumn } from '../../ui/tables/long-table.tsx';
+import { Hint } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import { DaysDialog } from './days-dialog.tsx';
+import { PriceForm } from './price-form.tsx';
+import { storedInstruments, type StoredInstrument } from './stored-instruments.ts';
+
+const only = (prices: PackedMarket, chosen: readonly StoredInstrument[]): PackedMarket =>
+  Object.fromEntries(chosen.flatMap(({ key }) => (prices[key] ? [[key, prices[key]]] : [])));
+
+export function StoredCard() {
+  const [prices, own] = [usePackedMarket(), useOwnPrices()];
+  const [filter, setFilter] = useState('');
+  const [opened, setOpened] = useState<Instrument>();
+  const all = useMemo(() => storedInstruments(prices), [prices]);
+  const shown = useMemo(() => {
+    const matches = matcherOf(filter);
+    return all.filter(({ instrument }) => matches(searchTextOf(instrument)));
+  }, [all, filter]);
+  const removable = only(own, shown);
+
+  const columns = useMemo(
+    (): SortableColumn<StoredInstrument>[] => [
+      {
+        title: 'Instrument',
+        sortKey: ({ order }) => order,
+        cell: ({ instrument }) => (
+          <Button look="link" onClick={() => setOpened(instrument)}>
+            {writeInstrument(instrument)}
+          </Button>
+        ),
+      },
+      {
+        title: 'Days',
+        numeric: true,
+        sortKey: ({ rows }) => rows,
+        cell: ({ rows }) => formatNumber(rows),
+      },
+      {
+        title: 'From',
+        numeric: true,
+        optional: true,
+        sortKey: ({ from }) => from,
+        cell: ({ from }) => formatDate(from),
+      },
+      { title: 'To', numeric: true, sortKey: ({ to }) => to, cell: ({ to }) => formatDate(to) },
+    ],
+    [],
+  );
+
+  return (
+    <Card
+      title="Stored prices"
+      subtitle={
+        all.length > 0
+          ? `${countOf(
+              all.reduce((total, { rows }) => total + rows, 0),
+              'price',
+            )} of ${countOf(all.length, 'instrument')}`
+          : 'None yet, so sample prices stand in'
+      }
+      actions={
+        all.length > 0 && (
+          <ExportMenu
+            what="the prices"
+            target={tableExport('prices')}
+            table={() => marketTable(unpackMarket(only(prices, shown)))}
+          />
+        )
+      }
+    >
+      <PriceForm />
+      {all.length > 0 && (
+        <>
+          <Cluster fields apart>
+            <TextInput
+              label="Filter"
+              type="search"
+              size={20}
+              placeholder="Symbol or commodity"
+              value={filter}
+              onText={setFilter}
+            />
+            <Button
+              disabled={Object.keys(removable).length === 0}
+              onClick={() =>
+                removePrices(removable, `Removed ${countOf(rowCount(removable), 'price')}.`)
+              }
+            >
+              Remove {shown.length === all.length ? 'all' : `these ${formatNumber(shown.length)}`}
+            </Button>
+          </Cluster>
+          {shown.length > 0 ? (
+            <LongTable
+              label="Stored instruments"
+              columns={columns}
+              rows={shown}
+              keyOf={({ key }) => key}
+            />
+          ) : (
+            <Hint>No instrument matches.</Hint>
+          )}
+        </>
+      )}
+      {opened && <DaysDialog instrument={opened} onClose={() => setOpened(undefined)} />}
+    </Card>
+  );
+}

@@ -1,0 +1,41 @@
+import { byText } from '../../engine/collections.ts';
+import { contractsOf, isOption, type Instrument } from '../../engine/contracts/instrument.ts';
+import {
+  extentOf,
+  instrumentOfKey,
+  type Extent,
+  type PackedMarket,
+} from '../../state/market/packed-market.ts';
+
+export interface StoredInstrument extends Extent {
+  readonly key: string;
+  readonly instrument: Instrument;
+  /** Futures first, each by its commodity and month. */
+  readonly order: string;
+}
+
+/** Added to a strike, so that negative ones sort as text too. */
+const STRIKE_OFFSET = 2e6;
+
+function orderOf(instrument: Instrument): string {
+  const contracts = contractsOf(instrument);
+  const option = isOption(instrument)
+    ? [instrument.strike.plus(STRIKE_OFFSET).toFixed(4), instrument.right]
+    : [];
+  return [
+    instrument.kind,
+    contracts[0].commodity.root,
+    ...contracts.map(({ month }) => month),
+    ...option,
+  ].join(' ');
+}
+
+export const storedInstruments = (prices: PackedMarket): StoredInstrument[] =>
+  Object.entries(prices)
+    .map(([key, text]) => ({
+      key,
+      instrument: instrumentOfKey(key),
+      order: orderOf(instrumentOfKey(key)),
+      ...extentOf(text),
+    }))
+    .sort((a, b) => byText(a.order, b.order));

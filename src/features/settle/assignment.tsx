@@ -1,0 +1,89 @@
+import { useState } from 'react';
+import { ruleOf } from '../../engine/contracts/products.ts';
+import { formatNumber, formatPercent } from '../../engine/notation/numbers.ts';
+import { andThen, fail, ok } from '../../engine/result.ts';
+import { assignmentOdds, drawAssignment } from '../../engine/settlement/assignment.ts';
+import type { Outcome } from '../../engine/settlement/exercise.ts';
+import { sameOption } from '../../engine/strategy/draft.ts';
+import { parseLots } from '../../files/cells/number.ts';
+import { useDesk } from '../../state/derived/book.ts';
+import { Button } from '../../ui/button.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Cluster, Stack } from '../../ui/layout.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Hint, Stat, Stats } from '../../ui/text.tsx';
+
+/** 02.B: who among the shorts is assigned is a matter of chance. */
+export function Assignment({
+  outcome: { position, moneyness },
+  onDraw,
+}: {
+  outcome: Outcome;
+  onDraw: (lots?: number) => void;
+}) {
+  const short = -position.quantity;
+  const { series } = position.instrument;
+  const quote = useDesk()
+    .pricing(series)
+    .quotes.find((each) => sameOption(each, position.instrument));
+  const [typed, setTyped] = useState<{ openInterest?: number; exercised?: number; seed: number }>({
+    seed: 1,
+  });
+  const { openInterest = quote?.openInterest, seed } = typed;
+  const { exercised = moneyness === 'in' ? openInterest : 0 } = typed;
+  const odds =
+    openInterest === undefined || exercised === undefined
+      ? undefined
+      : assignmentOdds({ short, openInterest, exercised });
+
+  const field = (name: keyof typeof typed, label: string, value?: number) => (
+    <Field
+      label={label}
+      caption={label}
+      value={value === undefined ? '' : formatNumber(value)}
+      parse={parseLotCount}
+      onCommit={(count) => setTyped({ ...typed, [name]: count })}
+    />
+  );
+
+  return (
+    <details>
+      <summary>Odds of being assigned</summary>
+      <Stack tight>
+        <Cluster fields>
+          {field('openInterest', 'Open interest', openInterest)}
+          {field('exercised', 'Lots exercised', exercised)}
+          {field('seed', 'Draw number', seed)}
+        </Cluster>
+        {!odds && (
+          <Hint>
+            Enter the option’s open interest. Notices go at random among all its open shorts (Rule{' '}
+            {ruleOf(series.product, '02.B')}).
+          </Hint>
+        )}
+        {odds?.ok === false && <Notice tone="error">{odds.error}</Notice>}
+        {odds?.ok && (
+          <>
+            <Stats dense>
+              <Stat label="Any assigned">{formatPercent(1 - odds.value.none, 1)}</Stat>
+              <Stat label="All assigned">{formatPercent(odds.value.all, 1)}</Stat>
+              <Stat label="Expected lots">{formatNumber(odds.value.expected, 1)}</Stat>
+              <Stat label="This draw">{formatNumber(drawAssignment(odds.value, seed))}</Stat>
+            </Stats>
+            <Cluster>
+              <Button onClick={() => onDraw(drawAssignment(odds.value, seed))}>
+                Settle on this draw
+              </Button>
+              <Button look="quiet" onClick={() => onDraw()}>
+                Back to the usual outcome
+              </Button>
+            </Cluster>
+          </>
+        )}
+      </Stack>
+    </details>
+  );
+}
+
+const parseLotCount = (text: string) =>
+  andThen(parseLots(text), (count) => (count < 0 ? fail('It cannot be negative.') : ok(count)));

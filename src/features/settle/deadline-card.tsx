@@ -1,0 +1,45 @@
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { ruleOf } from '../../engine/contracts/products.ts';
+import type { Series } from '../../engine/contracts/series.ts';
+import { GLOSSARY } from '../../engine/notation/glossary.ts';
+import {
+  CHICAGO,
+  LATE_CORRECTION_GROUNDS,
+  noticeDeadline,
+} from '../../engine/settlement/deadline.ts';
+import { Card } from '../../ui/card.tsx';
+import { Term } from '../../ui/explain.tsx';
+import { Hint, Stat, Stats } from '../../ui/text.tsx';
+
+const clock = (timeZone?: string) =>
+  new Intl.DateTimeFormat('en-US', {
+    weekday: 'short',
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZoneName: 'short',
+    timeZone,
+  });
+const [inChicago, here] = [clock(CHICAGO), clock()];
+
+export function DeadlineCard({ series: { expiry, product } }: { series: Series }) {
+  const deadline = noticeDeadline(expiry);
+  return (
+    <Card title="Deadline for instructions" subtitle={formatDate(expiry)}>
+      <Stats>
+        <Stat label="In Chicago">{inChicago.format(deadline)}</Stat>
+        <Stat label="Your time">{here.format(deadline)}</Stat>
+      </Stats>
+      <Hint>
+        Without one, <Term of={GLOSSARY.exercise}>exercise</Term> is automatic in the money, and not
+        at the money (Rule {ruleOf(product, '02.A')}). One later CME specification says 5:30 p.m.,
+        and brokers close earlier.
+      </Hint>
+      <Hint>
+        A late correction needs{' '}
+        {new Intl.ListFormat('en', { type: 'disjunction' }).format(LATE_CORRECTION_GROUNDS)}, and
+        the Clearing House’s consent. None is taken once final expiration processing has begun (Rule{' '}
+        {ruleOf(product, '04')}).
+      </Hint>
+    </Card>
+  );
+}

@@ -1,0 +1,194 @@
+import { useState } from 'react';
+import { formatDate, formatDayAndMonth } from '../../engine/calendar/date-names.ts';
+import { contractName } from '../../engine/contracts/contract.ts';
+import { ruleOf } from '../../engine/contracts/products.ts';
+import { LEGS, type LegName, type Series } from '../../engine/contracts/series.ts';
+import { formatNumber } from '../../engine/notation/numbers.ts';
+import {
+  decidingDay,
+  disruptionTimeline,
+  type DisruptionDay,
+  type LegDay,
+  type Mark,
+  type Role,
+} from '../../engine/settlement/disruption.ts';
+import type { OutputTable } from '../../files/output/output-table.ts';
+import { tableExport } from '../../state/derived/exports.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { openDialog } from '../../state/dialogs.ts';
+import { parseUnderlying } from '../../state/view/leg-inputs.ts';
+import { currentView, editView, useView } from '../../state/view/view-store.ts';
+import { dayKey } from '../../state/view/view.ts';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { optionsOf, Select } from '../../ui/fields/choices.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Table } from '../../ui/tables/table.tsx';
+import { Hint, Toned } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import { CloseField } from './close-row.tsx';
+import styles from './disruption-card.module.css';
+import { closeWords } from './suppose.ts';
+import type { Evening } from './use-evening.ts';
+
+const MARK_NAMES: Record<Mark, string> = {
+  clear: 'Normal',
+  halt: 'Halted',
+  limit: 'At limit',
+  unpublished: 'No price',
+};
+
+const ROLES: Record<Role, string> = {
+  usual: 'Settles as usual',
+  carried: 'Uses earlier prices',
+  waits: 'Disrupted, so it waits',
+  final: 'These prices count',
+  'needs-prices': 'Enter both prices',
+  'exchange-decides': 'The exchange sets the price',
+  after: 'Not needed',
+};
+
+const roleWords = ({ role, pricesOf }: DisruptionDay): string =>
+  pricesOf ? `Uses the prices of ${formatDayAndMonth(pricesOf)}` : ROLES[role];
+const offsetWords = (offset: number): string =>
+  offset === 0 ? 'Expiry' : `Day ${formatNumber(offset, 0, { signed: true })}`;
+
+function LegCell({
+  series,
+  leg,
+  day,
+  evening,
+}: {
+  series: Series;
+  leg: LegName;
+  day: DisruptionDay;
+  evening: Evening;
+}) {
+  const [contract, { mark, flagged, move, limit, limitUnconfirmed }] = [series[leg], day[leg]];
+  const write = useWriters(series.product);
+  const setMark = (chosen: Mark) =>
+    editView({ marks: new Map(currentView().marks).set(dayKey(contract, day.date), chosen) });
+  return (
+    <Cluster className={styles.leg}>
+      <CloseField contract={contract} date={day.date} evening={evening} />
+      <Select
+        label={`${contract.id} trading on ${formatDate(day.date)}`}
+        value={mark}
+        options={optionsOf(MARK_NAMES)}
+        onChange={setMark}
+      />
+      {flagged && move && (
+        <Toned tone="loss">
+          Moved {write.future(move, { signed: true })}, limit {limit?.toString()}
+          {limitUnconfirmed && ' (unconfirmed)'}
+        </Toned>
+      )}
+    </Cluster>
+  );
+}
+
+function Unchecked({ series, day }: { series: Series; day: DisruptionDay }) {
+  const lacking = (what: LegDay['unchecked']) =>
+    LEGS.filter((leg) => day[leg].unchecked === what)
+      .map((leg) => series[leg].id)
+      .join(' and ');
+  const [price, limit] = [lacking('previous-price'), lacking('limit')];
+  if (day.role !== 'final' || !(price || limit)) return null;
+  return (
+    <Notice actions={limit && <Button onClick={() => openDialog('settings')}>Enter limits</Button>}>
+      A limit move could not be checked. {price && `The day before has no price for ${price}.`}{' '}
+      {limit && `The daily limit of ${limit} is unknown.`}
+    </Notice>
+  );
+}
+
+/** 10M01.H, day by day. */
+export function DisruptionCard({ series, evening }: { series: Series; evening: Evening }) {
+  const [showsAll, setShowsAll] = useState(false);
+  const exchangeRatio = useView((view) => view.exchangeRatio);
+  const days = disruptionTimeline(series, evening.inputsOf(series));
+  const deciding = decidingDay(days);
+  const table = (): OutputTable => ({
+    header: [
+      'date',
+      'days_after_expiry',
+      'first_price',
+      'first_source',
+      'first_trading',
+      'second_price',
+      'second_source',
+      'second_trading',
+      'outcome',
+    ],
+    rows: days.map((day) => [
+      day.date,
+      day.offset,
+      ...LEGS.flatMap((leg) => [
+        day[leg].price,
+        day[leg].price && closeWords(evening.closeOf(series[leg], day.date)),
+        day[leg].mark,
+      ]),
+      roleWords(day),
+    ]),
+  });
+
+  const dayCell = (day: DisruptionDay) => (
+    <span className={styles.day}>
+      <b>
+        {offsetWords(day.offset)}, {formatDayAndMonth(day.date)}
+      </b>
+      <Toned tone={day === deciding ? 'accent' : 'muted'}>{roleWords(day)}</Toned>
+    </span>
+  );
+
+  return (
+    <Card
+      title="Market disruption"
+      subtitle={`${series.id} · Rule ${ruleOf(series.product, '01.H')}`}
+      actions={
+        <ExportMenu
+          compact
+          what="the days"
+          target={tableExport(`disruption-${series.id}`)}
+          table={table}
+        />
+      }
+    >
+      <Table
+        label={`Days around the expiry of ${series.id}`}
+        rows={days.filter(({ role }) => showsAll || role !== 'after')}
+        keyOf={({ date }) => date}
+        isMarked={(day) => day === deciding}
+        columns={[
+          { title: 'Day', cell: dayCell },
+          ...LEGS.map((leg) => ({
+            title: contractName(series[leg]),
+            cell: (day: DisruptionDay) => (
+              <LegCell series={series} leg={leg} day={day} evening={evening} />
+            ),
+          })),
+        ]}
+      />
+      {deciding && <Unchecked series={series} day={deciding} />}
+      {deciding?.role === 'exchange-decides' && (
+        <Field
+          label="The ratio that the exchange set"
+          caption="The ratio that the exchange set"
+          value={exchangeRatio?.toString() ?? ''}
+          parse={(text) => parseUnderlying(text, series.product)}
+          onCommit={(ratio) => editView({ exchangeRatio: ratio })}
+          onClear={() => editView({ exchangeRatio: undefined })}
+        />
+      )}
+      <Hint>
+        A halt, a limit move or no published price in either leg makes settlement wait, at most
+        until {formatDate(days.at(-1)?.date ?? series.expiry)} by our reading.{' '}
+        <Button look="link" className="screen-only" onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Show fewer days' : 'Show every day'}
+        </Button>
+      </Hint>
+    </Card>
+  );
+}

@@ -1,0 +1,114 @@
+import type { Contract } from '../../engine/contracts/contract.ts';
+import { LEGS } from '../../engine/contracts/series.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import { countOf, formatDollars } from '../../engine/notation/numbers.ts';
+import { formatPrice } from '../../engine/notation/prices.ts';
+import type { OutputTable } from '../../files/output/output-table.ts';
+import type { Library } from '../../state/library/library-format.ts';
+import { removeFromLibrary, saveToLibrary, useLibrary } from '../../state/library/library-store.ts';
+import { useSetting } from '../../state/settings/settings-store.ts';
+import { Chip } from '../../ui/chip.tsx';
+import { NameForm } from '../../ui/fields/name-form.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { Table, Unseen } from '../../ui/tables/table.tsx';
+import { Hint } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import type { Trial } from './scenarios-card.tsx';
+import { contractsIn, supposeCloses } from './suppose.ts';
+
+type Saved = Library['scenarios'][number];
+
+const pricesIn = (saved: Saved) => (contract: Contract) => {
+  const text = saved.prices[contract.id];
+  return text === undefined ? undefined : new Decimal(text);
+};
+
+export function NamedScenarios({ trial: { evening, priceNow, settle, target } }: { trial: Trial }) {
+  const [all, notation] = [useLibrary('scenarios'), useSetting('notation')];
+  const contracts = contractsIn(evening);
+  const fitting = all.filter(({ prices }) => contracts.every(({ id }) => id in prices));
+  const scenarios = [
+    { name: 'Now', priceOf: priceNow },
+    ...fitting.map((saved) => ({ name: saved.name, priceOf: pricesIn(saved) })),
+  ];
+  type PriceOf = typeof priceNow;
+
+  const figures = [
+    ...contracts.map((contract) => ({
+      name: contract.id,
+      of: (priceOf: PriceOf) => priceOf(contract),
+      text: (price: Decimal) => formatPrice(price, contract.commodity.quotation, notation),
+    })),
+    ...(['value', 'net'] as const).map((figure) => ({
+      name: figure === 'net' ? 'Net' : 'Value',
+      of: (priceOf: PriceOf) => settle(priceOf)?.[figure],
+      text: (amount: Decimal) => formatDollars(amount, { signed: true, cents: true }),
+    })),
+  ];
+
+  function open(saved: Saved) {
+    for (const series of evening.series) {
+      supposeCloses(
+        evening.fixingOf(series).date,
+        LEGS.map((leg) => [series[leg], pricesIn(saved)(series[leg])]),
+      );
+    }
+  }
+  const save = (name: string) =>
+    saveToLibrary('scenarios', {
+      name,
+      prices: Object.fromEntries(
+        contracts.map((contract) => [contract.id, String(priceNow(contract))]),
+      ),
+    });
+  const table = (): OutputTable => ({
+    header: ['scenario', ...figures.map(({ name }) => name)],
+    rows: scenarios.map(({ name, priceOf }) => [name, ...figures.map(({ of }) => of(priceOf))]),
+  });
+
+  return (
+    <>
+      <Table
+        label="Named scenarios"
+        rows={figures}
+        columns={[
+          { title: 'Figure', heading: <Unseen>Figure</Unseen>, cell: ({ name }) => name },
+          ...scenarios.map(({ name, priceOf }) => ({
+            title: name,
+            numeric: true,
+            cell({ of, text }: (typeof figures)[number]) {
+              const value = of(priceOf);
+              return value ? text(value) : '–';
+            },
+          })),
+        ]}
+      />
+      <Cluster>
+        {fitting.map((saved) => (
+          <Chip
+            key={saved.id}
+            name={saved.name}
+            onOpen={() => open(saved)}
+            onRemove={() => removeFromLibrary('scenarios', saved)}
+          />
+        ))}
+      </Cluster>
+      <Cluster fields apart>
+        {contracts.every(priceNow) && (
+          <NameForm
+            label="Save these prices as"
+            suggestion={`Scenario ${fitting.length + 1}`}
+            onSave={save}
+          />
+        )}
+        <ExportMenu compact what="the scenarios" target={target} table={table} />
+      </Cluster>
+      {all.length > fitting.length && (
+        <Hint>
+          {countOf(all.length - fitting.length, 'more scenario is', 'more scenarios are')} for other
+          contracts.
+        </Hint>
+      )}
+    </>
+  );
+}

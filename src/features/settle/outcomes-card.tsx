@@ -1,0 +1,175 @@
+import { useState } from 'react';
+import { formatDate } from '../../engine/calendar/date-names.ts';
+import { fullSeriesName, LEGS, type Series } from '../../engine/contracts/series.ts';
+import { underlyingName } from '../../engine/contracts/underlying.ts';
+import { formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
+import { totalOf, type Outcome } from '../../engine/settlement/exercise.ts';
+import { fixingSteps } from '../../engine/settlement/workings.ts';
+import { instrumentCells } from '../../files/market/market-table.ts';
+import type { OutputTable } from '../../files/output/output-table.ts';
+import { tableExport } from '../../state/derived/exports.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { useSetting } from '../../state/settings/settings-store.ts';
+import { useView } from '../../state/view/view-store.ts';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { Working } from '../../ui/explain.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Badge, Hint, Stat, Stats, toneOfSign } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import { OutcomeItem } from './outcome-item.tsx';
+import { closeWords, contractsIn } from './suppose.ts';
+import { positionKey, type Evening } from './use-evening.ts';
+
+const FIRST_SHOWN = 20;
+
+function outcomesTable(outcomes: readonly Outcome[], evening: Evening): OutputTable {
+  const header =
+    `account series right strike quantity price settles_on first_price first_source second_price second_source underlying
+    moneyness outcome lots first_booked first_booked_at second_booked second_booked_at value premium net`.split(
+      /\s+/,
+    );
+  const rows = outcomes.map(
+    ({ position, moneyness, fate, lots, bookings: [a, b], value, premium, net }) => {
+      const { series } = position.instrument;
+      const fixing = evening.fixingOf(series);
+      const closes = LEGS.map((leg) => evening.closeOf(series[leg], fixing.date)).flatMap(
+        (close) => [close?.price, closeWords(close)],
+      );
+      const held = [
+        position.account,
+        ...instrumentCells(position.instrument),
+        position.quantity,
+        position.price,
+      ];
+      const underlying = fixing.status === 'settled' ? fixing.underlying : undefined;
+      return [
+        ...held,
+        fixing.date,
+        ...closes,
+        underlying,
+        moneyness,
+        fate,
+        lots,
+        a?.quantity,
+        a?.price,
+        b?.quantity,
+        b?.price,
+        value,
+        premium,
+        net,
+      ];
+    },
+  );
+  return { header, rows };
+}
+
+function SeriesFixing({ series, evening }: { series: Series; evening: Evening }) {
+  const [fixing, notation] = [evening.fixingOf(series), useSetting('notation')];
+  if (fixing.status === 'exchange-decides')
+    return (
+      <Notice>
+        {series.id} is still disrupted on {formatDate(fixing.date)}, so the exchange sets its price.
+        Enter that under Market disruption.
+      </Notice>
+    );
+  if (fixing.status !== 'settled') {
+    const missing = LEGS.map((leg) => series[leg]).filter(
+      (contract) => !evening.closeOf(contract, fixing.date),
+    );
+    return (
+      <Notice>
+        {series.id} needs a price for {missing.map(({ id }) => id).join(' and ')} on{' '}
+        {formatDate(fixing.date)}.
+      </Notice>
+    );
+  }
+
+  const steps = fixingSteps(series, fixing, notation);
+  return (
+    <p>
+      {fullSeriesName(series)} settles at{' '}
+      <Working name={underlyingName(series.product)} steps={steps}>
+        <b>{steps.map(({ sum }) => sum).join(' → ')}</b>
+      </Working>
+      {fixing.date !== series.expiry && `, on ${formatDate(fixing.date)}`}.
+    </p>
+  );
+}
+
+interface OutcomesProps {
+  readonly evening: Evening;
+  readonly outcomes: readonly Outcome[];
+  readonly onInstruct: (outcome: Outcome, lots?: number) => void;
+}
+
+export function OutcomesCard({ evening, outcomes, onInstruct }: OutcomesProps) {
+  const [{ date }, draft] = [useAsOf(), useView((view) => view.draft)];
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  const total = (figure: 'value' | 'premium' | 'net') =>
+    formatDollars(totalOf(outcomes, figure), { signed: true, cents: true });
+  const isSample = contractsIn(evening).some(
+    (contract) => evening.closeOf(contract, evening.expiry)?.from?.source === 'sample',
+  );
+  const ofDraft = evening.subject === 'draft';
+
+  const actions = (
+    <>
+      {isSample && <Badge>Sample prices</Badge>}
+      <ExportMenu
+        what="the settlement"
+        target={tableExport(`settlement-${evening.expiry}`, { trade_date: date })}
+        table={() => outcomesTable(outcomes, evening)}
+      />
+      <Button onClick={() => print()}>Print</Button>
+    </>
+  );
+  return (
+    <Card title="That evening" actions={actions}>
+      {evening.series.map((series) => (
+        <SeriesFixing key={series.id} series={series} evening={evening} />
+      ))}
+      {outcomes.length > 1 && (
+        <Stats>
+          <Stat label="Value in all">{total('value')}</Stat>
+          <Stat label="Premium in all">{total('premium')}</Stat>
+          <Stat
+            label={outcomes.length < evening.positions.length ? 'Net so far' : 'Net in all'}
+            tone={toneOfSign(totalOf(outcomes, 'net').toNumber())}
+          >
+            {total('net')}
+          </Stat>
+        </Stats>
+      )}
+      <ul aria-label="Outcomes">
+        {outcomes.slice(0, shown).map((outcome, index) => {
+          const fixing = evening.fixingOf(outcome.position.instrument.series);
+          return (
+            fixing.status === 'settled' && (
+              <OutcomeItem
+                key={`${index} ${positionKey(outcome.position)}`}
+                outcome={outcome}
+                fixing={fixing}
+                onInstruct={(lots) => onInstruct(outcome, lots)}
+              />
+            )
+          );
+        })}
+      </ul>
+      {outcomes.length > shown && (
+        <Button onClick={() => setShown(5 * shown)}>
+          Show more of the {formatNumber(outcomes.length)}
+        </Button>
+      )}
+      {ofDraft && draft.some(({ option, price }) => option && !price) && (
+        <Hint>A premium that you did not enter is the model’s. Fees are left out.</Hint>
+      )}
+      {ofDraft && draft.some(({ option }) => !option) && (
+        <Hint>
+          The draft’s futures spread stays open. It is not in these dollars, but counts in what is
+          held afterwards.
+        </Hint>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,64 @@
+import { useMemo, useState } from 'react';
+import { operatorOf, underlyingName, underlyingOf } from '../../engine/contracts/underlying.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import { formatDollars } from '../../engine/notation/numbers.ts';
+import { readPricePairs } from '../../files/market/price-pairs.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { Button } from '../../ui/button.tsx';
+import { TextArea } from '../../ui/fields/text-input.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { Table } from '../../ui/tables/table.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import { ProblemList } from '../../ui/transfer/file-report.tsx';
+import { pairsTable } from './scenario-grid.tsx';
+import type { Trial } from './scenarios-card.tsx';
+import { supposePair } from './suppose.ts';
+
+export function PairList({ trial }: { trial: Trial }) {
+  const { evening, series, settlePair, target } = trial;
+  const [text, setText] = useState('');
+  const write = useWriters(series.product);
+  const { pairs, problems } = useMemo(() => readPricePairs(text, series), [text, series]);
+  const dollars = (amount?: Decimal) =>
+    amount ? formatDollars(amount, { signed: true, cents: true }) : '–';
+
+  return (
+    <>
+      <TextArea
+        label={`On each line, ${series.first.id}’s price and then ${series.second.id}’s`}
+        value={text}
+        onText={setText}
+      />
+      <ProblemList problems={problems} />
+      {pairs.length > 0 && (
+        <>
+          <Table
+            label="Settled pairs"
+            rows={pairs.map((prices) => ({ prices, result: settlePair(prices) }))}
+            columns={[
+              {
+                title: 'Prices',
+                cell: ({ prices }) => (
+                  <Button look="link" onClick={() => supposePair(evening, series, prices)}>
+                    {write.future(prices.first)} {operatorOf(series.product)}{' '}
+                    {write.future(prices.second)}
+                  </Button>
+                ),
+              },
+              {
+                title: underlyingName(series.product),
+                numeric: true,
+                cell: ({ prices }) => write.level(underlyingOf(series.product, prices)),
+              },
+              { title: 'Value', numeric: true, cell: ({ result }) => dollars(result?.value) },
+              { title: 'Net', numeric: true, cell: ({ result }) => dollars(result?.net) },
+            ]}
+          />
+          <Cluster>
+            <ExportMenu what="the pairs" target={target} table={() => pairsTable(pairs, trial)} />
+          </Cluster>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+import { RotateCcw } from 'lucide-react';
+import { formatDay } from '../../engine/calendar/date-names.ts';
+import { expiryWorking } from '../../engine/contracts/expiry-working.ts';
+import type { SpreadOption } from '../../engine/contracts/instrument.ts';
+import type { Position } from '../../engine/contracts/position.ts';
+import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { formatNumber } from '../../engine/notation/numbers.ts';
+import type { Leg } from '../../engine/strategy/draft.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { useStrikeStep } from '../../state/derived/pricing.ts';
+import { parseOptionPrice, parseQuantity, parseStrike } from '../../state/view/leg-inputs.ts';
+import { editView, useView } from '../../state/view/view-store.ts';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { Working } from '../../ui/explain.tsx';
+import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { CloseRow } from './close-row.tsx';
+import { contractsIn, resetSuppositions } from './suppose.ts';
+import type { Evening } from './use-evening.ts';
+
+function OneOption({
+  position: { instrument, quantity, price },
+}: {
+  position: Position<SpreadOption>;
+}) {
+  const { product } = instrument.series;
+  const [write, step, ownPrice] = [
+    useWriters(product),
+    useStrikeStep(),
+    useView(({ option }) => option[0]?.price),
+  ];
+  const { right, strike } = instrument;
+  const change = (part: Partial<Leg>) =>
+    editView({ option: [{ option: { right, strike }, quantity, price: ownPrice, ...part }] });
+  const named = (label: string) => ({ label, caption: label });
+
+  return (
+    <Cluster fields key={instrument.series.id} className="screen-only">
+      <Select
+        {...named('Side')}
+        value={quantity > 0 ? 'long' : 'short'}
+        options={optionsOf({ long: 'Long', short: 'Short' })}
+        onChange={() => change({ quantity: -quantity })}
+      />
+      <Field
+        {...named('Lots')}
+        width={6}
+        value={formatNumber(Math.abs(quantity))}
+        parse={parseQuantity}
+        onCommit={(lots) => change({ quantity: lots * Math.sign(quantity) })}
+      />
+      <Field
+        {...named('Strike')}
+        width={5}
+        value={write.strike(strike)}
+        parse={(text) => parseStrike(text, product, step)}
+        onCommit={(typed) => change({ option: { right, strike: typed }, price: undefined })}
+      />
+      <Select
+        {...named('Right')}
+        value={right}
+        options={optionsOf({ call: 'Call', put: 'Put' })}
+        onChange={(chosen) => change({ option: { right: chosen, strike }, price: undefined })}
+      />
+      <Field
+        label="Premium"
+        caption={ownPrice ? 'Premium' : 'Premium, model'}
+        value={price ? write.premium(price) : ''}
+        parse={(text) => parseOptionPrice(text, product)}
+        onCommit={(typed) => change({ price: typed })}
+        onClear={() => change({ price: undefined })}
+      />
+    </Cluster>
+  );
+}
+
+export function SubjectCard({ evening }: { evening: Evening }) {
+  const { subject, expiry, bookExpiries, positions, series } = evening;
+  const hasDraft = useView(({ draft }) => draft.some(({ option }) => option));
+  const hasSupposed = useView(({ closes, marks }) => closes.size + marks.size > 0);
+  const offered = { draft: hasDraft, option: true, book: bookExpiries.length > 0 };
+  const subjects = optionsOf({ draft: 'The draft', option: 'One option', book: 'My book' }).filter(
+    ([name]) => offered[name],
+  );
+
+  return (
+    <Card
+      label="What settles"
+      title={subject === 'book' ? 'Your book' : fullSeriesName(series[0])}
+      subtitle={
+        <Working name="Expiry" steps={expiryWorking(series[0])}>
+          Expires {formatDay(expiry)}
+        </Working>
+      }
+      actions={
+        subjects.length > 1 && (
+          <Segmented
+            label="Settle"
+            value={subject}
+            options={subjects}
+            onChange={(chosen) => editView({ subject: chosen })}
+          />
+        )
+      }
+    >
+      {subject === 'option' && positions[0] && <OneOption position={positions[0]} />}
+      {subject === 'book' && (
+        <Select
+          label="Expiry date"
+          caption="Expiry date"
+          value={expiry}
+          options={bookExpiries.map((day) => [day, formatDay(day)])}
+          onChange={(day) => editView({ expiry: day })}
+        />
+      )}
+      <Cluster apart>
+        <h3>If the legs settle at</h3>
+        <Button look="quiet" disabled={!hasSupposed} onClick={resetSuppositions}>
+          <RotateCcw /> Reset prices
+        </Button>
+      </Cluster>
+      {contractsIn(evening).map((contract) => (
+        <CloseRow key={contract.id} contract={contract} evening={evening} />
+      ))}
+    </Card>
+  );
+}

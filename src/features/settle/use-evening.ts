@@ -1,0 +1,131 @@
+import { useMemo } from 'react';
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import { groupBy, memoize } from '../../engine/collections.ts';
+import { keyOf, type SpreadOption } from '../../engine/contracts/instrument.ts';
+import { holdsSpreadOption, type Position } from '../../engine/contracts/position.ts';
+import { priceText } from '../../engine/contracts/premium.ts';
+import type { Series } from '../../engine/contracts/series.ts';
+import { linesOf, type Line } from '../../engine/limits/check-book.ts';
+import { closesFor, type CloseOf } from '../../engine/settlement/closes.ts';
+import type { DisruptionInputs } from '../../engine/settlement/disruption.ts';
+import { finalFixing, type FinalFixing } from '../../engine/settlement/final-fixing.ts';
+import { asPositions, pricedDraft } from '../../engine/strategy/draft.ts';
+import { useCountedRows, useLines } from '../../state/derived/book.ts';
+import { usePreview } from '../../state/derived/draft.ts';
+import { usePricing, useSeries, useSources } from '../../state/derived/pricing.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { useSetting } from '../../state/settings/settings-store.ts';
+import { useView } from '../../state/view/view-store.ts';
+import { dayKey, type Subject } from '../../state/view/view.ts';
+
+/** The options that expire on one evening, and all that their settlement depends on. */
+export interface Evening {
+  readonly subject: Subject;
+  readonly expiry: IsoDate;
+  /** The expiries of the book's spread options. */
+  readonly bookExpiries: readonly IsoDate[];
+  readonly positions: readonly Position<SpreadOption>[];
+  /** What else is held, and so counts against the limits afterwards. */
+  readonly rest: readonly Line[];
+  readonly series: readonly [Series, ...Series[]];
+  readonly closeOf: CloseOf;
+  readonly inputsOf: (series: Series) => DisruptionInputs;
+  readonly fixingOf: (series: Series) => FinalFixing;
+}
+
+export const positionKey = ({ account, instrument, quantity, price }: Position): string =>
+  JSON.stringify([account, keyOf(instrument), quantity > 0, price && priceText(price)]);
+
+/** Rows that differ only in their lots are one position. */
+const mergedRows = (rows: readonly Position<SpreadOption>[]): Position<SpreadOption>[] =>
+  [...groupBy(rows, positionKey).values()].flatMap(([first, ...more]) =>
+    first
+      ? [{ ...first, quantity: more.reduce((lots, row) => lots + row.quantity, first.quantity) }]
+      : [],
+  );
+
+function useExpiring() {
+  const [wanted, wantedExpiry] = [useView((view) => view.subject), useView((view) => view.expiry)];
+  const [draft, option, preview] = [
+    useView((view) => view.draft),
+    useView((view) => view.option),
+    usePreview(),
+  ];
+  const [{ pricer }, rows, lines, { date }] = [
+    usePricing(),
+    useCountedRows(),
+    useLines(),
+    useAsOf(),
+  ];
+
+  return useMemo(() => {
+    const held = rows.filter(holdsSpreadOption);
+    const bookExpiries = [
+      ...new Set(held.map(({ instrument }) => instrument.series.expiry)),
+    ].sort();
+    const bookExpiry =
+      bookExpiries.find((day) => day === wantedExpiry) ??
+      bookExpiries.find((day) => day >= date) ??
+      bookExpiries.at(-1);
+    if (wanted === 'book' && bookExpiry) {
+      const expires = ({ instrument }: Pick<Position, 'instrument'>) =>
+        instrument.kind === 'spread-option' && instrument.series.expiry === bookExpiry;
+      return {
+        subject: 'book' as Subject,
+        expiry: bookExpiry,
+        bookExpiries,
+        positions: mergedRows(held.filter(expires)),
+        rest: lines.filter((line) => !expires(line)),
+      };
+    }
+
+    const subject: Subject =
+      wanted !== 'option' && draft.some((leg) => leg.option) ? 'draft' : 'option';
+    const legs = subject === 'draft' ? draft : option.some((leg) => leg.option) ? option : preview;
+    const all = asPositions(pricer.series, pricedDraft(pricer, legs));
+    const rest = [...lines, ...linesOf(all.filter((position) => !holdsSpreadOption(position)))];
+    return {
+      subject,
+      expiry: pricer.series.expiry,
+      bookExpiries,
+      positions: all.filter(holdsSpreadOption),
+      rest,
+    };
+  }, [wanted, wantedExpiry, draft, option, preview, pricer, rows, lines, date]);
+}
+
+export function useEvening(): Evening {
+  const [expiring, inView, sources, ownLimits] = [
+    useExpiring(),
+    useSeries(),
+    useSources(),
+    useSetting('dailyLimits'),
+  ];
+  const [closes, marks, exchangeRatio] = [
+    useView((view) => view.closes),
+    useView((view) => view.marks),
+    useView((view) => view.exchangeRatio),
+  ];
+
+  return useMemo(() => {
+    const [first = inView, ...others] = new Set(
+      expiring.positions.map(({ instrument }) => instrument.series),
+    );
+    const series = [first, ...others] as const;
+    const closeOf = closesFor(series, sources, (contract, date) =>
+      closes.get(dayKey(contract, date)),
+    );
+    const inputsOf = (one: Series): DisruptionInputs => ({
+      priceOn: (leg, date) => closeOf(one[leg], date)?.price,
+      markOn: (leg, date) => marks.get(dayKey(one[leg], date)),
+      ownLimits,
+    });
+    return {
+      ...expiring,
+      series,
+      closeOf,
+      inputsOf,
+      fixingOf: memoize((one: Series) => finalFixing(one, inputsOf(one), exchangeRatio)),
+    };
+  }, [expiring, inView, sources, closes, marks, ownLimits, exchangeRatio]);
+}

@@ -1,0 +1,66 @@
+import { useMemo } from 'react';
+import type { Product } from '../../engine/contracts/products.ts';
+import { underlyingName, underlyingTick } from '../../engine/contracts/underlying.ts';
+import { formatCompactDollars, formatModelDollars } from '../../engine/notation/numbers.ts';
+import { withWhatIf, type Pricer } from '../../engine/pricing/pricer.ts';
+import type { Point } from '../../engine/strategy/curves.ts';
+import { spanOf, type Span } from '../../engine/strategy/curves.ts';
+import { payoffProfile, strikesOf, type Holding } from '../../engine/strategy/payoff.ts';
+import type { Writers } from '../../state/derived/notation.ts';
+import { usePricing, useStrikeStep } from '../../state/derived/pricing.ts';
+import { useView } from '../../state/view/view-store.ts';
+import type { Axis } from '../../ui/chart/plot-types.ts';
+import { domainOf, ysOf } from '../../ui/chart/scales.ts';
+
+/** The stretch of the underlying that a draft's charts show. The what-if does not move it. */
+export function useSpan(holdings: readonly Holding[]): Span {
+  const [{ pricer }, step] = [usePricing(), useStrikeStep()];
+  return useMemo(() => {
+    const { breakevens } = payoffProfile(pricer.series.product, holdings);
+    const levels = [...strikesOf(holdings), ...breakevens.flatMap(({ from, to }) => [from, to])]
+      .map(Number)
+      .filter(Number.isFinite);
+    return spanOf(pricer, step.toNumber(), levels);
+  }, [pricer, step, holdings]);
+}
+
+/** The pricer at the what-if's time and volatility, for a curve that runs through every price. */
+export function useCurvePricer(): Pricer {
+  const [{ pricer }, days, volScale] = [
+    usePricing(),
+    useView(({ whatIf }) => whatIf.days),
+    useView(({ whatIf }) => whatIf.volScale),
+  ];
+  return useMemo(() => withWhatIf(pricer, { days, volScale }), [pricer, days, volScale]);
+}
+
+export const underlyingAxis = (product: Product, write: Writers, domain: Span): Axis => ({
+  title: underlyingName(product),
+  domain,
+  tick: write.strike,
+  format: write.nearLevel,
+  leastStep: underlyingTick(product).toNumber(),
+});
+
+export const profitAxis = (domain: Span): Axis => ({
+  title: 'Profit in dollars',
+  domain,
+  tick: formatCompactDollars,
+  format: (amount) => formatModelDollars(amount, { signed: true }),
+});
+
+const GROWTH = 1.5;
+
+/** Holds zero and the `fixed` values. It grows in leaps for the `moving`, so that axes seldom change. */
+export function steadyDomain(fixed: readonly Point[], moving: readonly Point[]): Span {
+  const [low, high] = domainOf([0, ...ysOf(fixed)]);
+  const reach = (excess: number) =>
+    excess > 0
+      ? ((high - low) / 4) *
+        GROWTH ** Math.ceil(Math.max(0, Math.log((4 * excess) / (high - low)) / Math.log(GROWTH)))
+      : 0;
+  return [
+    low - reach(low - Math.min(...ysOf(moving))),
+    high + reach(Math.max(...ysOf(moving)) - high),
+  ];
+}

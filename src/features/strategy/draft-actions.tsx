@@ -1,0 +1,99 @@
+import { Ellipsis, Pin, Plus, Scale, Trash2 } from 'lucide-react';
+import { isRatio } from '../../engine/contracts/products.ts';
+import { asPositions } from '../../engine/strategy/draft.ts';
+import { positionsTable } from '../../files/positions/positions-table.ts';
+import { asRows, changeBook, useBook } from '../../state/book/book-store.ts';
+import { isExample } from '../../state/book/example.ts';
+import { useShownDraft } from '../../state/derived/draft.ts';
+import { useSeriesExport } from '../../state/derived/exports.ts';
+import { usePricing, useSeries } from '../../state/derived/pricing.ts';
+import { setDraft, trade } from '../../state/view/draft-edits.ts';
+import { toSeries } from '../../state/view/moves.ts';
+import { currentView, editView, goTo, useView } from '../../state/view/view-store.ts';
+import { NameForm } from '../../ui/fields/name-form.tsx';
+import { MenuItem, Popover } from '../../ui/popover.tsx';
+import { Hint } from '../../ui/text.tsx';
+import { ExportItems } from '../../ui/transfer/export-menu.tsx';
+
+function AddToBook({ name }: { name: string }) {
+  const [series, { legs, isPreview }, { provenance }] = [
+    useSeries(),
+    useShownDraft(),
+    usePricing(),
+  ];
+  const { rows } = useBook();
+
+  function add(account: string) {
+    const { draft } = currentView();
+    // The draft is cleared, or the headroom would count it twice.
+    setDraft([]);
+    changeBook(
+      { add: { rows: asRows(asPositions(series, legs, account)) } },
+      `Added the ${name.toLowerCase()} to your book.`,
+      () => editView({ ...toSeries(series), draft }),
+    );
+  }
+
+  return (
+    <Popover name="Add to book" trigger="Add to book" disabled={isPreview}>
+      <NameForm
+        label="Account"
+        action="Add"
+        suggestion={rows.findLast((row) => !isExample(row))?.account || 'Main'}
+        onSave={add}
+      />
+      {legs.some(({ price }) => !price) && (
+        <Hint>
+          Legs without a price of your own go in at the model’s
+          {provenance === 'own' ? '' : ', on sample prices'}. You can edit them on the Limits
+          screen.
+        </Hint>
+      )}
+    </Popover>
+  );
+}
+
+export function DraftActions({ name }: { name: string }) {
+  const [series, { legs, isPreview }, target] = [
+    useSeries(),
+    useShownDraft(),
+    useSeriesExport('draft'),
+  ];
+  const isComparing = useView(({ compare }) => compare.length > 0);
+  const pinned = legs.map(({ option, quantity, paid }) => ({ option, quantity, price: paid }));
+
+  return (
+    <>
+      <AddToBook key={String(isPreview)} name={name} />
+      <Popover
+        look="quiet"
+        size="menu"
+        name="More for this draft"
+        label="More for this draft"
+        trigger={<Ellipsis />}
+      >
+        {!isRatio(series.product) && (
+          <MenuItem onClick={() => trade(undefined, 1)}>
+            <Plus /> Add the futures spread
+          </MenuItem>
+        )}
+        <MenuItem onClick={() => editView({ compare: isComparing ? [] : pinned, panel: 'payoff' })}>
+          <Pin /> {isComparing ? 'Stop comparing' : 'Pin to compare'}
+        </MenuItem>
+        <MenuItem
+          onClick={() => goTo({ screen: 'settle', subject: isPreview ? 'option' : 'draft' })}
+        >
+          <Scale /> See it settle
+        </MenuItem>
+        <ExportItems
+          what="the draft"
+          target={target}
+          table={() => positionsTable(asPositions(series, legs))}
+        />
+        <MenuItem disabled={isPreview} onClick={() => setDraft([], 'Cleared the draft.')}>
+          <Trash2 /> Clear the draft
+        </MenuItem>
+      </Popover>
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { clsx } from 'clsx';
+import { ArrowDown } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { Decimal } from '../../engine/decimal.ts';
+import { formatDollars } from '../../engine/notation/numbers.ts';
+import { Button } from '../../ui/button.tsx';
+import styles from './draft-bar.module.css';
+
+/** On a narrow screen the payoff is far below the chain, so this keeps the draft in sight. */
+export function DraftBar({ name, cost }: { name: string; cost: Decimal }) {
+  const anchor = useRef<HTMLSpanElement>(null);
+  const [isBelow, setBelow] = useState(false);
+
+  useEffect(() => {
+    const card = anchor.current?.closest('section');
+    const observer = new IntersectionObserver(([entry]) =>
+      setBelow(!!entry && !entry.isIntersecting && entry.boundingClientRect.top > 0),
+    );
+    if (card) observer.observe(card);
+    return () => observer.disconnect();
+  }, []);
+
+  const bar = (
+    <aside className={clsx(styles.bar, 'screen-only')} aria-label="Draft summary">
+      <span>
+        <b>{name}</b> · {formatDollars(cost.abs())} {cost.lt(0) ? 'credit' : 'debit'}
+      </span>
+      <Button onClick={() => anchor.current?.closest('section')?.scrollIntoView()}>
+        Payoff <ArrowDown />
+      </Button>
+    </aside>
+  );
+  return (
+    <span ref={anchor} hidden>
+      {isBelow && createPortal(bar, document.body)}
+    </span>
+  );
+}

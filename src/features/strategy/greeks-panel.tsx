@@ -1,0 +1,104 @@
+import { useCallback, useMemo, useState } from 'react';
+import {
+  formatCompactDollars,
+  formatModelDollars,
+  withSign,
+} from '../../engine/notation/numbers.ts';
+import type { Pricer } from '../../engine/pricing/pricer.ts';
+import { greekCurve } from '../../engine/strategy/curves.ts';
+import { GREEKS, greeksOf, type GreekName } from '../../engine/strategy/draft-value.ts';
+import { greekHeading, greekInDollars, shownGreek } from '../../engine/strategy/greek-units.ts';
+import type { Holding } from '../../engine/strategy/payoff.ts';
+import { useSeriesExport } from '../../state/derived/exports.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { useLivePricer, usePricing } from '../../state/derived/pricing.ts';
+import { Chart } from '../../ui/chart/chart.tsx';
+import type { Marks } from '../../ui/chart/plot-types.ts';
+import { Term } from '../../ui/explain.tsx';
+import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
+import { Stat, Stats } from '../../ui/text.tsx';
+import { steadyDomain, underlyingAxis, useCurvePricer, useSpan } from './chart-parts.ts';
+
+const significant = new Intl.NumberFormat('en-US', {
+  maximumSignificantDigits: 3,
+  maximumFractionDigits: 6,
+  roundingPriority: 'lessPrecision',
+});
+const inUnits = (value: number): string => withSign(value, significant.format(Math.abs(value)));
+
+export function GreeksPanel({ holdings }: { holdings: readonly Holding[] }) {
+  const [greek, setGreek] = useState<GreekName>('delta');
+  const [unit, setUnit] = useState<'units' | 'dollars'>('units');
+  const [{ pricer }, live, curvePricer, span] = [
+    usePricing(),
+    useLivePricer(),
+    useCurvePricer(),
+    useSpan(holdings),
+  ];
+  const { series } = pricer;
+  const { product } = series;
+  const [write, target] = [useWriters(product), useSeriesExport('greeks')];
+  const [convert, format] =
+    unit === 'dollars' ? [greekInDollars, formatModelDollars] : [shownGreek, inUnits];
+  const { title } = greekHeading(greek, series);
+
+  const curveOf = useCallback(
+    (at: Pricer) =>
+      greekCurve(at, holdings, span, greek).map(
+        ([x, y]) => [x, convert(product, greek, y)] as const,
+      ),
+    [holdings, span, greek, convert, product],
+  );
+  const today = useMemo(() => curveOf(pricer), [curveOf, pricer]);
+  const points = useMemo(
+    () => (curvePricer === pricer ? today : curveOf(curvePricer)),
+    [curveOf, curvePricer, pricer, today],
+  );
+  const [low, high] = steadyDomain(today, points);
+  const frame = useMemo(
+    () => ({
+      x: underlyingAxis(product, write, span),
+      y: {
+        title: unit,
+        domain: [low, high] as const,
+        tick: unit === 'dollars' ? formatCompactDollars : format,
+        format,
+      },
+    }),
+    [product, write, span, unit, low, high, format],
+  );
+  const marks: Marks = {
+    lines: [{ name: title, points, ink: 'buy' }],
+    rules: [{ x: live.underlying, text: write.nearLevel(live.underlying), ink: 'accent' }],
+  };
+  const totals = greeksOf(live, holdings);
+
+  return (
+    <>
+      <Chart title="Greeks" frame={frame} marks={marks} target={target} height={10}>
+        <Select
+          label="Greek"
+          value={greek}
+          options={GREEKS.map((name) => [name, greekHeading(name, series).title])}
+          onChange={setGreek}
+        />
+        <Segmented
+          label="Unit"
+          value={unit}
+          options={optionsOf({ units: 'Price units', dollars: 'Dollars' })}
+          onChange={setUnit}
+        />
+      </Chart>
+      <Stats dense>
+        {GREEKS.map((name) => {
+          const heading = greekHeading(name, series);
+          return (
+            <Stat key={name} label={<Term of={heading.term}>{heading.title}</Term>}>
+              {format(convert(product, name, totals[name]))}
+            </Stat>
+          );
+        })}
+      </Stats>
+    </>
+  );
+}

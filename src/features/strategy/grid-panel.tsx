@@ -1,0 +1,117 @@
+import type { ComponentProps } from 'react';
+import { useState } from 'react';
+import { formatDayAndMonth } from '../../engine/calendar/date-names.ts';
+import { addDays } from '../../engine/calendar/iso-date.ts';
+import { legName } from '../../engine/contracts/series.ts';
+import { underlyingName, underlyingOf } from '../../engine/contracts/underlying.ts';
+import { pricesOf } from '../../engine/market/leg-prices.ts';
+import { countOf, formatCompactDollars } from '../../engine/notation/numbers.ts';
+import { atPrices, atUnderlying, deviationOf, type WhatIf } from '../../engine/pricing/pricer.ts';
+import { profitOf } from '../../engine/strategy/draft-value.ts';
+import { daysLeftSteps, legLevels, underlyingLevels } from '../../engine/strategy/grids.ts';
+import type { Holding } from '../../engine/strategy/payoff.ts';
+import type { OutputTable } from '../../files/output/output-table.ts';
+import { useSeriesExport } from '../../state/derived/exports.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { usePricing, useStrikeStep } from '../../state/derived/pricing.ts';
+import { currentView, editView } from '../../state/view/view-store.ts';
+import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { HeatGrid } from '../../ui/tables/heat-grid.tsx';
+import { Hint } from '../../ui/text.tsx';
+import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import { useCurvePricer } from './chart-parts.ts';
+
+const EACH_SIDE = { rows: 4, columns: 3 };
+const DATES = 7;
+
+type Grid = Pick<
+  ComponentProps<typeof HeatGrid>,
+  'corner' | 'down' | 'across' | 'values' | 'onPick'
+> & { readonly table: OutputTable };
+
+const suppose = (change: WhatIf) => editView({ whatIf: { ...currentView().whatIf, ...change } });
+const toCents = (amount = 0) => Number(amount.toFixed(2));
+
+function useGrid(by: 'date' | 'legs', holdings: readonly Holding[]): Grid {
+  const [{ pricer, legs }, curvePricer, step] = [usePricing(), useCurvePricer(), useStrikeStep()];
+  const { series } = pricer;
+  const [write, profit] = [useWriters(series.product), profitOf(holdings)];
+
+  if (by === 'date') {
+    const levels = underlyingLevels(pricer, step, EACH_SIDE.rows).reverse();
+    const daysLeft = daysLeftSteps(pricer.days, DATES);
+    const dates = daysLeft.map((days) => addDays(series.expiry, -days));
+    const values = levels.map((level) =>
+      daysLeft.map((days) => profit({ ...atUnderlying(curvePricer, level.toNumber()), days })),
+    );
+    return {
+      corner: underlyingName(series.product),
+      down: levels.map(write.strike),
+      across: dates.map((date) => (date === series.expiry ? 'Expiry' : formatDayAndMonth(date))),
+      values,
+      onPick: (row, column) => suppose({ underlying: levels[row], days: daysLeft[column] }),
+      table: {
+        header: ['underlying', ...dates],
+        rows: levels.map((level, row) => [level, ...(values[row] ?? []).map(toCents)]),
+      },
+    };
+  }
+
+  const { first, second } = legLevels(
+    series.product,
+    pricesOf(legs),
+    deviationOf(pricer) / EACH_SIDE.columns,
+    EACH_SIDE.columns,
+  );
+  const down = first.toReversed();
+  const pairs = down.map((a) => second.map((b) => ({ first: a, second: b })));
+  const values = pairs.map((row) =>
+    row.map((prices) => profit({ ...curvePricer, ...atPrices(series, prices) })),
+  );
+  return {
+    corner: `${legName(series, 'first')} ↓ ${legName(series, 'second')} →`,
+    down: down.map((price) => write.future(price)),
+    across: second.map((price) => write.future(price)),
+    values,
+    onPick(row, column) {
+      const prices = pairs[row]?.[column];
+      suppose({ underlying: prices && underlyingOf(series.product, prices) });
+    },
+    table: {
+      header: ['at_first', 'at_second', 'days_left', 'profit'],
+      rows: pairs.flatMap((row, at) =>
+        row.map((prices, column) => [
+          prices.first,
+          prices.second,
+          curvePricer.days,
+          toCents(values[at]?.[column]),
+        ]),
+      ),
+    },
+  };
+}
+
+export function GridPanel({ holdings }: { holdings: readonly Holding[] }) {
+  const [by, setBy] = useState<'date' | 'legs'>('date');
+  const [{ table, ...grid }, target, { days }] = [
+    useGrid(by, holdings),
+    useSeriesExport('profit-grid'),
+    useCurvePricer(),
+  ];
+  return (
+    <>
+      <Cluster apart>
+        <Segmented
+          label="Grid"
+          value={by}
+          options={optionsOf({ date: 'By date', legs: 'By both legs' })}
+          onChange={setBy}
+        />
+        <Hint>Model profit{by === 'legs' && `, ${countOf(days, 'day')} left`}</Hint>
+        <ExportMenu compact what="the profit grid" target={target} table={() => table} />
+      </Cluster>
+      <HeatGrid label="Profit grid" format={formatCompactDollars} {...grid} />
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { useMemo, useState } from 'react';
+import { underlyingName } from '../../engine/contracts/underlying.ts';
+import { FEWEST_CHANGES } from '../../engine/market/realised.ts';
+import { countOf, formatNumber, formatPercent } from '../../engine/notation/numbers.ts';
+import type { Holding } from '../../engine/strategy/payoff.ts';
+import { useSeriesExport } from '../../state/derived/exports.ts';
+import { useHistory } from '../../state/derived/listing.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { usePricing } from '../../state/derived/pricing.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { openDialog } from '../../state/dialogs.ts';
+import { editModel } from '../../state/view/draft-edits.ts';
+import { Button } from '../../ui/button.tsx';
+import { Chart } from '../../ui/chart/chart.tsx';
+import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
+import { Hint } from '../../ui/text.tsx';
+import { profitChart, seasonsChart, underlyingChart } from './history-charts.ts';
+
+function RealisedLine() {
+  const { realised, pricer, provenance } = usePricing();
+  const write = useWriters(pricer.series.product);
+  if (!realised) {
+    return (
+      <Hint>
+        {provenance === 'sample' ? 'This history is a made-up sample. ' : ''}Realised volatility
+        needs more than {FEWEST_CHANGES} days of your prices.{' '}
+        <Button look="link" onClick={() => openDialog('prices')}>
+          Import a history
+        </Button>
+      </Hint>
+    );
+  }
+
+  const { vol, legs, changes } = realised;
+  const apply = () =>
+    editModel(
+      pricer.model.kind === 'normal' ? { vol } : { legs, vol: undefined, smile: undefined },
+    );
+  return (
+    <Hint>
+      Realised over {countOf(changes, 'day')}: volatility <b>{write.vol(vol)}</b>, legs{' '}
+      {formatPercent(legs.firstVol)} and {formatPercent(legs.secondVol)}, correlation{' '}
+      <b>{formatNumber(legs.correlation, 3)}</b>.{' '}
+      <Button look="link" onClick={apply}>
+        Apply
+      </Button>
+    </Hint>
+  );
+}
+
+export function HistoryPanel({ holdings }: { holdings: readonly Holding[] }) {
+  const [shown, setShown] = useState<'level' | 'years' | 'profit'>('level');
+  const [source, { pricer }, asOf] = [useHistory(), usePricing(), useAsOf()];
+  const [write, target] = [useWriters(pricer.series.product), useSeriesExport('history')];
+
+  const chart = useMemo(() => {
+    if (shown === 'profit') return profitChart(source, pricer, asOf, holdings);
+    return (shown === 'level' ? underlyingChart : seasonsChart)(source, pricer.series, asOf, write);
+  }, [shown, source, pricer, asOf, holdings, write]);
+  const views = optionsOf({
+    level: underlyingName(pricer.series.product),
+    years: 'Earlier years',
+    profit: 'Draft’s profit',
+  });
+
+  return (
+    <>
+      <Chart {...chart} target={target} height={11}>
+        <Segmented label="History" value={shown} options={views} onChange={setShown} />
+      </Chart>
+      {shown === 'profit' && (
+        <Hint>At today’s volatility on each day’s prices, against what the draft costs now.</Hint>
+      )}
+      {shown === 'years' && chart.marks.lines.length === 1 && (
+        <Hint>Your prices hold no earlier year of this pair.</Hint>
+      )}
+      {shown === 'level' && <RealisedLine />}
+    </>
+  );
+}

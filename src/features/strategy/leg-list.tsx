@@ -1,0 +1,168 @@
+import { RotateCcw, X } from 'lucide-react';
+import { premiumBand } from '../../engine/contracts/premium-band.ts';
+import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
+import { isRatio, ruleOf } from '../../engine/contracts/products.ts';
+import { ZERO } from '../../engine/decimal.ts';
+import { formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
+import {
+  chainPrice,
+  sameOption,
+  type Draft,
+  type Leg,
+  type PricedLeg,
+} from '../../engine/strategy/draft.ts';
+import { usePreview, useShownDraft } from '../../state/derived/draft.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { usePricing, useSeries, useStrikeStep } from '../../state/derived/pricing.ts';
+import { useAsOf, useFee } from '../../state/derived/terms.ts';
+import { useSetting } from '../../state/settings/settings-store.ts';
+import { setDraft } from '../../state/view/draft-edits.ts';
+import { parseLegPrice, parseQuantity, parseStrike } from '../../state/view/leg-inputs.ts';
+import { Button } from '../../ui/button.tsx';
+import { optionsOf, Select } from '../../ui/fields/choices.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Hint } from '../../ui/text.tsx';
+import styles from './leg-list.module.css';
+
+function BandWarning({ leg: { option, price } }: { leg: Leg }) {
+  const [{ pricer, quotes }, asOf, limits] = [usePricing(), useAsOf(), useSetting('dailyLimits')];
+  const { product } = pricer.series;
+  const write = useWriters(product);
+  if (!option || !price) return null;
+
+  const quote = quotes.find((each) => sameOption(each, option));
+  const level = (premium: Price) => (isCabinet(premium) ? ZERO : premium);
+  const band = premiumBand(
+    pricer.series,
+    level(quote?.settle ?? chainPrice(pricer, option)),
+    asOf,
+    limits,
+  );
+  if (!band || (level(price).gte(band.low) && level(price).lte(band.high))) return null;
+  return (
+    <Notice tone="error">
+      {write.premium(price)} could not have traded: the premium band was {write.premium(band.low)}{' '}
+      to {write.premium(band.high)}, around {quote ? 'the settlement' : 'the model’s value'} (Rule{' '}
+      {ruleOf(product, '05')}).
+    </Notice>
+  );
+}
+
+interface LegRowProps {
+  readonly leg: PricedLeg;
+  readonly name: string;
+  /** Without a change, the leg is removed. */
+  readonly onChange: (change?: Partial<Leg>) => void;
+  readonly canRemove: boolean;
+}
+
+function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
+  const [{ product }, step, [atTheMoney]] = [useSeries(), useStrikeStep(), usePreview()];
+  const write = useWriters(product);
+  const { option, quantity, price, paid, cost } = leg;
+  const side = quantity > 0 ? 'Buy' : 'Sell';
+  const kinds = optionsOf({ call: 'Call', put: 'Put', spread: 'Futures spread' }).filter(
+    ([kind]) => kind !== 'spread' || !isRatio(product),
+  );
+  const strike = (option ?? atTheMoney?.option)?.strike ?? ZERO;
+
+  return (
+    <li className={styles.leg}>
+      <button
+        type="button"
+        className={styles.side}
+        data-side={side}
+        aria-label={`${name}: ${side}. Switch side`}
+        onClick={() => onChange({ quantity: -quantity })}
+      >
+        {side}
+      </button>
+      <Field
+        label={`${name} lots`}
+        width={5}
+        value={formatNumber(Math.abs(quantity))}
+        parse={parseQuantity}
+        onCommit={(lots) => onChange({ quantity: lots * Math.sign(quantity) })}
+      />
+      {option && (
+        <Field
+          label={`${name} strike`}
+          width={4}
+          value={write.strike(strike)}
+          parse={(text) => parseStrike(text, product, step)}
+          onCommit={(typed) => onChange({ option: { ...option, strike: typed }, price: undefined })}
+        />
+      )}
+      <Select
+        label={`${name} kind`}
+        value={option?.right ?? 'spread'}
+        options={kinds}
+        onChange={(kind) =>
+          onChange({
+            option: kind === 'spread' ? undefined : { right: kind, strike },
+            price: undefined,
+          })
+        }
+      />
+      <span className={styles.at}>at</span>
+      <Field
+        label={`${name} price`}
+        width={product.quotation.eighths ? 5 : 6}
+        value={option || isCabinet(paid) ? write.premium(paid) : write.level(paid)}
+        parse={(text) => parseLegPrice(text, product, !!option)}
+        onCommit={(typed) => onChange({ price: typed })}
+        onClear={() => onChange({ price: undefined })}
+      />
+      {price && (
+        <Button
+          look="quiet"
+          className={styles.undo}
+          label={`Let ${name.toLowerCase()} follow the chain’s price`}
+          onClick={() => onChange({ price: undefined })}
+        >
+          <RotateCcw />
+        </Button>
+      )}
+      <span className={styles.cost}>{formatDollars(cost.neg(), { signed: true })}</span>
+      <Button
+        look="quiet"
+        className={styles.remove}
+        label={`Remove ${name.toLowerCase()}`}
+        disabled={!canRemove}
+        onClick={() => onChange()}
+      >
+        <X />
+      </Button>
+      <BandWarning leg={leg} />
+    </li>
+  );
+}
+
+/** Editing the preview makes it the draft. */
+export function LegList() {
+  const [{ legs, isPreview }, series, fee] = [useShownDraft(), useSeries(), useFee()];
+  const draft: Draft = legs.map(({ option, quantity, price }) => ({ option, quantity, price }));
+
+  function change(index: number, part?: Partial<Leg>) {
+    if (part) setDraft(draft.map((leg, at) => (at === index ? { ...leg, ...part } : leg)));
+    else setDraft(draft.toSpliced(index, 1), 'Removed a leg.');
+  }
+
+  return (
+    <>
+      <ul className={styles.legs} aria-label="Legs">
+        {legs.map((leg, index) => (
+          <LegRow
+            key={`${series.id} ${index}`}
+            leg={leg}
+            name={`Leg ${index + 1}`}
+            canRemove={!isPreview}
+            onChange={(part) => change(index, part)}
+          />
+        ))}
+      </ul>
+      {!fee.isZero() && <Hint>With a fee of {formatDollars(fee)} a lot.</Hint>}
+    </>
+  );
+}

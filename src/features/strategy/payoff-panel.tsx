@@ -1,0 +1,138 @@
+import { useMemo } from 'react';
+import { Decimal, distinct, nearestMultiple } from '../../engine/decimal.ts';
+import { formatModelDollars } from '../../engine/notation/numbers.ts';
+import { across, densityCurve, profitCurve } from '../../engine/strategy/curves.ts';
+import { nameOf } from '../../engine/strategy/draft-name.ts';
+import { profitOf } from '../../engine/strategy/draft-value.ts';
+import { pricedDraft, withStrikesMoved } from '../../engine/strategy/draft.ts';
+import { payoffProfile, type Holding } from '../../engine/strategy/payoff.ts';
+import { usePreview, useShownDraft } from '../../state/derived/draft.ts';
+import { useSeriesExport } from '../../state/derived/exports.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import {
+  useFullCarry,
+  useLivePricer,
+  usePricing,
+  useSeries,
+  useStrikeStep,
+} from '../../state/derived/pricing.ts';
+import { useFee } from '../../state/derived/terms.ts';
+import { currentView, slideView, useView } from '../../state/view/view-store.ts';
+import { Chart } from '../../ui/chart/chart.tsx';
+import type { Handle, Line, Marks } from '../../ui/chart/plot-types.ts';
+import {
+  profitAxis,
+  steadyDomain,
+  underlyingAxis,
+  useCurvePricer,
+  useSpan,
+} from './chart-parts.ts';
+
+function useStrikeHandles(): Handle[] {
+  const [series, step, { legs, isPreview }] = [useSeries(), useStrikeStep(), useShownDraft()];
+  const [write, preview] = [useWriters(series.product), usePreview()];
+
+  return useMemo(
+    () =>
+      legs.flatMap(({ option, quantity }, index): Handle[] => {
+        if (!option) return [];
+        const onMove = (to: number, all: boolean) => {
+          const draft = isPreview ? preview : currentView().draft;
+          const from = draft[index]?.option?.strike;
+          const distance = from && nearestMultiple(new Decimal(to), step).minus(from);
+          if (distance && !distance.isZero())
+            slideView({
+              draft: withStrikesMoved(series, draft, distance, all ? undefined : index),
+            });
+        };
+        const text = write.strike(option.strike) + (option.right === 'call' ? 'C' : 'P');
+        return [
+          {
+            x: option.strike.toNumber(),
+            text,
+            label: `Strike of leg ${index + 1}`,
+            ink: quantity > 0 ? 'buy' : 'sell',
+            step: step.toNumber(),
+            onMove,
+          },
+        ];
+      }),
+    [legs, isPreview, preview, series, step, write],
+  );
+}
+
+export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
+  const [{ pricer }, live, curvePricer] = [usePricing(), useLivePricer(), useCurvePricer()];
+  const [compare, fee, carry] = [useView((view) => view.compare), useFee(), useFullCarry()];
+  const { product } = pricer.series;
+  const [write, target, handles] = [
+    useWriters(product),
+    useSeriesExport('payoff'),
+    useStrikeHandles(),
+  ];
+
+  const pinned = useMemo(() => pricedDraft(pricer, compare, fee), [pricer, compare, fee]);
+  const span = useSpan(useMemo(() => [...holdings, ...pinned], [holdings, pinned]));
+  const fixed = useMemo(() => {
+    const atExpiry = (legs: readonly Holding[]) =>
+      legs.length > 0 ? profitCurve({ ...pricer, days: 0 }, legs, span) : [];
+    const ends = payoffProfile(product, holdings).breakevens.flatMap(({ from, to }) =>
+      distinct([from, to]),
+    );
+    const dots = ends
+      .filter((end) => end.isFinite())
+      .map((end) => ({ at: [end.toNumber(), 0] as const, text: write.level(end) }));
+    return { own: atExpiry(holdings), other: atExpiry(pinned), dots, tabulatedAt: across(span) };
+  }, [pricer, product, holdings, pinned, span, write]);
+  const before = useMemo(
+    () => profitCurve(curvePricer, holdings, span),
+    [curvePricer, holdings, span],
+  );
+
+  const [low, high] = steadyDomain([...fixed.own, ...fixed.other], before);
+  // The strikes' handles sit along the foot of the plot, and need room under the lowest line.
+  const frame = useMemo(
+    () => ({
+      x: underlyingAxis(product, write, span),
+      y: profitAxis([low - (high - low) / 10, high]),
+    }),
+    [product, write, span, low, high],
+  );
+
+  const level = write.nearLevel(live.underlying);
+  const now =
+    live === pricer
+      ? `now ${level}`
+      : `at ${level}: ${formatModelDollars(profitOf(holdings)(live), { signed: true })}`;
+  const lines: Line[] = [
+    { name: 'At expiry', points: fixed.own, ink: 'ink', tinted: true },
+    {
+      name: live.days === pricer.days ? 'Today' : `${live.days} d left`,
+      points: before,
+      ink: 'buy',
+      look: 'dashed',
+    },
+  ];
+  if (pinned.length > 0)
+    lines.push({
+      name: `Pinned ${nameOf(compare).name.toLowerCase()}`,
+      points: fixed.other,
+      ink: 'sell',
+      look: 'dotted',
+    });
+
+  const marks: Marks = {
+    lines,
+    handles,
+    dots: fixed.dots,
+    tabulatedAt: fixed.tabulatedAt,
+    backdrop: { name: 'Odds', points: densityCurve(live, span) },
+    rules: [
+      { x: live.underlying, text: now, ink: 'accent' },
+      ...(carry
+        ? [{ x: -carry.amount.toNumber(), text: 'full carry', ink: 'held', low: true } as const]
+        : []),
+    ],
+  };
+  return <Chart title="Payoff" frame={frame} marks={marks} target={target} />;
+}

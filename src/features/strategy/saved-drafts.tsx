@@ -1,0 +1,63 @@
+import { seriesName } from '../../engine/contracts/series.ts';
+import { nameOf } from '../../engine/strategy/draft-name.ts';
+import { useShownDraft } from '../../state/derived/draft.ts';
+import { useSeries } from '../../state/derived/pricing.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { removeFromLibrary, saveToLibrary, useLibrary } from '../../state/library/library-store.ts';
+import { setDraft } from '../../state/view/draft-edits.ts';
+import { readLink, writeLink } from '../../state/view/link.ts';
+import { toSeries } from '../../state/view/moves.ts';
+import { shelvedWork } from '../../state/view/shelf.ts';
+import { currentView, goTo } from '../../state/view/view-store.ts';
+import { defaultView } from '../../state/view/view.ts';
+import { Chip } from '../../ui/chip.tsx';
+import { NameForm } from '../../ui/fields/name-form.tsx';
+import { Cluster, Stack } from '../../ui/layout.tsx';
+
+/** A saved draft opens on today's trade date while its series lives, and otherwise on its own. */
+function open(link: string): void {
+  const view = currentView();
+  const { series, draft, date } = readLink(link, view.date).view;
+  const replaced = series === view.series ? view.draft : shelvedWork(series).draft;
+  goTo({
+    ...toSeries(series),
+    draft: replaced,
+    ...(series.expiry < view.date && { date, pinned: new Map() }),
+  });
+  setDraft(draft, 'Replaced the draft with a saved one.');
+}
+
+export function SavedDrafts() {
+  const [saved, series, { legs }, { date }] = [
+    useLibrary('drafts'),
+    useSeries(),
+    useShownDraft(),
+    useAsOf(),
+  ];
+  const draft = legs.map(({ option, quantity, price }) => ({ option, quantity, price }));
+
+  return (
+    <Stack tight>
+      <NameForm
+        label="Save this draft as"
+        suggestion={`${nameOf(legs).name}, ${seriesName(series)}`}
+        onSave={(name) =>
+          saveToLibrary('drafts', {
+            name,
+            link: writeLink({ ...defaultView(date), series, draft }),
+          })
+        }
+      />
+      <Cluster>
+        {saved.map((entry) => (
+          <Chip
+            key={entry.id}
+            name={entry.name}
+            onOpen={() => open(entry.link)}
+            onRemove={() => removeFromLibrary('drafts', entry)}
+          />
+        ))}
+      </Cluster>
+    </Stack>
+  );
+}

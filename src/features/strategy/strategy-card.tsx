@@ -1,0 +1,131 @@
+import { useMemo, useState, type ComponentType } from 'react';
+import { memoize } from '../../engine/collections.ts';
+import { isCalendarSpread } from '../../engine/contracts/products.ts';
+import { underlyingName } from '../../engine/contracts/underlying.ts';
+import type { SeriesPricing } from '../../engine/pricing/series-pricing.ts';
+import { nameOf } from '../../engine/strategy/draft-name.ts';
+import { chainPrice, legsIn } from '../../engine/strategy/draft.ts';
+import { totalCost, type Holding } from '../../engine/strategy/payoff.ts';
+import type { Outlook } from '../../engine/strategy/presets.ts';
+import { useCountedRows } from '../../state/derived/book.ts';
+import { useShownDraft } from '../../state/derived/draft.ts';
+import { usePricing } from '../../state/derived/pricing.ts';
+import { editView, useView } from '../../state/view/view-store.ts';
+import type { Panel } from '../../state/view/view.ts';
+import { Card } from '../../ui/card.tsx';
+import { FaultBoundary } from '../../ui/fault-boundary.tsx';
+import { Checkbox, optionsOf, Segmented } from '../../ui/fields/choices.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { DraftActions } from './draft-actions.tsx';
+import { DraftBar } from './draft-bar.tsx';
+import { DraftStats } from './draft-stats.tsx';
+import { GreeksPanel } from './greeks-panel.tsx';
+import { GridPanel } from './grid-panel.tsx';
+import { HistoryPanel } from './history-panel.tsx';
+import { LegList } from './leg-list.tsx';
+import { PayoffPanel } from './payoff-panel.tsx';
+import { PresetMenu } from './preset-menu.tsx';
+import styles from './strategy-card.module.css';
+import { VolPanel } from './vol-panel.tsx';
+import { WhatIfBar } from './what-if-bar.tsx';
+
+const PANEL_NAMES: Record<Panel, string> = {
+  payoff: 'Payoff',
+  grid: 'Grid',
+  greeks: 'Greeks',
+  history: 'History',
+  vol: 'Vol',
+};
+
+const PANEL_VIEWS: Record<Panel, ComponentType<{ holdings: readonly Holding[] }>> = {
+  payoff: PayoffPanel,
+  grid: GridPanel,
+  greeks: GreeksPanel,
+  history: HistoryPanel,
+  vol: VolPanel,
+};
+
+function outlookWords(
+  outlook: Outlook | undefined,
+  { pricer, underlying }: SeriesPricing,
+): string | undefined {
+  const { product } = pricer.series;
+  const name = underlyingName(product).toLowerCase();
+  const inCarry = isCalendarSpread(product) && underlying.lt(0);
+  const words = {
+    rises: inCarry ? 'Gains as the carry narrows' : `Gains as the ${name} rises`,
+    falls: inCarry ? 'Gains as the carry widens' : `Gains as the ${name} falls`,
+    stays: `Gains if the ${name} stays near`,
+    moves: 'Gains on a big move either way',
+    hedge: undefined,
+  };
+  return outlook && words[outlook];
+}
+
+export function StrategyCard() {
+  const [pricing, { legs, isPreview }, rows] = [usePricing(), useShownDraft(), useCountedRows()];
+  const { pricer } = pricing;
+  const [panel, presenting] = [useView((view) => view.panel), useView((view) => view.presenting)];
+  const [wantsBook, setWantsBook] = useState(false);
+
+  const held = useMemo(
+    () =>
+      legsIn(
+        pricer.series,
+        rows,
+        memoize((option) => chainPrice(pricer, option)),
+      ),
+    [pricer, rows],
+  );
+  const withBook = wantsBook && held.length > 0;
+  const holdings = useMemo(
+    () => (withBook ? [...held, ...(isPreview ? [] : legs)] : legs),
+    [withBook, held, isPreview, legs],
+  );
+
+  const { name, outlook } = nameOf(legs);
+  const bookTitle = isPreview ? 'Your book' : `${name} and your book`;
+  const hint = isPreview ? 'A preview. Buy or sell in the chain.' : outlookWords(outlook, pricing);
+  const PanelView = PANEL_VIEWS[panel];
+
+  return (
+    <Card
+      label="Draft"
+      className={styles.card}
+      title={withBook ? bookTitle : name}
+      subtitle={!withBook && hint}
+      actions={
+        <>
+          <PresetMenu />
+          {!presenting && <DraftActions name={name} />}
+        </>
+      }
+    >
+      <DraftStats holdings={holdings} />
+      <Cluster apart>
+        <Segmented
+          label="View"
+          value={panel}
+          options={optionsOf(PANEL_NAMES)}
+          onChange={(chosen) => editView({ panel: chosen })}
+        />
+        {held.length > 0 && (
+          <Checkbox checked={withBook} onChange={setWantsBook}>
+            Include my book
+          </Checkbox>
+        )}
+      </Cluster>
+      <div
+        className={styles.panel}
+        data-tucked={held.length === 0 && panel === 'payoff' ? '' : undefined}
+      >
+        <FaultBoundary key={panel}>
+          <PanelView holdings={holdings} />
+        </FaultBoundary>
+      </div>
+      <WhatIfBar />
+      <LegList />
+      {!isPreview && !presenting && <DraftBar name={name} cost={totalCost(legs)} />}
+    </Card>
+  );
+}

@@ -1,0 +1,101 @@
+import { useState } from 'react';
+import type { OptionTerms } from '../../engine/contracts/option.ts';
+import { isCabinet, premiumFor } from '../../engine/contracts/premium.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import { formatNumber, formatPercent } from '../../engine/notation/numbers.ts';
+import { impliedCorrelation, impliedVol } from '../../engine/pricing/implied.ts';
+import { oneFactor, priceOption } from '../../engine/pricing/option-value.ts';
+import { andThen, fail, ok } from '../../engine/result.ts';
+import { usePreview } from '../../state/derived/draft.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { usePricing, useStrikeStep } from '../../state/derived/pricing.ts';
+import { parseVol, volText } from '../../state/view/bounds.ts';
+import { enterVol } from '../../state/view/draft-edits.ts';
+import { parseOptionPrice, parseStrike } from '../../state/view/leg-inputs.ts';
+import { Button } from '../../ui/button.tsx';
+import { optionsOf, Select } from '../../ui/fields/choices.tsx';
+import { Field } from '../../ui/fields/field.tsx';
+import { Cluster, Stack } from '../../ui/layout.tsx';
+import { Hint } from '../../ui/text.tsx';
+
+/** Type a premium and get the volatility, or the reverse. */
+export function VolCalculator() {
+  const [{ pricer }, step, [preview]] = [usePricing(), useStrikeStep(), usePreview()];
+  const { series, model } = pricer;
+  const { product } = series;
+  const write = useWriters(product);
+  const [option, setOption] = useState<OptionTerms>(
+    preview?.option ?? { right: 'call', strike: step },
+  );
+  const [typed, setTyped] = useState<{ premium?: Decimal; vol?: number }>({});
+
+  const { right } = option;
+  const strike = option.strike.toNumber();
+  const flat = (vol: number) => oneFactor({ ...pricer, model: { ...model, vol, smile: [] } });
+  const price =
+    typed.premium?.toNumber() ??
+    priceOption(typed.vol === undefined ? pricer : flat(typed.vol), right, strike);
+  const vol =
+    typed.vol === undefined
+      ? impliedVol(pricer, model.legs, { right, strike, price })
+      : ok(typed.vol);
+  const correlation = impliedCorrelation(pricer, model.legs, { right, strike, price });
+
+  const parseQuote = (text: string) =>
+    andThen(parseOptionPrice(text, product), (premium) =>
+      isCabinet(premium)
+        ? fail('A cabinet price says too little to give a volatility.')
+        : ok(premium),
+    );
+
+  return (
+    <Stack tight role="group" aria-label="Volatility calculator">
+      <Cluster fields>
+        <Field
+          label="Calculator strike"
+          caption="Strike"
+          width={4}
+          value={write.strike(option.strike)}
+          parse={(text) => parseStrike(text, product, step)}
+          onCommit={(chosen) => setOption({ right, strike: chosen })}
+        />
+        <Select
+          label="Calculator right"
+          value={right}
+          options={optionsOf({ call: 'Call', put: 'Put' })}
+          onChange={(chosen) => setOption({ ...option, right: chosen })}
+        />
+        <Field
+          label="Premium"
+          caption="Premium"
+          width={6}
+          value={write.premium(premiumFor(price, product))}
+          parse={parseQuote}
+          onCommit={(premium) => setTyped({ premium })}
+        />
+        <Field
+          label="Implied volatility"
+          caption="Implied vol"
+          unit={write.volUnit}
+          value={vol.ok ? formatNumber(Number(volText(vol.value, product)), 3) : ''}
+          parse={(text) => parseVol(text, product)}
+          onCommit={(value) => setTyped({ vol: value })}
+        />
+        <Button disabled={!vol.ok} onClick={() => vol.ok && enterVol(vol.value)}>
+          Use in the chain
+        </Button>
+      </Cluster>
+      <Hint>
+        {!vol.ok && `${vol.error} `}
+        {correlation.ok ? (
+          <>
+            Implied correlation <b>{formatNumber(correlation.value, 4)}</b>, with leg volatilities
+            of {formatPercent(model.legs.firstVol)} and {formatPercent(model.legs.secondVol)}.
+          </>
+        ) : (
+          vol.ok && `No implied correlation. ${correlation.error}`
+        )}
+      </Hint>
+    </Stack>
+  );
+}

@@ -1,0 +1,42 @@
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import { isOption, symbolOf } from '../../engine/contracts/instrument.ts';
+import type { Position } from '../../engine/contracts/position.ts';
+import { priceText } from '../../engine/contracts/premium.ts';
+import type { Result } from '../../engine/result.ts';
+import { RowError } from '../tables/row-reader.ts';
+import { readTypedRow, typedInstrument } from '../tables/typed-row.ts';
+import type { PositionField } from './position-columns.ts';
+import { parseTradePrice, positionOf } from './position-row.ts';
+
+export type TypedPosition = Record<
+  'account' | 'instrument' | 'right' | 'strike' | 'quantity' | 'price' | 'delta',
+  string
+>;
+
+export const parseTypedPosition = (typed: TypedPosition, date: IsoDate): Result<Position> =>
+  readTypedRow<PositionField, Position>(typed, (row) => {
+    const position = positionOf(
+      row,
+      typedInstrument(row, date),
+      (held) => (text) => parseTradePrice(text, held, {}),
+    );
+    if (position.quantity === 0)
+      throw new RowError('Enter at least one lot, with a minus if short.');
+    return position;
+  });
+
+export const asTyped = ({
+  account,
+  instrument,
+  quantity,
+  price,
+  delta,
+}: Position): TypedPosition => ({
+  account,
+  instrument: symbolOf(instrument),
+  right: isOption(instrument) ? instrument.right : '',
+  strike: isOption(instrument) ? instrument.strike.toString() : '',
+  quantity: String(quantity),
+  price: price ? priceText(price) : '',
+  delta: delta?.toString() ?? '',
+});

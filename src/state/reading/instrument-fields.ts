@@ -1,0 +1,25 @@
+/** The part of a form that names an instrument. */
+export const INSTRUMENT_FIELDS = [
+  { name: 'instrument', label: 'Contract or series', size: 14 },
+  {
+    name: 'right',
+    label: 'Right',
+    options: [
+      ['', 'Futures'],
+      ['call', 'Call'],
+      ['put', 'Put'],
+    ],
+  },
+  { name: 'strike', label: 'Strike', size: 5 },
+] as const;
+
+/** What a file's columns can be read as, where prices and positions agree. */
+export const INSTRUMENT_FIELD_NAMES = {
+  instrument: 'Contract or series',
+  commodity: 'Commodity',
+  month: 'Contract month',
+  right: 'Call or put',
+  strike: 'Strike',
+  delta: 'Delta',
+  date: 'Date',
+};
