@@ -39,7 +39,7 @@ export function TradeDate() {
       <Field
         patient
         label="Trade date"
-        width={13}
+        width={14}
         value={formatDay(date)}
         parse={parseTradeDate}
         onCommit={commit}

@@ -28,7 +28,7 @@ export function limitWorking(row: LimitRow, rules: LimitRules): Step[] {
   const rule = ruleOf(PRODUCTS[commodity.id], '01.F');
   const origin =
     rules.overrides?.[commodity.id]?.[kind] === undefined
-      ? `from ${formatDate(from)} (${source}).${unconfirmed ? ` Unconfirmed: ${unconfirmed}` : ''}`
+      ? `from ${formatDate(from)} (${source})${unconfirmed ? `. Unconfirmed: ${unconfirmed}` : ''}`
       : 'as you set it';
   const spread = {
     what: 'Allowance for what is spread against other months',

@@ -19,3 +19,6 @@ export function carryWorking(carry: FullCarry, quotation: Quotation): Step[] {
     },
   ];
 }
+
+export const carryWords = ({ share }: FullCarry): string =>
+  share < 0 ? 'Inverted' : formatPercent(share);

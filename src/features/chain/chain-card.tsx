@@ -8,17 +8,20 @@ import { usePricing, useSeries } from '../../state/derived/pricing.ts';
 import { currentView, editView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { FaultBoundary } from '../../ui/fault-boundary.tsx';
-import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
+import { optionsOf, Select } from '../../ui/fields/choices.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import { Hint } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import styles from './chain-card.module.css';
-import { COLUMN_SETS, type ColumnSet } from './chain-columns.tsx';
+import { COLUMN_SETS, showsQuotes, type ColumnSet } from './chain-columns.tsx';
 import { chainTable } from './chain-export.ts';
 import { ChainTable } from './chain-table.tsx';
 import { AddStrike, ChainToolbar } from './chain-toolbar.tsx';
 import { PriceBar } from './price-bar.tsx';
 import { useChainStrikes, type ChainStrikes } from './use-chain-strikes.ts';
+
+/** With fewer in view, settlements in full would leave the chain mostly blank. */
+const MANY_QUOTES = 8;
 
 function ChainNotes({
   shown: { unlisted, quotedElsewhere, problem },
@@ -28,7 +31,7 @@ function ChainNotes({
   set: ColumnSet;
 }) {
   const [{ product }, { quotes }] = [useSeries(), usePricing()];
-  const quoteDate = set === 'quotes' && quotes[0]?.date;
+  const quoteDate = showsQuotes(set) && quotes[0]?.date;
   const notes = [
     problem,
     quoteDate && `Blue figures are imported settlements of ${formatDate(quoteDate)}.`,
@@ -57,12 +60,13 @@ export function ChainCard() {
     useSeriesExport('chain'),
   ];
   const [chosenSet, chooseSet] = useState<ColumnSet>();
-  const hasQuotesInView = quotes.some((quote) =>
+  const { length: inView } = quotes.filter((quote) =>
     shown.strikes.some((strike) => strike.eq(quote.strike)),
   );
-  const sets = optionsOf(COLUMN_SETS).filter(([name]) => name !== 'quotes' || quotes.length > 0);
+  const sets = optionsOf(COLUMN_SETS).filter(([name]) => !showsQuotes(name) || quotes.length > 0);
   const set =
-    sets.find(([name]) => name === chosenSet)?.[0] ?? (hasQuotesInView ? 'quotes' : 'greeks');
+    sets.find(([name]) => name === chosenSet)?.[0] ??
+    (inView >= MANY_QUOTES ? 'quotes' : inView > 0 ? 'both' : 'greeks');
 
   return (
     <section className={styles.card} aria-label="Chain">
@@ -75,8 +79,13 @@ export function ChainCard() {
             label="Columns and strikes"
             trigger={<Columns3 />}
           >
-            <h3>Columns</h3>
-            <Segmented label="Columns" value={set} options={sets} onChange={chooseSet} />
+            <Select
+              label="Columns"
+              caption="Columns"
+              value={set}
+              options={sets}
+              onChange={chooseSet}
+            />
             <AddStrike />
             <Hint>
               In the chain, the arrow keys move, B buys and S sells. A strike opens when and why it

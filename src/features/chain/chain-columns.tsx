@@ -15,15 +15,18 @@ export const COLUMN_SETS = {
   greeks: 'Greeks',
   dollars: 'In dollars',
   legs: 'By leg',
-  quotes: 'Settlements',
+  both: 'With settlements',
+  quotes: 'Settlements in full',
 };
 export type ColumnSet = keyof typeof COLUMN_SETS;
+
+export const showsQuotes = (set: ColumnSet): boolean => set === 'both' || set === 'quotes';
 
 export interface ChainColumn {
   readonly title: string;
   readonly term?: Definition;
   readonly cell: (side: ChainSide) => ReactNode;
-  readonly look?: 'faint' | 'quoted';
+  readonly look?: 'faint' | 'quoted' | 'wide';
 }
 
 const NONE = '–';
@@ -47,7 +50,7 @@ function quoteColumns(write: Writers): ChainColumn[] {
     column('IV', GLOSSARY.impliedVol, ({ vol }) =>
       vol?.ok ? write.volDigits(vol.value) : undefined,
     ),
-    column('Change', undefined, ({ change }) => change && write.premium(change, { signed: true })),
+    column('Chg', undefined, ({ change }) => change && write.premium(change, { signed: true })),
     column('Volume', undefined, ({ volume }) => count(volume)),
     column('OI', GLOSSARY.openInterest, ({ openInterest }) => count(openInterest)),
   ];
@@ -59,6 +62,7 @@ export function chainColumns(set: ColumnSet, series: Series, write: Writers): Ch
   const perLot: ChainColumn = {
     title: 'Per lot',
     term: GLOSSARY.perLot,
+    look: 'wide',
     cell: ({ premium }) =>
       isCabinet(premium)
         ? NONE
@@ -93,6 +97,8 @@ export function chainColumns(set: ColumnSet, series: Series, write: Writers): Ch
         greek('secondDelta', legDigits),
         greek('theta', decimals + 1, 'faint'),
       ];
+    case 'both':
+      return [...quoteColumns(write).slice(0, 2), perLot, greek('delta', 2)];
     case 'quotes':
       return quoteColumns(write);
   }

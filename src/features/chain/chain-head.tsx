@@ -17,7 +17,7 @@ export const ChainHead = memo(function ChainHead({
 }) {
   const [first, second] = LEGS.map((leg) => legName(series, leg));
   const meanings = isRatio(series.product)
-    ? { call: `pay as ${first} gain on ${second}`, put: `pay as ${first} lose to ${second}` }
+    ? { call: `cash as ${first} gain`, put: `cash as ${second} gains` }
     : { call: `long ${first}, short ${second}`, put: `short ${first}, long ${second}` };
   const hasQuotes = columns.some(({ look }) => look === 'quoted');
 
@@ -26,12 +26,7 @@ export const ChainHead = memo(function ChainHead({
       <Term of={GLOSSARY.premium}>{hasQuotes ? 'Model' : 'Premium'}</Term>
     </th>,
     ...columns.map(({ title, term, look }, index) => (
-      <th
-        key={right + title}
-        scope="col"
-        data-rank={index}
-        className={clsx(look === 'quoted' && styles.quoted)}
-      >
+      <th key={right + title} scope="col" data-rank={index} className={look && styles[look]}>
         {term && right === 'call' ? <Term of={term}>{title}</Term> : title}
       </th>
     )),

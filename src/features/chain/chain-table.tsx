@@ -7,7 +7,7 @@ import { useWriters } from '../../state/derived/notation.ts';
 import { useFullCarry, useLivePricer, usePricing } from '../../state/derived/pricing.ts';
 import { useView } from '../../state/view/view-store.ts';
 import { moveInGrid } from '../../ui/tables/move-in-grid.ts';
-import { chainColumns, type ColumnSet } from './chain-columns.tsx';
+import { chainColumns, showsQuotes, type ColumnSet } from './chain-columns.tsx';
 import { ChainHead } from './chain-head.tsx';
 import { ChainLine } from './chain-line.tsx';
 import styles from './chain.module.css';
@@ -60,7 +60,7 @@ export function ChainTable({
         role="grid"
         aria-label="Option chain"
         className={styles.chain}
-        data-columns={set}
+        data-quotes={showsQuotes(set) ? '' : undefined}
         onKeyDown={moveInGrid}
       >
         <ChainHead series={series} columns={columns} />

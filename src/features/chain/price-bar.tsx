@@ -3,9 +3,8 @@ import { expiryWorking } from '../../engine/contracts/expiry-working.ts';
 import { isCalendarSpread, isRatio } from '../../engine/contracts/products.ts';
 import type { LegName } from '../../engine/contracts/series.ts';
 import { operatorOf, underlyingName } from '../../engine/contracts/underlying.ts';
-import { carryWorking } from '../../engine/market/carry-working.ts';
+import { carryWords, carryWorking } from '../../engine/market/carry-working.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
-import { formatPercent } from '../../engine/notation/numbers.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
 import { parseFuturesPrice, type ReadPrice } from '../../files/cells/price.ts';
 import { useWriters } from '../../state/derived/notation.ts';
@@ -52,11 +51,7 @@ function Carry() {
   return (
     <div className={styles.fact}>
       <span>Full carry</span>
-      <Popover
-        look="term"
-        name="Full carry"
-        trigger={!carry ? 'Set storage' : carry.share < 0 ? 'Inverted' : formatPercent(carry.share)}
-      >
+      <Popover look="term" name="Full carry" trigger={carry ? carryWords(carry) : 'Set storage'}>
         <h3>Full carry</h3>
         <p>{GLOSSARY.fullCarry.meaning}</p>
         {carry && <Steps steps={carryWorking(carry, product.quotation)} />}

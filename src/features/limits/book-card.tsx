@@ -65,7 +65,7 @@ export function BookCard() {
             <TextInput
               label="Filter"
               type="search"
-              size={24}
+              size={28}
               placeholder="Account, symbol or commodity"
               value={filter}
               onText={setFilter}

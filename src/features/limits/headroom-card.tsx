@@ -8,6 +8,7 @@ import { isOver, levelsOf, limitRows, type LimitRow } from '../../engine/limits/
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Pricer } from '../../engine/pricing/pricer.ts';
 import { useBook } from '../../state/book/book-store.ts';
+import { isExample } from '../../state/book/example.ts';
 import { useCountedLines, useDesk } from '../../state/derived/book.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useLivePricer, usePricing } from '../../state/derived/pricing.ts';
@@ -33,7 +34,8 @@ function useBookExposures({ series, underlying, days }: Pricer): readonly Exposu
 
 export function HeadroomCard() {
   const [pricer, { legs, isPreview }, rules] = [useLivePricer(), useShownDraft(), useLimitRules()];
-  const [{ provenance }, { unread }] = [usePricing(), useBook()];
+  const [{ provenance }, { unread, rows: positions }] = [usePricing(), useBook()];
+  const hasExample = useMemo(() => positions.some(isExample), [positions]);
   const { first, second } = pricer.series;
   const commodities = [...new Set([first.commodity, second.commodity])];
   const book = useBookExposures(pricer).filter(({ contract }) =>
@@ -73,6 +75,7 @@ export function HeadroomCard() {
         before={before}
       />
       <DraftRoom pricer={pricer} book={book} />
+      {hasExample && book.length > 0 && <Hint>This counts the made-up example book.</Hint>}
       {unread.length > 0 && (
         <Hint>Leaves out {countOf(unread.length, 'row')} of your book that could not be read.</Hint>
       )}

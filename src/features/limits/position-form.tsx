@@ -14,11 +14,11 @@ import { INSTRUMENT_FIELDS } from '../../state/reading/instrument-fields.ts';
 import { RowForm, type FormField } from '../../ui/fields/row-form.tsx';
 
 const FIELDS: readonly FormField<keyof TypedPosition>[] = [
-  { name: 'account', label: 'Account', size: 11 },
+  { name: 'account', label: 'Account', size: 8 },
   ...INSTRUMENT_FIELDS,
-  { name: 'quantity', label: 'Lots, − if short', size: 9 },
-  { name: 'price', label: 'Price', size: 8, placeholder: 'Optional' },
-  { name: 'delta', label: 'Delta', size: 8, placeholder: 'Optional' },
+  { name: 'quantity', label: 'Lots, − if short', size: 7 },
+  { name: 'price', label: 'Price', size: 7, placeholder: 'Optional' },
+  { name: 'delta', label: 'Delta', size: 7, placeholder: 'Optional' },
 ];
 
 /** Adds a position or, given one, edits it. */

@@ -9,10 +9,9 @@ import {
   type CommodityId,
 } from '../../engine/contracts/commodities.ts';
 import { PRODUCTS } from '../../engine/contracts/products.ts';
-import { carryWorking } from '../../engine/market/carry-working.ts';
+import { carryWords, carryWorking } from '../../engine/market/carry-working.ts';
 import { forwardCurve, type CurvePoint } from '../../engine/market/forward-curve.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
-import { formatPercent } from '../../engine/notation/numbers.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import { tableExport } from '../../state/derived/exports.ts';
 import { useWriters, writeSource, type Writers } from '../../state/derived/notation.ts';
@@ -76,7 +75,7 @@ function chartOf(
       x: {
         title: 'Month',
         domain: domainOf(xsOf(line), 0.03),
-        ticks: xsOf(line),
+
         leastStep: 1,
         tick: name,
         format: name,
@@ -127,7 +126,7 @@ export function CurveCard() {
   const carry = ({ next }: CurvePoint) =>
     next?.carry && (
       <Working name="Full carry" steps={carryWorking(next.carry, commodity.quotation)}>
-        {formatPercent(next.carry.share)}
+        {carryWords(next.carry)}
       </Working>
     );
   const spread = ({ next }: CurvePoint) =>

@@ -10,7 +10,7 @@ import { INSTRUMENT_FIELDS } from '../../state/reading/instrument-fields.ts';
 import { RowForm, type FormField } from '../../ui/fields/row-form.tsx';
 
 const FIELDS: readonly FormField<keyof TypedPrice>[] = [
-  { name: 'date', label: 'Date', size: 10 },
+  { name: 'date', label: 'Date', size: 11 },
   ...INSTRUMENT_FIELDS,
   { name: 'settle', label: 'Settlement', size: 8 },
 ];

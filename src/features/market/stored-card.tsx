@@ -83,7 +83,10 @@ export function StoredCard() {
         )
       }
     >
-      <PriceForm />
+      <details>
+        <summary>Enter or correct a price by hand</summary>
+        <PriceForm />
+      </details>
       {all.length > 0 && (
         <>
           <Cluster fields apart>

@@ -31,8 +31,8 @@ export function DeadlineCard({ series: { expiry, product } }: { series: Series }
       </Stats>
       <Hint>
         Without one, <Term of={GLOSSARY.exercise}>exercise</Term> is automatic in the money, and not
-        at the money (Rule {ruleOf(product, '02.A')}). One later CME specification says 5:30 p.m.,
-        and brokers close earlier.
+        at the money (Rule {ruleOf(product, '02.A')}). One later CME specification says 5:30 p.m.;
+        ask your broker for its own cut-off.
       </Hint>
       <Hint>
         A late correction needs{' '}

@@ -36,10 +36,12 @@ export const pairsTable = (
 
 export function ScenarioGrid({ trial }: { trial: Trial }) {
   const { evening, series, priceNow, settlePair, target } = trial;
-  const [write, { pricer }] = [useWriters(series.product), useDesk().pricing(series)];
-  const [first, second] = [priceNow(series.first), priceNow(series.second)];
-  if (!first || !second || !settlePair({ first, second }))
-    return <Hint>The grid needs a price for every leg.</Hint>;
+  const [write, { pricer, legs }] = [useWriters(series.product), useDesk().pricing(series)];
+  const [first, second] = [
+    priceNow(series.first) ?? legs.first.price,
+    priceNow(series.second) ?? legs.second.price,
+  ];
+  if (!settlePair({ first, second })) return <Hint>The grid needs a price for every leg.</Hint>;
 
   const move = deviationOf({ ...pricer, days: Math.max(pricer.days, FEWEST_DAYS) }) / EACH_SIDE;
   const levels = legLevels(series.product, { first, second }, move, EACH_SIDE);
@@ -65,7 +67,7 @@ export function ScenarioGrid({ trial }: { trial: Trial }) {
         }}
       />
       <Cluster apart>
-        <Hint>The net with automatic exercise. Click one to open it.</Hint>
+        <Hint>Net, with automatic exercise. Click to open.</Hint>
         <ExportMenu
           compact
           what="the grid"

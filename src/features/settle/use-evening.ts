@@ -4,14 +4,17 @@ import { groupBy, memoize } from '../../engine/collections.ts';
 import { keyOf, type SpreadOption } from '../../engine/contracts/instrument.ts';
 import { holdsSpreadOption, type Position } from '../../engine/contracts/position.ts';
 import { priceText } from '../../engine/contracts/premium.ts';
+import { isRatio } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
+import { LEGS } from '../../engine/contracts/series.ts';
 import { linesOf, type Line } from '../../engine/limits/check-book.ts';
+import { STRIKES_EACH_SIDE } from '../../engine/listing/ladder.ts';
 import { closesFor, type CloseOf } from '../../engine/settlement/closes.ts';
 import type { DisruptionInputs } from '../../engine/settlement/disruption.ts';
 import { finalFixing, type FinalFixing } from '../../engine/settlement/final-fixing.ts';
-import { asPositions, pricedDraft } from '../../engine/strategy/draft.ts';
+import { asPositions, pricedDraft, type Draft } from '../../engine/strategy/draft.ts';
 import { useCountedRows, useLines } from '../../state/derived/book.ts';
-import { usePreview } from '../../state/derived/draft.ts';
+import { useStrikesAround } from '../../state/derived/listing.ts';
 import { usePricing, useSeries, useSources } from '../../state/derived/pricing.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { useSetting } from '../../state/settings/settings-store.ts';
@@ -44,12 +47,14 @@ const mergedRows = (rows: readonly Position<SpreadOption>[]): Position<SpreadOpt
       : [],
   );
 
+const STEPS_IN_THE_MONEY = 2;
+
 function useExpiring() {
   const [wanted, wantedExpiry] = [useView((view) => view.subject), useView((view) => view.expiry)];
-  const [draft, option, preview] = [
+  const [draft, option, { ladder }] = [
     useView((view) => view.draft),
     useView((view) => view.option),
-    usePreview(),
+    useStrikesAround(),
   ];
   const [{ pricer }, rows, lines, { date }] = [
     usePricing(),
@@ -81,7 +86,10 @@ function useExpiring() {
 
     const subject: Subject =
       wanted !== 'option' && draft.some((leg) => leg.option) ? 'draft' : 'option';
-    const legs = subject === 'draft' ? draft : option.some((leg) => leg.option) ? option : preview;
+    // It starts with a call in the money, which shows more than one that lapses.
+    const strike = ladder.at(-STRIKES_EACH_SIDE - 1 - STEPS_IN_THE_MONEY) ?? ladder[0];
+    const starting: Draft = [{ option: strike && { right: 'call', strike }, quantity: 1 }];
+    const legs = subject === 'draft' ? draft : option.some((leg) => leg.option) ? option : starting;
     const all = asPositions(pricer.series, pricedDraft(pricer, legs));
     const rest = [...lines, ...linesOf(all.filter((position) => !holdsSpreadOption(position)))];
     return {
@@ -91,7 +99,7 @@ function useExpiring() {
       positions: all.filter(holdsSpreadOption),
       rest,
     };
-  }, [wanted, wantedExpiry, draft, option, preview, pricer, rows, lines, date]);
+  }, [wanted, wantedExpiry, draft, option, ladder, pricer, rows, lines, date]);
 }
 
 export function useEvening(): Evening {
@@ -116,7 +124,14 @@ export function useEvening(): Evening {
       closes.get(dayKey(contract, date)),
     );
     const inputsOf = (one: Series): DisruptionInputs => ({
-      priceOn: (leg, date) => closeOf(one[leg], date)?.price,
+      priceOn(leg, date) {
+        const close = closeOf(one[leg], date);
+        const isMarked =
+          isRatio(one.product) &&
+          LEGS.some((each) => (marks.get(dayKey(one[each], date)) ?? 'clear') !== 'clear');
+        // A stand-in for a disrupted day's price is no base for the next day's limit.
+        return isMarked && close?.kind === 'latest' ? undefined : close?.price;
+      },
       markOn: (leg, date) => marks.get(dayKey(one[leg], date)),
       ownLimits,
     });

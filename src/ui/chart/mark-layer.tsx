@@ -3,7 +3,7 @@ import { useId } from 'react';
 import styles from './chart.module.css';
 import { lineClass } from './line-class.ts';
 import type { Marks, Point } from './plot-types.ts';
-import { ysOf } from './scales.ts';
+import { valueAt, ysOf } from './scales.ts';
 
 export interface Scales {
   readonly area: {
@@ -42,6 +42,13 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
   const isWithin = (value: number) => x(value) >= area.x - 1 && x(value) <= right + 1;
   const anchorAt = (value: number) =>
     x(value) > right - 40 ? 'end' : x(value) < area.x + 40 ? 'start' : 'middle';
+  // A dot's label goes under it, on the side where the first line is not.
+  const besideLine = (value: number) => {
+    const ahead = valueAt(lines[0]?.points ?? [], scales.fromPixel(x(value) + 8)) ?? 0;
+    return ahead < 0
+      ? ({ textAnchor: 'end', dx: -2 } as const)
+      : ({ textAnchor: 'start', dx: 2 } as const);
+  };
   const peak = Math.max(...ysOf(backdrop?.points ?? [])) || 1;
 
   return (
@@ -134,7 +141,7 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
               x={x(at[0])}
               y={y(at[1])}
               dy={y(at[1]) > bottom - 40 ? '-0.8em' : '1.55em'}
-              textAnchor={anchorAt(at[0])}
+              {...besideLine(at[0])}
             >
               {text}
             </text>

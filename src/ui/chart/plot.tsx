@@ -64,7 +64,7 @@ const Axes = memo(function Axes({ frame, width, height, em }: AxesProps) {
     tickLine: false,
     interval: 0,
     allowDataOverflow: true,
-    tick: { className: styles.tick },
+    tick: { fill: 'var(--muted)' },
   } as const;
   return (
     <LineChart
