@@ -14,7 +14,8 @@ import { SCREEN_NAMES } from './screens.ts';
 import { TradeDate } from './trade-date.tsx';
 
 export function Header() {
-  const [{ date, edition }, presenting] = [useAsOf(), useView((view) => view.presenting)];
+  const { date, edition } = useAsOf();
+  const presenting = useView((view) => view.presenting);
   const current = useView((view) => view.screen);
   return (
     <header className={styles.header}>

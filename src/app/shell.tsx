@@ -35,11 +35,9 @@ function CurrentDialog() {
 const Toasts = () => <ToastList toasts={useToasts()} onDismiss={dismissToast} />;
 
 export function Shell() {
-  const [screen, presenting, theme] = [
-    useView((view) => view.screen),
-    useView((view) => view.presenting),
-    useSetting('theme'),
-  ];
+  const screen = useView((view) => view.screen);
+  const presenting = useView((view) => view.presenting);
+  const theme = useSetting('theme');
   const Page = SCREEN_PAGES[screen];
   usePageEvents();
 

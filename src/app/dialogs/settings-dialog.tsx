@@ -27,7 +27,8 @@ const parseDailyLimit = (text: string) =>
   );
 
 function DailyLimitFields() {
-  const [own, { date }] = [useSetting('dailyLimits'), useAsOf()];
+  const own = useSetting('dailyLimits');
+  const { date } = useAsOf();
   const usual = termOn(DAILY_LIMITS, date);
   return (
     <Stack tight>
@@ -58,7 +59,9 @@ function DailyLimitFields() {
 }
 
 export default function SettingsDialog() {
-  const [theme, rate, fee] = [useSetting('theme'), useRate(), useFee()];
+  const theme = useSetting('theme');
+  const rate = useRate();
+  const fee = useFee();
   return (
     <Dialog title="Settings" onClose={closeDialog}>
       <Cluster fields>

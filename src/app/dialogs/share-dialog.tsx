@@ -14,7 +14,8 @@ import { Hint } from '../../ui/text.tsx';
 import { copyText } from '../../ui/transfer/download.ts';
 
 export default function ShareDialog() {
-  const [view, pricing] = [useView((whole) => whole), usePricing()];
+  const view = useView((whole) => whole);
+  const pricing = usePricing();
   const terms = {
     rate: useRate(),
     fee: useFee(),

@@ -12,11 +12,9 @@ import styles from './chain-screen.module.css';
 const TradeColumn = lazy(() => import('./trade-column.tsx'));
 
 export function ChainScreen() {
-  const [series, { date }, presenting] = [
-    useSeries(),
-    useAsOf(),
-    useView((view) => view.presenting),
-  ];
+  const series = useSeries();
+  const { date } = useAsOf();
+  const presenting = useView((view) => view.presenting);
   if (date < series.product.launch) return <NotLaunched product={series.product} />;
 
   const trade = (

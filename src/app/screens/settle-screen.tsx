@@ -6,7 +6,8 @@ import { useSeries } from '../../state/derived/pricing.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 
 export default function SettleScreen() {
-  const [{ product }, { date }] = [useSeries(), useAsOf()];
+  const { product } = useSeries();
+  const { date } = useAsOf();
   return date < product.launch ? (
     <NotLaunched product={product} />
   ) : (

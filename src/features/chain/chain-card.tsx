@@ -30,7 +30,8 @@ function ChainNotes({
   shown: ChainStrikes;
   set: ColumnSet;
 }) {
-  const [{ product }, { quotes }] = [useSeries(), usePricing()];
+  const { product } = useSeries();
+  const { quotes } = usePricing();
   const quoteDate = showsQuotes(set) && quotes[0]?.date;
   const notes = [
     problem,
@@ -54,11 +55,9 @@ function ChainNotes({
 }
 
 export function ChainCard() {
-  const [{ quotes, pricer }, shown, target] = [
-    usePricing(),
-    useChainStrikes(),
-    useSeriesExport('chain'),
-  ];
+  const { quotes, pricer } = usePricing();
+  const shown = useChainStrikes();
+  const target = useSeriesExport('chain');
   const [chosenSet, chooseSet] = useState<ColumnSet>();
   const { length: inView } = quotes.filter((quote) =>
     shown.strikes.some((strike) => strike.eq(quote.strike)),

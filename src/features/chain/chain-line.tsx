@@ -5,39 +5,14 @@ import { isCabinet } from '../../engine/contracts/premium.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import type { ChainRow } from '../../engine/pricing/chain-rows.ts';
 import { lotsOf, type Draft } from '../../engine/strategy/draft.ts';
-import { writeLots, type Writers } from '../../state/derived/notation.ts';
+import type { Writers } from '../../state/derived/notation.ts';
 import { trade } from '../../state/view/draft-edits.ts';
 import { Popover } from '../../ui/popover.tsx';
 import { Unseen } from '../../ui/tables/table.tsx';
 import type { ChainColumn } from './chain-columns.tsx';
 import styles from './chain.module.css';
 import { StrikeStory } from './strike-story.tsx';
-
-interface TradeProps {
-  readonly right: Right;
-  readonly strike: Decimal;
-  readonly name: string;
-  readonly held: number;
-}
-
-/** Each button also shows the lots that the draft holds on its side. */
-const TradeButtons = memo(function TradeButtons({ right, strike, name, held }: TradeProps) {
-  return ([1, -1] as const).map((side) => {
-    const [verb, holds] = [side > 0 ? 'Buy' : 'Sell', side * held > 0];
-    return (
-      <button
-        key={side}
-        type="button"
-        tabIndex={-1}
-        className={clsx(styles.trade, side > 0 ? styles.buy : styles.sell, holds && styles.holds)}
-        aria-label={`${verb} ${name}${holds ? `, ${writeLots(held)} in the draft` : ''}`}
-        onClick={() => trade({ right, strike }, side)}
-      >
-        {holds ? writeLots(held) : verb}
-      </button>
-    );
-  });
-});
+import { TradeButtons } from './trade-buttons.tsx';
 
 const StrikeButton = memo(function StrikeButton({
   strike,

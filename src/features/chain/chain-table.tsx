@@ -20,13 +20,13 @@ export function ChainTable({
   shown: ChainStrikes;
   set: ColumnSet;
 }) {
-  const [pricer, { quotes, underlying }, carry] = [useLivePricer(), usePricing(), useFullCarry()];
+  const pricer = useLivePricer();
+  const { quotes, underlying } = usePricing();
+  const carry = useFullCarry();
   const { series } = pricer;
-  const [write, draft, view] = [
-    useWriters(series.product),
-    useView((all) => all.draft),
-    useView((all) => all.strikes),
-  ];
+  const write = useWriters(series.product);
+  const draft = useView((all) => all.draft);
+  const view = useView((all) => all.strikes);
   const columns = useMemo(() => chainColumns(set, series, write), [set, series, write]);
   const scroller = useRef<HTMLDivElement>(null);
 

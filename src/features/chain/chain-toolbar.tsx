@@ -48,7 +48,8 @@ function VolField() {
 }
 
 export function AddStrike() {
-  const [{ product }, step] = [useSeries(), useStrikeStep()];
+  const { product } = useSeries();
+  const step = useStrikeStep();
   const added = useView((view) => view.added);
 
   return (
@@ -75,11 +76,9 @@ export function AddStrike() {
 
 /** `children` are the chain's own menus. */
 export function ChainToolbar({ children }: { children: ReactNode }) {
-  const [{ product }, strikes, notation] = [
-    useSeries(),
-    useView((view) => view.strikes),
-    useSetting('notation'),
-  ];
+  const { product } = useSeries();
+  const strikes = useView((view) => view.strikes);
+  const notation = useSetting('notation');
   return (
     <div className={styles.toolbar}>
       <Segmented

@@ -16,7 +16,8 @@ const MONTHS_OFFERED = 24;
 
 /** 01.A lets the exchange list any pair, so any valid one can be opened. */
 export function OtherPair() {
-  const [series, { date }] = [useSeries(), useAsOf()];
+  const series = useSeries();
+  const { date } = useAsOf();
   const [pair, setPair] = useState<Pair<Contract>>({ first: series.first, second: series.second });
   const chosen = seriesOf(pair.first, pair.second);
   const { month } = frontContract(series.product, date);

@@ -8,7 +8,9 @@ import { Badge, Toned } from '../../ui/text.tsx';
 
 /** Says in one line what the pickers and the price bar would. */
 export function PresentedTitle() {
-  const [series, { date }, { underlying, provenance }] = [useSeries(), useAsOf(), usePricing()];
+  const series = useSeries();
+  const { date } = useAsOf();
+  const { underlying, provenance } = usePricing();
   const write = useWriters(series.product);
   return (
     <Cluster>

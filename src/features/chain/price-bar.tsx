@@ -21,7 +21,9 @@ import styles from './price-bar.module.css';
 import { PriceSource } from './price-source.tsx';
 
 function LegField({ leg }: { leg: LegName }) {
-  const [series, { legs }, notation] = [useSeries(), usePricing(), useSetting('notation')];
+  const series = useSeries();
+  const { legs } = usePricing();
+  const notation = useSetting('notation');
   const contract = series[leg];
   const name = isCalendarSpread(series.product)
     ? formatMonth(contract.month)
@@ -46,7 +48,8 @@ function LegField({ leg }: { leg: LegName }) {
 }
 
 function Carry() {
-  const [{ product }, carry] = [useSeries(), useFullCarry()];
+  const { product } = useSeries();
+  const carry = useFullCarry();
   const storage = useStorageRate(product.first);
   return (
     <div className={styles.fact}>
@@ -71,7 +74,8 @@ function Carry() {
 
 /** The two legs, what they make, and when the options expire. */
 export function PriceBar() {
-  const [series, { underlying }] = [useSeries(), usePricing()];
+  const series = useSeries();
+  const { underlying } = usePricing();
   const { product } = series;
   const write = useWriters(product);
 

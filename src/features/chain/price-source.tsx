@@ -20,7 +20,8 @@ function summaryOf({ legs, provenance, pricer: { series } }: SeriesPricing, date
 
 /** Where the two prices are from, and the way to bring better ones. */
 export function PriceSource() {
-  const [pricing, { date }] = [usePricing(), useAsOf()];
+  const pricing = usePricing();
+  const { date } = useAsOf();
   const hasTyped = useView(({ pinned }) => pinned.size > 0);
   const isOwn = pricing.provenance === 'own';
   const isStale = LEGS.some((leg) => pricing.legs[leg].date !== date);

@@ -31,7 +31,9 @@ function SeriesCard({
   isChosen: boolean;
   startsGroup: boolean;
 }) {
-  const [sources, asOf, write] = [useSources(), useAsOf(), useWriters(series.product)];
+  const sources = useSources();
+  const asOf = useAsOf();
+  const write = useWriters(series.product);
   const legs = legPrices(sources, series);
   const provenance = provenanceOf(legs);
   // Beside the user's own prices, a card with sample prices must say so itself.
@@ -69,7 +71,10 @@ function SeriesCard({
 
 /** The listed series, and any other that is in view, quoted or held. */
 export function SeriesCards() {
-  const [chosen, asOf, market, lines] = [useSeries(), useAsOf(), useMarket(), useLines()];
+  const chosen = useSeries();
+  const asOf = useAsOf();
+  const market = useMarket();
+  const lines = useLines();
   const held = lines.flatMap(({ instrument }) =>
     'series' in instrument ? [instrument.series] : [],
   );

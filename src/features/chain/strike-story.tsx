@@ -9,11 +9,9 @@ import { Hint } from '../../ui/text.tsx';
 
 /** When and why a strike was listed, by replaying Rule 01.E over the prices at hand. */
 export function StrikeStory({ strike }: { strike: Decimal }) {
-  const [{ product }, { provenance, quotes }, notation] = [
-    useSeries(),
-    usePricing(),
-    useSetting('notation'),
-  ];
+  const { product } = useSeries();
+  const { provenance, quotes } = usePricing();
+  const notation = useSetting('notation');
   const replayed = useReplay()();
   const listed = replayed.ok ? replayed.value.find((row) => row.strike.eq(strike)) : undefined;
   const isQuoted = quotes.some((quote) => quote.strike.eq(strike));

@@ -17,12 +17,12 @@ export interface ChainStrikes {
 
 /** The strikes of the chosen view, with those that the user added or traded. */
 export function useChainStrikes(): ChainStrikes {
-  const [view, added, draft] = [
-    useView(({ strikes }) => strikes),
-    useView((all) => all.added),
-    useView((all) => all.draft),
-  ];
-  const [{ ladder, wide }, replay, { quotes }] = [useStrikesAround(), useReplay(), usePricing()];
+  const view = useView(({ strikes }) => strikes);
+  const added = useView((all) => all.added);
+  const draft = useView((all) => all.draft);
+  const { ladder, wide } = useStrikesAround();
+  const replay = useReplay();
+  const { quotes } = usePricing();
 
   return useMemo(() => {
     const quoted = distinct(quotes.map(({ strike }) => strike));

@@ -27,7 +27,8 @@ const OPTIONS = {
 export function ExerciseLesson() {
   const [right, setRight] = useState<Right>('call');
   const [second, setSecond] = useState(SECOND);
-  const [write, notation] = [useWriters(SERIES.product), useSetting('notation')];
+  const write = useWriters(SERIES.product);
+  const notation = useSetting('notation');
   const prices = { first: FIRST, second };
   const fixing = { prices, underlying: underlyingOf(SERIES.product, prices) };
   const outcome = outcomeOf(

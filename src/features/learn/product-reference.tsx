@@ -44,7 +44,8 @@ const termsTable = (rows: readonly TermRow[]): OutputTable => ({
 });
 
 export function ProductReference({ product }: { product: Product }) {
-  const [rows, asOf] = [productTerms(product), useAsOf()];
+  const rows = productTerms(product);
+  const asOf = useAsOf();
   return (
     <>
       <Cluster apart>

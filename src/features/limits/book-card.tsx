@@ -21,7 +21,9 @@ import { PositionForm } from './position-form.tsx';
 const MOST_ACCOUNTS_SHOWN = 40;
 
 export function BookCard() {
-  const [{ rows }, excluded, { date }] = [useBook(), useSetting('excludedAccounts'), useAsOf()];
+  const { rows } = useBook();
+  const excluded = useSetting('excludedAccounts');
+  const { date } = useAsOf();
   const [filter, setFilter] = useState('');
   const settledFilter = useDeferredValue(filter);
   const shown = useMemo(() => {

@@ -32,12 +32,10 @@ export function ExampleButton() {
 
 /** All that keeps the figures from being the whole truth about the user's book. */
 export function BookNotices() {
-  const [{ rows, unread }, counted, lines, { date }] = [
-    useBook(),
-    useCountedRows(),
-    useCountedLines(),
-    useAsOf(),
-  ];
+  const { rows, unread } = useBook();
+  const counted = useCountedRows();
+  const lines = useCountedLines();
+  const { date } = useAsOf();
   const examples = useMemo(() => rows.filter(isExample), [rows]);
   const expired = useMemo(
     () => rows.filter(({ instrument }) => isExpired(instrument, date)),

@@ -19,11 +19,9 @@ import { PositionForm } from './position-form.tsx';
 const nameOfShared = memoizeWeakly(writeInstrument);
 
 export function BookTable({ rows }: { rows: readonly BookRow[] }) {
-  const [{ date }, notation, excluded] = [
-    useAsOf(),
-    useSetting('notation'),
-    useSetting('excludedAccounts'),
-  ];
+  const { date } = useAsOf();
+  const notation = useSetting('notation');
+  const excluded = useSetting('excludedAccounts');
   const [edited, setEdited] = useState<BookRow>();
 
   const columns = useMemo((): SortableColumn<BookRow>[] => {

@@ -12,7 +12,8 @@ import { Hint } from '../../ui/text.tsx';
 
 /** The most lots of the draft's smallest whole shape that fit beside the book. */
 export function DraftRoom({ pricer, book }: { pricer: Pricer; book: readonly Exposure[] }) {
-  const [{ legs }, rules] = [useShownDraft(), useLimitRules()];
+  const { legs } = useShownDraft();
+  const rules = useLimitRules();
   const size = sizeOf(legs);
   const unit = legs.map(({ option, quantity }) => ({ option, quantity: quantity / size }));
   const room = roomFor(draftExposures(pricer, unit), book, rules);

@@ -21,7 +21,9 @@ import { Verdict } from './verdict.tsx';
 
 /** The book's exposure, with its options in this series moved by the what-if's price and day. */
 function useBookExposures({ series, underlying, days }: Pricer): readonly Exposure[] {
-  const [lines, desk, { pricer }] = [useCountedLines(), useDesk(), usePricing()];
+  const lines = useCountedLines();
+  const desk = useDesk();
+  const { pricer } = usePricing();
   const { own, rest } = useMemo(() => {
     const isOwn = ({ instrument }: Line) =>
       instrument.kind === 'spread-option' && instrument.series === series;
@@ -33,8 +35,11 @@ function useBookExposures({ series, underlying, days }: Pricer): readonly Exposu
 }
 
 export function HeadroomCard() {
-  const [pricer, { legs, isPreview }, rules] = [useLivePricer(), useShownDraft(), useLimitRules()];
-  const [{ provenance }, { unread, rows: positions }] = [usePricing(), useBook()];
+  const pricer = useLivePricer();
+  const { legs, isPreview } = useShownDraft();
+  const rules = useLimitRules();
+  const { provenance } = usePricing();
+  const { unread, rows: positions } = useBook();
   const hasExample = useMemo(() => positions.some(isExample), [positions]);
   const { first, second } = pricer.series;
   const commodities = [...new Set([first.commodity, second.commodity])];

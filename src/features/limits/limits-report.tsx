@@ -29,8 +29,10 @@ import { Verdict } from './verdict.tsx';
 const worstFirst = (a: LimitRow, b: LimitRow): number => shareUsed(b) - shareUsed(a);
 
 function Summary({ rows }: { rows: readonly LimitRow[] }) {
-  const [lines, { rows: positions }] = [useCountedLines(), useBook()];
-  const [limits, equivalents] = [useBookExport('limits'), useBookExport('futures-equivalents')];
+  const lines = useCountedLines();
+  const { rows: positions } = useBook();
+  const limits = useBookExport('limits');
+  const equivalents = useBookExport('futures-equivalents');
   const [worst] = rows;
 
   if (positions.length === 0) {
@@ -82,7 +84,8 @@ function Summary({ rows }: { rows: readonly LimitRow[] }) {
 }
 
 export default function LimitsReport() {
-  const [lines, rules] = [useCountedLines(), useLimitRules()];
+  const lines = useCountedLines();
+  const rules = useLimitRules();
   const { book, rows, commodities } = useMemo(() => {
     const exposures = exposuresOf(lines);
     const sorted = limitRows(exposures, rules).sort(worstFirst);

@@ -25,17 +25,13 @@ const nameOfUnderlying = ({ of }: BreakingMove): string =>
   'product' in of ? fullSeriesName(of) : contractName(of);
 
 export function LookAheadCard({ book }: { book: readonly Exposure[] }) {
-  const [lines, desk, rules, notation] = [
-    useCountedLines(),
-    useDesk(),
-    useLimitRules(),
-    useSetting('notation'),
-  ];
-  const [{ pricer }, { isPreview }, target] = [
-    usePricing(),
-    useShownDraft(),
-    useBookExport('breaking-moves'),
-  ];
+  const lines = useCountedLines();
+  const desk = useDesk();
+  const rules = useLimitRules();
+  const notation = useSetting('notation');
+  const { pricer } = usePricing();
+  const { isPreview } = useShownDraft();
+  const target = useBookExport('breaking-moves');
   const moves = usePiecewise(
     useMemo(() => breakingMoveSearches(lines, desk, rules), [lines, desk, rules]),
   );

@@ -23,7 +23,8 @@ const FIELDS: readonly FormField<keyof TypedPosition>[] = [
 
 /** Adds a position or, given one, edits it. */
 export function PositionForm({ row, onDone }: { row?: BookRow; onDone?: () => void }) {
-  const [{ date }, series] = [useAsOf(), useSeries()];
+  const { date } = useAsOf();
+  const series = useSeries();
   const blank = {
     account: 'Main',
     instrument: series.first.id,

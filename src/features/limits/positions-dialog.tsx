@@ -44,7 +44,8 @@ function template({ id, first }: Series): string {
 }
 
 export default function PositionsDialog({ files }: { files?: readonly File[] }) {
-  const [asOf, book] = [useAsOf(), useBook()];
+  const asOf = useAsOf();
+  const book = useBook();
   const reading = useImport<PositionHints, PositionsPreview>(
     (reader, ...job) => reader.positions(...job),
     { date: asOf.date },

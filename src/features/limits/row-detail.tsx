@@ -50,7 +50,8 @@ export const linesTable = (lines: readonly CountedLine[]): OutputTable => ({
 
 /** The positions behind one limit, the largest first. */
 export function RowDetail({ row }: { row: LimitRow }) {
-  const [lines, rules] = [useCountedLines(), useLimitRules()];
+  const lines = useCountedLines();
+  const rules = useLimitRules();
   const belongs = ({ contract }: Exposure) =>
     row.contract ? contract === row.contract : contract.commodity === row.commodity;
   const parts = lines

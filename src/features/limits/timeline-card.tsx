@@ -54,12 +54,10 @@ const timelineTable = (days: readonly TimelineDay[]): OutputTable => ({
 });
 
 export function TimelineCard() {
-  const [lines, desk, rules, target] = [
-    useLines(),
-    useDesk(),
-    useLimitRules(),
-    useBookExport('timeline'),
-  ];
+  const lines = useLines();
+  const desk = useDesk();
+  const rules = useLimitRules();
+  const target = useBookExport('timeline');
   const [timeline] = usePiecewise(
     useMemo(() => [() => timelineOf(lines, desk, rules)], [lines, desk, rules]),
   ).done;

@@ -5,7 +5,9 @@ import { useAsOf } from '../../state/derived/terms.ts';
 
 /** Every row says what the check rests on. */
 export function useBookExport(name: string): TableExport {
-  const [{ date, edition }, lines, { unread }] = [useAsOf(), useCountedLines(), useBook()];
+  const { date, edition } = useAsOf();
+  const lines = useCountedLines();
+  const { unread } = useBook();
   return tableExport(`${name}-${date}`, {
     trade_date: date,
     rules: edition,

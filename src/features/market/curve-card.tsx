@@ -1,11 +1,9 @@
 import { useMemo, useState } from 'react';
 import { formatDate, formatDay, formatMonth } from '../../engine/calendar/date-names.ts';
-import { yearOf } from '../../engine/calendar/iso-date.ts';
-import { addMonths, monthNumber, monthOf, type IsoMonth } from '../../engine/calendar/iso-month.ts';
+import { monthOf } from '../../engine/calendar/iso-month.ts';
 import {
   ALL_COMMODITIES,
   COMMODITIES,
-  type Commodity,
   type CommodityId,
 } from '../../engine/contracts/commodities.ts';
 import { PRODUCTS } from '../../engine/contracts/products.ts';
@@ -14,7 +12,7 @@ import { forwardCurve, type CurvePoint } from '../../engine/market/forward-curve
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import { tableExport } from '../../state/derived/exports.ts';
-import { useWriters, writeSource, type Writers } from '../../state/derived/notation.ts';
+import { useWriters, writeSource } from '../../state/derived/notation.ts';
 import { useSeries, useSources } from '../../state/derived/pricing.ts';
 import { setStorageRate, useRate, useStorageRate } from '../../state/derived/terms.ts';
 import { parseStorage } from '../../state/view/bounds.ts';
@@ -23,8 +21,6 @@ import { goTo } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { Chart } from '../../ui/chart/chart.tsx';
-import type { Frame, Marks, Point } from '../../ui/chart/plot-types.ts';
-import { domainOf, xsOf, ysOf } from '../../ui/chart/scales.ts';
 import { Term, Working } from '../../ui/explain.tsx';
 import { Segmented } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';
@@ -32,6 +28,7 @@ import { Cluster } from '../../ui/layout.tsx';
 import { Table } from '../../ui/tables/table.tsx';
 import { Badge, Hint, Toned } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import { curveChart } from './curve-chart.ts';
 
 const curveTable = (points: readonly CurvePoint[]): OutputTable => ({
   header: [
@@ -54,64 +51,20 @@ const curveTable = (points: readonly CurvePoint[]): OutputTable => ({
   ]),
 });
 
-/** Months since the first contract's. */
-const monthsOn = (from: IsoMonth, to: IsoMonth): number =>
-  12 * (yearOf(to) - yearOf(from)) + monthNumber(to) - monthNumber(from);
-
-function chartOf(
-  points: readonly CurvePoint[],
-  commodity: Commodity,
-  write: Writers,
-  start: IsoMonth,
-): { frame: Frame; marks: Marks } {
-  const line = points.map(({ contract, price }): Point => [
-    monthsOn(start, contract.month),
-    price.toNumber(),
-  ]);
-  const month = (offset: number) => addMonths(start, Math.round(offset));
-  const name = (offset: number) => formatMonth(month(offset));
-  return {
-    frame: {
-      x: {
-        title: 'Month',
-        domain: domainOf(xsOf(line), 0.03),
-
-        leastStep: 1,
-        tick: name,
-        format: name,
-        exported: month,
-      },
-      y: {
-        title: commodity.quotation.unit,
-        domain: domainOf(ysOf(line), 0.12),
-        tick: String,
-        format: write.nearLevel,
-      },
-    },
-    marks: {
-      lines: [
-        {
-          name: `${commodity.name}, ${commodity.quotation.unit}`,
-          points: line,
-          ink: 'accent',
-          look: 'joined-dots',
-        },
-      ],
-    },
-  };
-}
-
 export function CurveCard() {
-  const [series, sources, rate] = [useSeries(), useSources(), useRate()];
+  const series = useSeries();
+  const sources = useSources();
+  const rate = useRate();
   const [chosen, choose] = useState<CommodityId>();
   const commodity = chosen ? COMMODITIES[chosen] : series.product.first;
-  const [storage, write] = [useStorageRate(commodity), useWriters(PRODUCTS[commodity.id])];
+  const storage = useStorageRate(commodity);
+  const write = useWriters(PRODUCTS[commodity.id]);
   const points = useMemo(
     () => forwardCurve(sources, commodity, { rate, storage }),
     [sources, commodity, rate, storage],
   );
   const chart = useMemo(
-    () => chartOf(points, commodity, write, monthOf(sources.date)),
+    () => curveChart(points, commodity, write, monthOf(sources.date)),
     [points, commodity, write, sources.date],
   );
   const isSample = points.every(({ source }) => source === 'sample');

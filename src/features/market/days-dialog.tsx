@@ -94,11 +94,9 @@ export function DaysDialog({
   onClose: () => void;
 }) {
   const key = keyOf(instrument);
-  const [history, ownText, notation] = [
-    useMarket().histories.get(key),
-    useOwnPrices()[key],
-    useSetting('notation'),
-  ];
+  const history = useMarket().histories.get(key);
+  const ownText = useOwnPrices()[key];
+  const notation = useSetting('notation');
   const days = useMemo(
     () => [...(history?.days ?? [])].map(([date, day]): Day => ({ date, ...day })).reverse(),
     [history],

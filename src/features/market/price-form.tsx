@@ -25,7 +25,8 @@ export function correctPrice({ date, instrument, settlement: { settle } }: Marke
 }
 
 export function PriceForm() {
-  const [{ date }, series] = [useAsOf(), useSeries()];
+  const { date } = useAsOf();
+  const series = useSeries();
   return (
     <RowForm
       key={date}

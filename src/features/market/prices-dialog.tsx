@@ -47,7 +47,9 @@ export const PRICE_FILES =
   'CSV, TSV or xlsx: CME’s settlements, a vendor’s history of each contract, or our own layout. Files stay on this device.';
 
 export default function PricesDialog({ files }: { files?: readonly File[] }) {
-  const [{ date }, { product }, own] = [useAsOf(), useSeries(), useOwnPrices()];
+  const { date } = useAsOf();
+  const { product } = useSeries();
+  const own = useOwnPrices();
   const reading = useImport<MarketHints, MarketPreview>(
     (reader, ...job) => reader.market(...job),
     { date, commodity: product.first.id },

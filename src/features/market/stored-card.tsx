@@ -23,7 +23,8 @@ const only = (prices: PackedMarket, chosen: readonly StoredInstrument[]): Packed
   Object.fromEntries(chosen.flatMap(({ key }) => (prices[key] ? [[key, prices[key]]] : [])));
 
 export function StoredCard() {
-  const [prices, own] = [usePackedMarket(), useOwnPrices()];
+  const prices = usePackedMarket();
+  const own = useOwnPrices();
   const [filter, setFilter] = useState('');
   const [opened, setOpened] = useState<Instrument>();
   const all = useMemo(() => storedInstruments(prices), [prices]);

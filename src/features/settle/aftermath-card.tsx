@@ -30,7 +30,9 @@ export function AftermathCard({
   rest: readonly Line[];
   Limits: LimitsView;
 }) {
-  const [desk, rules, { unread }] = [useDesk(), useLimitRules(), useBook()];
+  const desk = useDesk();
+  const rules = useLimitRules();
+  const { unread } = useBook();
   const { booked, checks } = useMemo(
     () => aftermathOf(outcomes, rest, desk, rules),
     [outcomes, rest, desk, rules],

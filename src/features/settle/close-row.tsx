@@ -49,7 +49,8 @@ export function CloseField({
   date: IsoDate;
   evening: Evening;
 }) {
-  const [close, notation] = [evening.closeOf(contract, date), useSetting('notation')];
+  const close = evening.closeOf(contract, date);
+  const notation = useSetting('notation');
   return (
     <Field
       label={`${contract.id} on ${formatDate(date)}`}
@@ -64,11 +65,9 @@ export function CloseField({
 
 export function CloseRow({ contract, evening }: { contract: Contract; evening: Evening }) {
   const { expiry, closeOf } = evening;
-  const [close, sources, reach] = [
-    closeOf(contract, expiry),
-    useSources(),
-    useReach(contract, evening),
-  ];
+  const close = closeOf(contract, expiry);
+  const sources = useSources();
+  const reach = useReach(contract, evening);
   const { tick } = contract.commodity;
   const start =
     closesFor(evening.series, sources, () => undefined)(contract, expiry)?.price ??

@@ -24,7 +24,8 @@ const pricesIn = (saved: Saved) => (contract: Contract) => {
 };
 
 export function NamedScenarios({ trial: { evening, priceNow, settle, target } }: { trial: Trial }) {
-  const [all, notation] = [useLibrary('scenarios'), useSetting('notation')];
+  const all = useLibrary('scenarios');
+  const notation = useSetting('notation');
   const contracts = contractsIn(evening);
   const fitting = all.filter(({ prices }) => contracts.every(({ id }) => id in prices));
   const scenarios = [

@@ -52,10 +52,8 @@ export function OutcomeItem({ outcome, fixing, onInstruct }: OutcomeProps) {
   const { position, moneyness, amount, fate, lots, bookings, value, premium, net } = outcome;
   const { instrument, quantity, account, price } = position;
   const { product } = instrument.series;
-  const [write, workings] = [
-    useWriters(product),
-    workingsOf(outcome, fixing, useSetting('notation')),
-  ];
+  const write = useWriters(product);
+  const workings = workingsOf(outcome, fixing, useSetting('notation'));
   const dollars = (name: string, figure: Decimal, steps: readonly Step[]) => (
     <Working name={name} steps={steps}>
       {formatDollars(figure, { signed: true, cents: true })}

@@ -65,7 +65,8 @@ function outcomesTable(outcomes: readonly Outcome[], evening: Evening): OutputTa
 }
 
 function SeriesFixing({ series, evening }: { series: Series; evening: Evening }) {
-  const [fixing, notation] = [evening.fixingOf(series), useSetting('notation')];
+  const fixing = evening.fixingOf(series);
+  const notation = useSetting('notation');
   if (fixing.status === 'exchange-decides')
     return (
       <Notice>
@@ -104,7 +105,8 @@ interface OutcomesProps {
 }
 
 export function OutcomesCard({ evening, outcomes, onInstruct }: OutcomesProps) {
-  const [{ date }, draft] = [useAsOf(), useView((view) => view.draft)];
+  const { date } = useAsOf();
+  const draft = useView((view) => view.draft);
   const [shown, setShown] = useState(FIRST_SHOWN);
   const total = (figure: 'value' | 'premium' | 'net') =>
     formatDollars(totalOf(outcomes, figure), { signed: true, cents: true });

@@ -36,7 +36,8 @@ export const pairsTable = (
 
 export function ScenarioGrid({ trial }: { trial: Trial }) {
   const { evening, series, priceNow, settlePair, target } = trial;
-  const [write, { pricer, legs }] = [useWriters(series.product), useDesk().pricing(series)];
+  const write = useWriters(series.product);
+  const { pricer, legs } = useDesk().pricing(series);
   const [first, second] = [
     priceNow(series.first) ?? legs.first.price,
     priceNow(series.second) ?? legs.second.price,

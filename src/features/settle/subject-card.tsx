@@ -26,11 +26,9 @@ function OneOption({
   position: Position<SpreadOption>;
 }) {
   const { product } = instrument.series;
-  const [write, step, ownPrice] = [
-    useWriters(product),
-    useStrikeStep(),
-    useView(({ option }) => option[0]?.price),
-  ];
+  const write = useWriters(product);
+  const step = useStrikeStep();
+  const ownPrice = useView(({ option }) => option[0]?.price);
   const { right, strike } = instrument;
   const change = (part: Partial<Leg>) =>
     editView({ option: [{ option: { right, strike }, quantity, price: ownPrice, ...part }] });

@@ -50,18 +50,15 @@ const mergedRows = (rows: readonly Position<SpreadOption>[]): Position<SpreadOpt
 const STEPS_IN_THE_MONEY = 2;
 
 function useExpiring() {
-  const [wanted, wantedExpiry] = [useView((view) => view.subject), useView((view) => view.expiry)];
-  const [draft, option, { ladder }] = [
-    useView((view) => view.draft),
-    useView((view) => view.option),
-    useStrikesAround(),
-  ];
-  const [{ pricer }, rows, lines, { date }] = [
-    usePricing(),
-    useCountedRows(),
-    useLines(),
-    useAsOf(),
-  ];
+  const wanted = useView((view) => view.subject);
+  const wantedExpiry = useView((view) => view.expiry);
+  const draft = useView((view) => view.draft);
+  const option = useView((view) => view.option);
+  const { ladder } = useStrikesAround();
+  const { pricer } = usePricing();
+  const rows = useCountedRows();
+  const lines = useLines();
+  const { date } = useAsOf();
 
   return useMemo(() => {
     const held = rows.filter(holdsSpreadOption);
@@ -76,7 +73,7 @@ function useExpiring() {
       const expires = ({ instrument }: Pick<Position, 'instrument'>) =>
         instrument.kind === 'spread-option' && instrument.series.expiry === bookExpiry;
       return {
-        subject: 'book' as Subject,
+        subject: 'book' as const,
         expiry: bookExpiry,
         bookExpiries,
         positions: mergedRows(held.filter(expires)),
@@ -103,17 +100,13 @@ function useExpiring() {
 }
 
 export function useEvening(): Evening {
-  const [expiring, inView, sources, ownLimits] = [
-    useExpiring(),
-    useSeries(),
-    useSources(),
-    useSetting('dailyLimits'),
-  ];
-  const [closes, marks, exchangeRatio] = [
-    useView((view) => view.closes),
-    useView((view) => view.marks),
-    useView((view) => view.exchangeRatio),
-  ];
+  const expiring = useExpiring();
+  const inView = useSeries();
+  const sources = useSources();
+  const ownLimits = useSetting('dailyLimits');
+  const closes = useView((view) => view.closes);
+  const marks = useView((view) => view.marks);
+  const exchangeRatio = useView((view) => view.exchangeRatio);
 
   return useMemo(() => {
     const [first = inView, ...others] = new Set(

@@ -14,7 +14,8 @@ import { domainOf, ysOf } from '../../ui/chart/scales.ts';
 
 /** The stretch of the underlying that a draft's charts show. The what-if does not move it. */
 export function useSpan(holdings: readonly Holding[]): Span {
-  const [{ pricer }, step] = [usePricing(), useStrikeStep()];
+  const { pricer } = usePricing();
+  const step = useStrikeStep();
   return useMemo(() => {
     const { breakevens } = payoffProfile(pricer.series.product, holdings);
     const levels = [...strikesOf(holdings), ...breakevens.flatMap(({ from, to }) => [from, to])]
@@ -26,11 +27,9 @@ export function useSpan(holdings: readonly Holding[]): Span {
 
 /** The pricer at the what-if's time and volatility, for a curve that runs through every price. */
 export function useCurvePricer(): Pricer {
-  const [{ pricer }, days, volScale] = [
-    usePricing(),
-    useView(({ whatIf }) => whatIf.days),
-    useView(({ whatIf }) => whatIf.volScale),
-  ];
+  const { pricer } = usePricing();
+  const days = useView(({ whatIf }) => whatIf.days);
+  const volScale = useView(({ whatIf }) => whatIf.volScale);
   return useMemo(() => withWhatIf(pricer, { days, volScale }), [pricer, days, volScale]);
 }
 

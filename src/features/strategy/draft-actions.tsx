@@ -16,11 +16,9 @@ import { Hint } from '../../ui/text.tsx';
 import { ExportItems } from '../../ui/transfer/export-menu.tsx';
 
 function AddToBook({ name }: { name: string }) {
-  const [series, { legs, isPreview }, { provenance }] = [
-    useSeries(),
-    useShownDraft(),
-    usePricing(),
-  ];
+  const series = useSeries();
+  const { legs, isPreview } = useShownDraft();
+  const { provenance } = usePricing();
   const { rows } = useBook();
 
   function add(account: string) {
@@ -39,7 +37,7 @@ function AddToBook({ name }: { name: string }) {
       <NameForm
         label="Account"
         action="Add"
-        suggestion={rows.findLast((row) => !isExample(row))?.account || 'Main'}
+        suggestion={rows.findLast((row) => row.account && !isExample(row))?.account ?? 'Main'}
         onSave={add}
       />
       {legs.some(({ price }) => !price) && (
@@ -54,11 +52,9 @@ function AddToBook({ name }: { name: string }) {
 }
 
 export function DraftActions({ name }: { name: string }) {
-  const [series, { legs, isPreview }, target] = [
-    useSeries(),
-    useShownDraft(),
-    useSeriesExport('draft'),
-  ];
+  const series = useSeries();
+  const { legs, isPreview } = useShownDraft();
+  const target = useSeriesExport('draft');
   const isComparing = useView(({ compare }) => compare.length > 0);
   const pinned = legs.map(({ option, quantity, paid }) => ({ option, quantity, price: paid }));
 

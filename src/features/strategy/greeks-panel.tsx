@@ -29,15 +29,14 @@ const inUnits = (value: number): string => withSign(value, significant.format(Ma
 export function GreeksPanel({ holdings }: { holdings: readonly Holding[] }) {
   const [greek, setGreek] = useState<GreekName>('delta');
   const [unit, setUnit] = useState<'units' | 'dollars'>('units');
-  const [{ pricer }, live, curvePricer, span] = [
-    usePricing(),
-    useLivePricer(),
-    useCurvePricer(),
-    useSpan(holdings),
-  ];
+  const { pricer } = usePricing();
+  const live = useLivePricer();
+  const curvePricer = useCurvePricer();
+  const span = useSpan(holdings);
   const { series } = pricer;
   const { product } = series;
-  const [write, target] = [useWriters(product), useSeriesExport('greeks')];
+  const write = useWriters(product);
+  const target = useSeriesExport('greeks');
   const [convert, format] =
     unit === 'dollars' ? [greekInDollars, formatModelDollars] : [shownGreek, inUnits];
   const { title } = greekHeading(greek, series);

@@ -34,9 +34,12 @@ const suppose = (change: WhatIf) => editView({ whatIf: { ...currentView().whatIf
 const toCents = (amount = 0) => Number(amount.toFixed(2));
 
 function useGrid(by: 'date' | 'legs', holdings: readonly Holding[]): Grid {
-  const [{ pricer, legs }, curvePricer, step] = [usePricing(), useCurvePricer(), useStrikeStep()];
+  const { pricer, legs } = usePricing();
+  const curvePricer = useCurvePricer();
+  const step = useStrikeStep();
   const { series } = pricer;
-  const [write, profit] = [useWriters(series.product), profitOf(holdings)];
+  const write = useWriters(series.product);
+  const profit = profitOf(holdings);
 
   if (by === 'date') {
     const levels = underlyingLevels(pricer, step, EACH_SIDE.rows).reverse();
@@ -94,11 +97,9 @@ function useGrid(by: 'date' | 'legs', holdings: readonly Holding[]): Grid {
 
 export function GridPanel({ holdings }: { holdings: readonly Holding[] }) {
   const [by, setBy] = useState<'date' | 'legs'>('date');
-  const [{ table, ...grid }, target, { days }] = [
-    useGrid(by, holdings),
-    useSeriesExport('profit-grid'),
-    useCurvePricer(),
-  ];
+  const { table, ...grid } = useGrid(by, holdings);
+  const target = useSeriesExport('profit-grid');
+  const { days } = useCurvePricer();
   return (
     <>
       <Cluster apart>

@@ -13,17 +13,16 @@ import { editModel } from '../../state/view/draft-edits.ts';
 import { Button } from '../../ui/button.tsx';
 import { Chart } from '../../ui/chart/chart.tsx';
 import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
-import { Hint } from '../../ui/text.tsx';
+import { Badge, Hint } from '../../ui/text.tsx';
 import { profitChart, seasonsChart, underlyingChart } from './history-charts.ts';
 
 function RealisedLine() {
-  const { realised, pricer, provenance } = usePricing();
+  const { realised, pricer } = usePricing();
   const write = useWriters(pricer.series.product);
   if (!realised) {
     return (
       <Hint>
-        {provenance === 'sample' ? 'This history is a made-up sample. ' : ''}Realised volatility
-        needs more than {FEWEST_CHANGES} days of your prices.{' '}
+        Realised volatility needs more than {FEWEST_CHANGES} days of your prices.{' '}
         <Button look="link" onClick={() => openDialog('prices')}>
           Import a history
         </Button>
@@ -50,8 +49,11 @@ function RealisedLine() {
 
 export function HistoryPanel({ holdings }: { holdings: readonly Holding[] }) {
   const [shown, setShown] = useState<'level' | 'years' | 'profit'>('level');
-  const [source, { pricer }, asOf] = [useHistory(), usePricing(), useAsOf()];
-  const [write, target] = [useWriters(pricer.series.product), useSeriesExport('history')];
+  const source = useHistory();
+  const { pricer, provenance } = usePricing();
+  const asOf = useAsOf();
+  const write = useWriters(pricer.series.product);
+  const target = useSeriesExport('history');
 
   const chart = useMemo(() => {
     if (shown === 'profit') return profitChart(source, pricer, asOf, holdings);
@@ -67,6 +69,7 @@ export function HistoryPanel({ holdings }: { holdings: readonly Holding[] }) {
     <>
       <Chart {...chart} target={target} height={11}>
         <Segmented label="History" value={shown} options={views} onChange={setShown} />
+        {provenance === 'sample' && <Badge>Made-up history</Badge>}
       </Chart>
       {shown === 'profit' && (
         <Hint>At today’s volatility on each day’s prices, against what the draft costs now.</Hint>

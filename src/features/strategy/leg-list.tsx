@@ -26,7 +26,9 @@ import { Hint } from '../../ui/text.tsx';
 import styles from './leg-list.module.css';
 
 function BandWarning({ leg: { option, price } }: { leg: Leg }) {
-  const [{ pricer, quotes }, asOf, limits] = [usePricing(), useAsOf(), useSetting('dailyLimits')];
+  const { pricer, quotes } = usePricing();
+  const asOf = useAsOf();
+  const limits = useSetting('dailyLimits');
   const { product } = pricer.series;
   const write = useWriters(product);
   if (!option || !price) return null;
@@ -58,7 +60,9 @@ interface LegRowProps {
 }
 
 function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
-  const [{ product }, step, [atTheMoney]] = [useSeries(), useStrikeStep(), usePreview()];
+  const { product } = useSeries();
+  const step = useStrikeStep();
+  const [atTheMoney] = usePreview();
   const write = useWriters(product);
   const { option, quantity, price, paid, cost } = leg;
   const side = quantity > 0 ? 'Buy' : 'Sell';
@@ -141,7 +145,9 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
 
 /** Editing the preview makes it the draft. */
 export function LegList() {
-  const [{ legs, isPreview }, series, fee] = [useShownDraft(), useSeries(), useFee()];
+  const { legs, isPreview } = useShownDraft();
+  const series = useSeries();
+  const fee = useFee();
   const draft: Draft = legs.map(({ option, quantity, price }) => ({ option, quantity, price }));
 
   function change(index: number, part?: Partial<Leg>) {

@@ -29,8 +29,11 @@ import {
 } from './chart-parts.ts';
 
 function useStrikeHandles(): Handle[] {
-  const [series, step, { legs, isPreview }] = [useSeries(), useStrikeStep(), useShownDraft()];
-  const [write, preview] = [useWriters(series.product), usePreview()];
+  const series = useSeries();
+  const step = useStrikeStep();
+  const { legs, isPreview } = useShownDraft();
+  const write = useWriters(series.product);
+  const preview = usePreview();
 
   return useMemo(
     () =>
@@ -62,14 +65,16 @@ function useStrikeHandles(): Handle[] {
 }
 
 export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
-  const [{ pricer }, live, curvePricer] = [usePricing(), useLivePricer(), useCurvePricer()];
-  const [compare, fee, carry] = [useView((view) => view.compare), useFee(), useFullCarry()];
+  const { pricer } = usePricing();
+  const live = useLivePricer();
+  const curvePricer = useCurvePricer();
+  const compare = useView((view) => view.compare);
+  const fee = useFee();
+  const carry = useFullCarry();
   const { product } = pricer.series;
-  const [write, target, handles] = [
-    useWriters(product),
-    useSeriesExport('payoff'),
-    useStrikeHandles(),
-  ];
+  const write = useWriters(product);
+  const target = useSeriesExport('payoff');
+  const handles = useStrikeHandles();
 
   const pinned = useMemo(() => pricedDraft(pricer, compare, fee), [pricer, compare, fee]);
   const span = useSpan(useMemo(() => [...holdings, ...pinned], [holdings, pinned]));

@@ -24,11 +24,9 @@ const OUTLOOK_NAMES: Record<Outlook, string> = {
 };
 
 function Presets() {
-  const [{ pricer, underlying, quotes }, step, { ladder }] = [
-    usePricing(),
-    useStrikeStep(),
-    useStrikesAround(),
-  ];
+  const { pricer, underlying, quotes } = usePricing();
+  const step = useStrikeStep();
+  const { ladder } = useStrikesAround();
   const replayed = useReplay()();
   const byRule =
     replayed.ok && replayed.value.length > 0 ? replayed.value.map(({ strike }) => strike) : ladder;

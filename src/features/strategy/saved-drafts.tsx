@@ -28,12 +28,10 @@ function open(link: string): void {
 }
 
 export function SavedDrafts() {
-  const [saved, series, { legs }, { date }] = [
-    useLibrary('drafts'),
-    useSeries(),
-    useShownDraft(),
-    useAsOf(),
-  ];
+  const saved = useLibrary('drafts');
+  const series = useSeries();
+  const { legs } = useShownDraft();
+  const { date } = useAsOf();
   const draft = legs.map(({ option, quantity, price }) => ({ option, quantity, price }));
 
   return (

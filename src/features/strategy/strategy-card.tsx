@@ -63,9 +63,12 @@ function outlookWords(
 }
 
 export function StrategyCard() {
-  const [pricing, { legs, isPreview }, rows] = [usePricing(), useShownDraft(), useCountedRows()];
+  const pricing = usePricing();
+  const { legs, isPreview } = useShownDraft();
+  const rows = useCountedRows();
   const { pricer } = pricing;
-  const [panel, presenting] = [useView((view) => view.panel), useView((view) => view.presenting)];
+  const panel = useView((view) => view.panel);
+  const presenting = useView((view) => view.presenting);
   const [wantsBook, setWantsBook] = useState(false);
 
   const held = useMemo(

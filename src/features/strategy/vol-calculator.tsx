@@ -20,7 +20,9 @@ import { Hint } from '../../ui/text.tsx';
 
 /** Type a premium and get the volatility, or the reverse. */
 export function VolCalculator() {
-  const [{ pricer }, step, [preview]] = [usePricing(), useStrikeStep(), usePreview()];
+  const { pricer } = usePricing();
+  const step = useStrikeStep();
+  const [preview] = usePreview();
   const { series, model } = pricer;
   const { product } = series;
   const write = useWriters(product);

@@ -12,9 +12,12 @@ import { underlyingAxis, useCurvePricer } from './chart-parts.ts';
 import { VolCalculator } from './vol-calculator.tsx';
 
 export function VolPanel() {
-  const [{ pricer, quotes }, { model }, step] = [usePricing(), useCurvePricer(), useStrikeStep()];
+  const { pricer, quotes } = usePricing();
+  const { model } = useCurvePricer();
+  const step = useStrikeStep();
   const { product } = pricer.series;
-  const [write, target] = [useWriters(product), useSeriesExport('smile')];
+  const write = useWriters(product);
+  const target = useSeriesExport('smile');
 
   const { frame, marks } = useMemo(() => {
     const implied = (right: Right): Point[] =>

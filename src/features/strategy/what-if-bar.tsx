@@ -14,12 +14,10 @@ import styles from './what-if-bar.module.css';
 const slide = (change: WhatIf) => slideView({ whatIf: { ...currentView().whatIf, ...change } });
 
 export function WhatIfBar() {
-  const [{ pricer }, live, step, whatIf] = [
-    usePricing(),
-    useLivePricer(),
-    useStrikeStep(),
-    useView((view) => view.whatIf),
-  ];
+  const { pricer } = usePricing();
+  const live = useLivePricer();
+  const step = useStrikeStep();
+  const whatIf = useView((view) => view.whatIf);
   const { product } = pricer.series;
   const write = useWriters(product);
   const tick = underlyingTick(product);

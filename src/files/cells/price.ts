@@ -4,7 +4,7 @@ import { checkFuturesPrice, LARGEST_PRICE } from '../../engine/contracts/price-c
 import type { Quotation } from '../../engine/contracts/quotation.ts';
 import { Decimal, nearestMultiple, unsignedZero } from '../../engine/decimal.ts';
 import { andThen, fail, mapResult, ok, type Result } from '../../engine/result.ts';
-import { type NumberStyle, parseUnsigned, splitSign } from './number.ts';
+import { parseUnsigned, splitSign, type NumberStyle } from './number.ts';
 import { quoted, tidy } from './text.ts';
 
 export interface PriceStyle extends NumberStyle {
@@ -59,7 +59,7 @@ function readPrice(text: string, quotation: Quotation, style: PriceStyle): Resul
   const small = style.small === true || fromDollars || quotation.perDollar === undefined;
   const size = parseUnsigned(parts ? whole || '0' : whole, parts ? {} : { ...style, small });
   if (!size || (parts && !fromDollars && !size.isInteger())) {
-    const example = quotation.eighths ? `452'2 or 452.25` : '2.45';
+    const example = quotation.eighths ? `452'2 or 452.25` : quotation.perDollar ? '44.25' : '2.45';
     return fail(spelled ? `${quoted(text)} is not a price such as ${example}.` : 'Enter a price.');
   }
   const value = (fromDollars ? size.times(quotation.perDollar ?? 1) : size).plus(fraction);

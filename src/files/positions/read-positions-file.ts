@@ -4,18 +4,18 @@ import type { Position } from '../../engine/contracts/position.ts';
 import { fail } from '../../engine/result.ts';
 import { parseDate } from '../cells/date.ts';
 import { quoted } from '../cells/text.ts';
-import { type Columns, findColumns, plainName } from '../tables/columns.ts';
+import { findColumns, plainName, type Columns } from '../tables/columns.ts';
 import { holdsData } from '../tables/holds-data.ts';
 import { InstrumentReader } from '../tables/instrument-reader.ts';
 import { readSections } from '../tables/read-sections.ts';
-import { type OnProgress, OTHER_MARKETS, Report, type Tally } from '../tables/report.ts';
+import { OTHER_MARKETS, Report, type OnProgress, type Tally } from '../tables/report.ts';
 import { RowReader } from '../tables/row-reader.ts';
 import type { InputFile } from '../tables/table.ts';
 import { columnUses, type Understanding } from '../tables/understanding.ts';
 import {
   POSITION_COLUMNS,
-  type PositionField,
   positionHeaderScore,
+  type PositionField,
   type PositionHints,
 } from './position-columns.ts';
 import { parseTradePrice, positionOf } from './position-row.ts';
@@ -54,22 +54,26 @@ function sectionPositions(
     row.has('detail') &&
     rows.some(({ cells }) => /summary/i.test(cells[row.columns.detail ?? -1] ?? ''));
 
-  const readRow = () => {
-    if (hasSummaries && /^lot$/i.test(row.text('detail'))) return report.count(TAX_LOTS);
-    if (isBrokers && OTHER_CLASSES.test(row.text('assetClass')))
-      return report.count(OTHER_MARKETS, row.text('instrument'));
+  const readHolding = () => {
     const found = instruments.read(row.optional('date', dateOf) ?? hints.date);
     if ('kind' in found) {
-      // Outside a broker's export, an unknown root is more likely a slip, and must not go uncounted.
       if (!isBrokers && !found.certain)
         row.checked(
           'instrument',
           fail(`${quoted(row.text('instrument'))} is not a grain contract.`),
         );
-      return report.count(OTHER_MARKETS, found.name);
+      report.count(OTHER_MARKETS, found.name);
+      return;
     }
     const position = positionOf(row, found, parsePrice);
-    return position.quantity === 0 ? report.count(FLAT) : void positions.push(position);
+    if (position.quantity === 0) report.count(FLAT);
+    else positions.push(position);
+  };
+  const readRow = () => {
+    if (hasSummaries && /^lot$/i.test(row.text('detail'))) report.count(TAX_LOTS);
+    else if (isBrokers && OTHER_CLASSES.test(row.text('assetClass')))
+      report.count(OTHER_MARKETS, row.text('instrument'));
+    else readHolding();
   };
   row.forEach(report, readRow, holdsData);
   return positions;

@@ -2,7 +2,7 @@ import { memoize } from '../../engine/collections.ts';
 import type { Result } from '../../engine/result.ts';
 import type { PriceStyle } from '../cells/price.ts';
 import { isMissing, quoted } from '../cells/text.ts';
-import { type Columns, saysDollars } from './columns.ts';
+import { saysDollars, type Columns } from './columns.ts';
 import type { Report } from './report.ts';
 import type { Section } from './sections.ts';
 import type { Row } from './table.ts';
@@ -84,7 +84,7 @@ export class RowReader<Field extends string> {
 
   /** For a name, which may well be “NA”. */
   rawText(field: Field): string {
-    return this.#row.cells[this.columns[field] ?? -1]?.trim() ?? '';
+    return (this.#row.cells.at(this.columns[field] ?? Infinity) ?? '').trim();
   }
 
   /** The value, or else the row stops with the error and its column's name. */
@@ -118,7 +118,7 @@ export class RowReader<Field extends string> {
       if (index % ROWS_PER_PROGRESS === 0) report.onProgress?.(index / rows.length);
       this.#row = row;
       const { line, cells, broken } = row;
-      if (TOTAL.test(cells[0] || (cells.find(Boolean) ?? '')) && !holdsData(cells)) continue;
+      if (TOTAL.test(cells.find(Boolean) ?? '') && !holdsData(cells)) continue;
       try {
         if (broken) throw new RowError(broken);
         if (

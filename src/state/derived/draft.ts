@@ -1,8 +1,8 @@
 import { memoizeLatest } from '../../engine/collections.ts';
-import { Decimal, nearestMultiple } from '../../engine/decimal.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
+import { Decimal, nearestMultiple } from '../../engine/decimal.ts';
 import type { SeriesPricing } from '../../engine/pricing/series-pricing.ts';
-import { type Draft, pricedDraft, type PricedLeg } from '../../engine/strategy/draft.ts';
+import { pricedDraft, type Draft, type PricedLeg } from '../../engine/strategy/draft.ts';
 import { useView } from '../view/view-store.ts';
 import { usePricing, useStrikeStep } from './pricing.ts';
 import { useFee } from './terms.ts';
@@ -20,7 +20,8 @@ const pricedFor = memoizeLatest(pricedDraft);
 
 /** The draft or its stand-in, at prices that the what-if does not move. */
 export function useShownDraft(): { legs: readonly PricedLeg[]; isPreview: boolean } {
-  const [draft, preview] = [useView((view) => view.draft), usePreview()];
+  const draft = useView((view) => view.draft);
+  const preview = usePreview();
   const isPreview = draft.length === 0;
   return { legs: pricedFor(usePricing().pricer, isPreview ? preview : draft, useFee()), isPreview };
 }

@@ -29,7 +29,8 @@ export const tableExport = (
 export function useSeriesExport(name: string): TableExport & { readonly caption: string } {
   const { legs, pricer } = usePricing();
   const { series, model } = pricer;
-  const [{ date }, write] = [useAsOf(), useWriters(series.product)];
+  const { date } = useAsOf();
+  const write = useWriters(series.product);
   const columns = {
     series: series.id,
     trade_date: date,

@@ -9,7 +9,10 @@ import { currentView, editView } from './view-store.ts';
 export function setDraft(draft: Draft, message?: string): void {
   const { series, draft: before } = currentView();
   const checked = checkDraft(draft);
-  if (!checked.ok) return announce(checked.error);
+  if (!checked.ok) {
+    announce(checked.error);
+    return;
+  }
   editView({ draft });
   if (message && before.length > 0)
     announce(message, () => editView({ ...toSeries(series), draft: before }));

@@ -10,7 +10,6 @@ const DIRECTIONS: Partial<Record<string, number>> = {
   ArrowRight: 1,
   ArrowUp: 1,
 };
-const HEIGHT = 18;
 
 interface HandlesProps {
   readonly handles: readonly Handle[];
@@ -22,7 +21,11 @@ export function Handles({ handles, scales, domain: [least, most] }: HandlesProps
   // The axis may widen during a drag, so the drag keeps the scale that it began with.
   const drag = useRef<{ fromPixel: Scales['fromPixel']; grip: number }>(undefined);
   return handles.map(({ x, text, label, ink, step, onMove }, index) => {
-    const width = 12 + 7 * text.length;
+    const [width, height] = [scales.em * (1 + 0.58 * text.length), 1.5 * scales.em];
+    // Handles that would cover each other stand one above another.
+    const floor = handles
+      .slice(0, index)
+      .filter((other) => Math.abs(scales.x(other.x) - scales.x(x)) < width).length;
     return (
       <g
         key={index}
@@ -34,7 +37,7 @@ export function Handles({ handles, scales, domain: [least, most] }: HandlesProps
         aria-valuemin={Math.min(least, x)}
         aria-valuemax={Math.max(most, x)}
         className={`${styles.handle} ${styles[ink]}`}
-        transform={`translate(${scales.x(x)} ${scales.area.y + scales.area.height - HEIGHT / 2 - 1})`}
+        transform={`translate(${scales.x(x)} ${scales.area.y + scales.area.height - (floor + 0.5) * (height + 2)})`}
         onKeyDown={(event) => {
           const direction = DIRECTIONS[event.key];
           if (!direction) return;
@@ -52,7 +55,7 @@ export function Handles({ handles, scales, domain: [least, most] }: HandlesProps
         onLostPointerCapture={() => (drag.current = undefined)}
       >
         <title>Drag or use the arrow keys. Hold Shift to move all.</title>
-        <rect x={-width / 2} y={-HEIGHT / 2} width={width} height={HEIGHT} rx={5} />
+        <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={5} />
         <text dy="0.35em" textAnchor="middle">
           {text}
         </text>

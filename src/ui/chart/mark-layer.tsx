@@ -15,6 +15,8 @@ export interface Scales {
   readonly x: (value: number) => number;
   readonly y: (value: number) => number;
   readonly fromPixel: (pixel: number) => number;
+  /** The size of the type, in pixels. */
+  readonly em: number;
 }
 
 const BACKDROP_HEIGHT = 0.5;

@@ -21,20 +21,20 @@ const MarksContext = createContext<Marks>({ lines: [] });
 const PIXELS_PER_TICK = { x: 62, y: 38 };
 const ABOVE_AXES = 1500;
 
-function Layers({ frame }: { frame: Frame }) {
-  const [marks, area, xScale, yScale] = [
-    use(MarksContext),
-    usePlotArea(),
-    useXAxisScale(),
-    useYAxisScale(),
-  ];
+function Layers({ frame, em }: { frame: Frame; em: number }) {
+  const marks = use(MarksContext);
+  const area = usePlotArea();
+  const xScale = useXAxisScale();
+  const yScale = useYAxisScale();
   if (!area || !xScale || !yScale) return null;
-  const [from, to] = frame.x.reversed ? frame.x.domain.toReversed() : frame.x.domain;
+  const [low, high] = frame.x.domain;
+  const [from, to] = frame.x.reversed ? [high, low] : [low, high];
   const scales: Scales = {
     area,
+    em,
     x: (value) => xScale(value) ?? 0,
     y: (value) => yScale(value) ?? 0,
-    fromPixel: (pixel) => (from ?? 0) + (((to ?? 0) - (from ?? 0)) * (pixel - area.x)) / area.width,
+    fromPixel: (pixel) => from + ((to - from) * (pixel - area.x)) / area.width,
   };
   return (
     <ZIndexLayer zIndex={ABOVE_AXES}>
@@ -92,7 +92,7 @@ const Axes = memo(function Axes({ frame, width, height, em }: AxesProps) {
         ticks={yTicks}
         tickFormatter={(value: number) => y.tick(value)}
       />
-      <Layers frame={frame} />
+      <Layers frame={frame} em={em} />
     </LineChart>
   );
 });

@@ -1,12 +1,5 @@
 import clsx from 'clsx';
-import {
-  type CSSProperties,
-  type ReactNode,
-  useEffect,
-  useEffectEvent,
-  useId,
-  useState,
-} from 'react';
+import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
 import styles from './fields.module.css';
 
 export type Parsed<Value> =
@@ -61,7 +54,7 @@ export function Field<Value>(props: FieldProps<Value>) {
     typed && (hasFocus || (typed.status !== 'taken' && typed.over === value)) ? typed : undefined;
 
   function commit() {
-    if (!typed || typed.status !== 'typing') return;
+    if (typed?.status !== 'typing') return;
     const isCleared = onClear && !typed.text.trim();
     const result = isCleared ? undefined : parse(typed.text);
     const error = result?.ok === false ? result.error : undefined;
@@ -120,7 +113,7 @@ export function Field<Value>(props: FieldProps<Value>) {
           id={`${id}-error`}
           role="alert"
           className={styles.error}
-          style={{ positionAnchor: anchor } as CSSProperties}
+          style={{ positionAnchor: anchor }}
         >
           {shown.error}
         </span>

@@ -1,0 +1,129 @@
+import AxeBuilder from '@axe-core/playwright';
+import { CORN } from './support/app.ts';
+import { expect, test } from './support/test.ts';
+
+const QUOTES =
+  'date,instrument,right,strike,settle\n2026-12-21,ZCH27,,,452.25\n2026-12-21,ZCK27,,,460.75\n2026-12-21,ZCH27-ZCK27,put,-9,1\n2026-12-21,ZCH27-ZCK27,call,-9,3';
+const DRAFT = 'date=2026-12-21&draft=2:put:-8,-2:put:-12';
+
+/** Each step leaves the page in a state to be checked. */
+const TOURS = {
+  chain: [
+    (app) => app.open(`chain?${DRAFT}`).then(() => app.slider('Strike of leg 1').waitFor()),
+    (app) => app.button('Strategies').click(),
+    (app) => app.page.keyboard.press('Escape').then(() => app.import(QUOTES)),
+    ...['Grid', 'Greeks', 'History', 'Vol'].map(
+      (panel) => (app) => app.button(panel, app.draft).click(),
+    ),
+    (app) => app.open('chain?series=ZSX27/ZCZ27&date=2026-12-21&present=1&rate=x'),
+  ],
+  'limits and settle': [
+    (app) => app.open(`limits?${DRAFT}`).then(() => app.button('Try an example book').click()),
+    (app) => app.button('Mar 27', app.region('Corn')).click(),
+    (app) => app.goTo('Settle').then(() => app.text('Odds of being assigned').click()),
+    (app) =>
+      app.open('settle?series=ZSX27/ZCZ27&date=2026-12-21').then(() => app.button('Named').click()),
+  ],
+  'market and dialogs': [
+    (app) =>
+      app
+        .open('market?date=2026-12-21')
+        .then(() => app.paste(`${QUOTES}\nbad,ZCH27,,,1`))
+        .then(() => app.text('Columns').click()),
+    (app) => app.button('Import 4 prices').click(),
+    (app) => app.button('ZCH27').click(),
+    ...['Settings', 'Share'].map(
+      (name) => (app) =>
+        app
+          .button('Close')
+          .click()
+          .then(() => app.button(name).click())
+          .then(() => app.dialog.waitFor()),
+    ),
+  ],
+  learn: [
+    'carry',
+    'ladder',
+    'expiry',
+    'exercise',
+    'sign',
+    'ratio',
+    'delta',
+    'soybean-corn',
+    'calendar',
+  ].map(
+    (page) => (app) => app.open(`learn/${page}`).then(() => app.page.getByRole('region').waitFor()),
+  ),
+};
+
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 1440],
+  ['light', 360],
+  ['dark', 360],
+]) {
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 900 } });
+
+    for (const [name, steps] of Object.entries(TOURS)) {
+      test(`${name} meet WCAG 2.2 AA and fit the width`, async ({ app, page }) => {
+        for (const [index, step] of steps.entries()) {
+          await step(app);
+          const { violations } = await new AxeBuilder({ page })
+            .setLegacyMode()
+            .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+            .analyze();
+          expect
+            .soft(
+              violations.map(
+                ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+              ),
+              `step ${index}`,
+            )
+            .toEqual([]);
+          expect
+            .soft(await page.evaluate(() => document.documentElement.scrollWidth), `step ${index}`)
+            .toBeLessThanOrEqual(width);
+        }
+      });
+    }
+  });
+}
+
+test('a trade goes from the chain through every screen by keyboard alone', async ({
+  app,
+  page,
+}) => {
+  const { keyboard } = page;
+  async function reach(target, key = 'Enter') {
+    await target.waitFor();
+    for (
+      let stops = 0;
+      stops < 150 && !(await target.evaluate((element) => element === document.activeElement));
+      stops += 1
+    )
+      await keyboard.press('Tab');
+    await expect(target).toBeFocused();
+    await keyboard.press(key);
+  }
+  const link = (name) => page.getByRole('link', { name, exact: true });
+
+  await app.open(`chain?${CORN}`);
+  await reach(app.button(/^−8 call at/), 's');
+  await reach(app.button('Add to book'));
+  await reach(app.field('Account'));
+  await reach(link('Limits'));
+  await reach(app.button('May 27'));
+  await expect(page.getByRole('table', { name: 'Positions in Corn May 27' })).toContainText(
+    '−8 call',
+  );
+  await reach(link('Settle'));
+  await reach(app.slider('Slide ZCH27'), 'ArrowRight');
+  await expect(app.field('ZCH27 on 19 Feb 2027')).toHaveValue("452'4");
+  await reach(link('Market'));
+  await reach(app.button('Wheat'));
+  await expect(page.getByRole('table', { name: 'Wheat curve' })).toBeVisible();
+  await reach(link('Learn'));
+  await reach(link('Expiry calendar'));
+  await expect(app.button('Download .ics')).toBeVisible();
+});

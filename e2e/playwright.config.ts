@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './support/browser.ts';
+
+// Workers load this file again, and must not each unpack a browser.
+process.env.SPREADBOARD_BROWSER ??= JSON.stringify(launchOptions());
+
+export default defineConfig({
+  outputDir: '../test-results',
+  fullyParallel: true,
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 10_000 },
+  reporter: 'dot',
+  use: {
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
+    actionTimeout: 15_000,
+    launchOptions: JSON.parse(process.env.SPREADBOARD_BROWSER),
+  },
+});

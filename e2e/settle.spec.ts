@@ -1,0 +1,168 @@
+import { expect, test } from './support/test.ts';
+// CBOT's settlements on two expiry days of 2011.
+const CLOSES = `date,instrument,settle
+2011-06-24,ZCN11,670'0
+2011-06-24,ZCZ11,632'0
+2011-06-24,ZWN11,635'6
+2011-10-21,ZSX11,1212'2
+2011-10-21,ZCZ11,649'2`;
+
+const RATIO = 'series=ZSX11/ZCZ11&date=2011-06-01';
+
+async function openWithCloses(app, query) {
+  await app.open('market');
+  await app.import(CLOSES);
+  await app.open(`settle?${query}`);
+  return app.region('That evening');
+}
+
+for (const [series, option, booked, value] of [
+  [
+    'ZCN11-ZCZ11',
+    'call:30',
+    ["Long 1 Corn Jul 11 at 670'0", "Short 1 Corn Dec 11 at 640'0"],
+    '+$400.00',
+  ],
+  [
+    'ZCN11-ZCZ11',
+    'put:50',
+    ["Short 1 Corn Jul 11 at 670'0", "Long 1 Corn Dec 11 at 620'0"],
+    '+$600.00',
+  ],
+  ['ZCN11-ZCZ11', 'call:38', [], '$0.00'],
+  [
+    'ZWN11-ZCN11',
+    'put:0',
+    ["Short 1 Wheat Jul 11 at 635'6", "Long 1 Corn Jul 11 at 635'6"],
+    '+$1,712.50',
+  ],
+  ['ZSX11/ZCZ11', 'put:2.3', [], '+$4,330.00'],
+]) {
+  test(`${series} ${option} settles to the cent`, async ({ app }) => {
+    const evening = await openWithCloses(
+      app,
+      `series=${series}&date=2011-06-01&option=1:${option}`,
+    );
+    await expect(app.stat('(Mark to market|Cash)', evening)).toHaveText(value);
+    await expect(
+      evening.getByRole('list', { name: 'Futures booked' }).getByRole('listitem'),
+    ).toHaveText(booked);
+  });
+}
+
+test('a figure opens its arithmetic, and a contrary instruction shows its cost', async ({
+  app,
+  page,
+}) => {
+  const evening = await openWithCloses(
+    app,
+    'series=ZCN11-ZCZ11&date=2011-06-01&draft=700:call:30:5,1:call:40:1',
+  );
+  await app.button("640'0").click();
+  await expect(app.popover).toContainText("Rule 10J02.B670'0 − 30 = 640'0");
+  await page.keyboard.press('Escape');
+  await expect(app.cells('Once the first leg is the spot month', 'Jul 11').last()).toHaveText(
+    '−100',
+  );
+
+  await page.getByRole('checkbox', { name: 'Abandon it instead' }).check();
+  await page.getByRole('checkbox', { name: 'Exercise it anyway' }).check();
+  await expect(evening.getByText('That costs')).toHaveText([
+    'That costs $280,000.',
+    'That costs $100.',
+  ]);
+});
+
+test.describe('in London', () => {
+  test.use({ timezoneId: 'Europe/London' });
+
+  test('a short sees the deadline, the odds and a repeatable draw', async ({ app, page }) => {
+    await openWithCloses(app, 'series=ZCN11-ZCZ11&date=2011-06-01&option=-2:call:30');
+    await expect(app.stat('Your time', page)).toContainText(/Sat,? 12:00/);
+    await app.text('Odds of being assigned').click();
+    await app.type('Open interest', '5');
+    await app.type('Lots exercised', '2');
+    // Two of five are drawn: neither is ours in 3 of 10 draws, and both are in 1.
+    await expect(app.stat('Any assigned', page)).toHaveText('70.0%');
+    await expect(app.stat('All assigned', page)).toHaveText('10.0%');
+    const drawn = Number(await app.stat('This draw', page).textContent());
+    await app.button('Settle on this draw').click();
+    await expect(app.stat('Mark to market', page)).toHaveText(
+      ['$0.00', '−$400.00', '−$800.00'][drawn],
+    );
+  });
+});
+
+test('the ratio rounds, refuses bad prices, and waits out a disruption', async ({ app, page }) => {
+  await app.open(`settle?${RATIO}&draft=1:call:2.4,1:put:2.5`);
+  const [soybeans, corn] = ['ZSX11', 'ZCZ11'].map((id) =>
+    app.region('What settles').getByRole('textbox', { name: id }),
+  );
+  await soybeans.fill('917.50');
+  await corn.fill('0');
+  await expect(page.getByRole('alert')).toContainText('above zero');
+  await corn.fill('375.75');
+  await expect(app.stat('Cash', page)).toHaveText(['+$420.00', '+$580.00']);
+
+  await app.choose('ZCZ11 trading on 21 Oct 2011', 'Halted');
+  await expect(app.text('needs a price for ZSX11 and ZCZ11 on 24 Oct 2011')).toBeVisible();
+  await app.type('ZSX11 on 24 Oct 2011', '987.5');
+  await app.type('ZCZ11 on 24 Oct 2011', '395');
+  await expect(app.text("Moved +70'0, limit 70")).toBeVisible();
+  await app.choose('ZSX11 trading on 24 Oct 2011', 'Normal');
+  await expect(app.stat('Cash', page)).toHaveText(['+$1,000.00', '$0.00']);
+});
+
+test('after ten more disrupted days it asks for the exchange’s price', async ({ app, page }) => {
+  const days = [
+    '10-21',
+    '10-24',
+    '10-25',
+    '10-26',
+    '10-27',
+    '10-28',
+    '10-31',
+    '11-01',
+    '11-02',
+    '11-03',
+    '11-04',
+  ];
+  await app.open(
+    `settle?${RATIO}&option=1:call:2.4&marks=${days.map((day) => `ZSX11:2011-${day}:halt`)}`,
+  );
+  await expect(app.text('still disrupted on 4 Nov 2011')).toBeVisible();
+  await app.type('The ratio that the exchange set', '2.45');
+  await expect(app.stat('Cash', page)).toHaveText('+$500.00');
+});
+
+test('a book settles every series of one expiry, and a missing price is asked for', async ({
+  app,
+  page,
+}) => {
+  await app.open('limits?date=2011-06-01');
+  await app.import(
+    'instrument,right,strike,quantity\nZCN11-ZCZ11,call,30,2\nZWN11-ZCN11,put,0,-1\nZCN11-ZCU11,call,0,1',
+  );
+  await openWithCloses(app, 'date=2011-06-01&settle=book');
+  await expect(app.text('needs a price for ZCU11')).toBeVisible();
+  await app.type('ZCU11 on 24 Jun 2011', '657');
+  // 2 × $400 − $1,712.50 + 13¢ × $50
+  await expect(app.stat('Value in all', page)).toHaveText('−$262.50');
+});
+
+test('scenarios come from the grid, by name and from a pasted list', async ({ app, page }) => {
+  await openWithCloses(app, 'series=ZCN11-ZCZ11&date=2011-06-01&option=1:call:30:2');
+  await app.button('Named').click();
+  await app.type('Save these prices as', 'As it was');
+  await app.button('Grid').click();
+  await page.getByRole('grid').getByRole('button').last().press('ArrowUp');
+  await page.keyboard.press('Enter');
+  await expect(app.text('Lapses')).toBeVisible();
+  await app.button('Named').click();
+  await expect(app.cells('Named scenarios', 'Net')).toHaveText(['−$100.00', '+$300.00']);
+
+  await app.button('Pasted list').click();
+  await page.getByLabel('On each line').fill("Jul\tDec\n700'4\t650\n600, 610\n600.1 600");
+  await expect(app.cells('Settled pairs', "700'4").last()).toHaveText('+$925.00');
+  await expect(app.text(/Line 4: .*off the/)).toBeVisible();
+});

@@ -1,0 +1,102 @@
+import { expect } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+
+/** The rulebook's running example: March–May corn at −8'4, with 60 days left. */
+export const CORN = 'series=ZCH27-ZCK27&date=2026-12-21&first=452.25&second=460.75&vol=9';
+
+export const csv = (text, name = 'data.csv') => ({
+  name,
+  mimeType: 'text/csv',
+  buffer: Buffer.from(text),
+});
+
+/** The page, in the words that a user would use. */
+export class App {
+  constructor(page, site) {
+    this.page = page;
+    this.site = site;
+    this.chain = page.getByRole('grid', { name: 'Option chain' });
+    this.draft = this.region('Draft');
+    this.headroom = this.region('Position-limit headroom');
+    this.dialog = page.locator('dialog[open]');
+    this.popover = page.locator(':popover-open');
+  }
+
+  async open(route = '') {
+    await this.page.goto(`${this.site}#/${route}`);
+    await this.page.getByRole('main').waitFor();
+  }
+
+  goTo = (screen) =>
+    this.page
+      .getByRole('navigation', { name: 'Screens' })
+      .getByRole('link', { name: screen })
+      .click();
+  region = (name) => this.page.getByRole('region', { name, exact: true });
+  button = (name, within = this.page) => within.getByRole('button', { name, exact: true });
+  field = (name) => this.page.getByRole('textbox', { name, exact: true });
+  choose = (name, label) =>
+    this.page.getByRole('combobox', { name, exact: true }).selectOption({ label });
+  slider = (name) => this.page.getByRole('slider', { name, exact: true });
+  text = (words) => this.page.getByText(words);
+  strikes = () => this.chain.getByRole('rowheader').getByRole('button');
+  stat = (label, within = this.draft) =>
+    within.locator('dt', { hasText: new RegExp(`^${label}$`) }).locator('+ dd');
+
+  /** The cells after a row's header. */
+  cells = (table, header) =>
+    this.page
+      .getByRole('table', { name: table, exact: true })
+      .locator('> tbody > tr', { has: this.page.locator('> th', { hasText: header }) })
+      .locator('> td');
+
+  async type(name, text) {
+    await this.field(name).fill(text);
+    await this.field(name).press('Enter');
+  }
+
+  paste = (text) =>
+    this.page.evaluate((pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      document.activeElement.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+      );
+    }, text);
+
+  /** Pastes a table and accepts the preview. On the Limits screen it is taken as positions. */
+  async import(text) {
+    await this.paste(text);
+    await this.button(/^(Import|Add) [\d,]+ (price|position)/, this.dialog).click();
+    await expect(this.dialog).toHaveCount(0);
+  }
+
+  async download(button) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), button.click()]);
+    return readFile(await download.path());
+  }
+
+  async exported(what) {
+    await this.button(`Export ${what}`).click();
+    return String(await this.download(this.button('Download CSV', this.popover).first()));
+  }
+
+  /** Reads or writes one stored document, as another release might have. */
+  stored = (key, text) =>
+    this.page.evaluate(
+      async ([name, value]) => {
+        const done = (request) =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const store = (await done(indexedDB.open('spreadboard')))
+          .transaction('documents', 'readwrite')
+          .objectStore('documents');
+        return done(value ? store.put(value, name) : store.get(name));
+      },
+      [key, text],
+    );
+
+  async reloadOnceSaved(key, words) {
+    await expect.poll(() => this.stored(key)).toContain(words);
+    await this.page.reload();
+  }
+}
