@@ -4,7 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
+const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**'];
 const LAYERS = ['engine', 'files', 'state', 'ui', 'features', 'app', 'server'];
 const FEATURES = readdirSync(`${import.meta.dirname}/src/features`);
 

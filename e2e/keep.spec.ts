@@ -2,7 +2,7 @@ import { appendFile, cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { serve } from '../src/server/serve.ts';
 import { App, CORN, csv } from './support/app.ts';
-import { addressOf, BUILT_APP, expect, test } from './support/test.ts';
+import { addressOf, BUILT_APP, expect, shutDown, test } from './support/test.ts';
 
 const BOOK = 'account,instrument,quantity\nHedge,ZCH27,-31000';
 const net = (app) => app.cells('Corn limits', 'Mar 27').nth(1);
@@ -139,7 +139,7 @@ test.describe('installed', () => {
     await Promise.all([page.waitForEvent('load'), app.button('Update').click()]);
     await expect(net(app)).toHaveText('−31,000');
 
-    stop(server);
+    shutDown(server);
     await page.reload();
     await app.goTo('Chain');
     await expect(app.slider('Strike of leg 1')).toBeVisible();

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { csv } from './support/app.ts';
-import { addressOf, expect, test } from './support/test.ts';
+import { addressOf, expect, shutDown, test } from './support/test.ts';
 
 const PRICES = "date,instrument,settle\n2026-12-21,ZCH27,452'2\n2026-12-21,ZCK27,460'6\n";
 
@@ -155,5 +155,5 @@ test('a feed keeps its last good prices through a failure, a garbled reply and a
   await page.clock.fastForward('00:16');
   await expect(page.getByRole('alert')).toContainText('did not answer');
   await expect(app.cells('Corn curve', 'Mar 27').nth(2)).toHaveText("452'2");
-  stop(server);
+  shutDown(server);
 });

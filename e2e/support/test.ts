@@ -7,7 +7,7 @@ export const BUILT_APP = join(import.meta.dirname, '../../dist/app');
 
 export const addressOf = (server) => `http://127.0.0.1:${server.address().port}/`;
 
-export function stop(server) {
+export function shutDown(server) {
   server.closeAllConnections();
   server.close();
 }
@@ -18,7 +18,7 @@ export const test = base.extend({
     async ({}, use) => {
       const server = await serve(BUILT_APP, 0);
       await use(addressOf(server));
-      stop(server);
+      shutDown(server);
     },
     { scope: 'worker' },
   ],

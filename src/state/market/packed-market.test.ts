@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { futuresMarket } from '../../engine/testing/builders.ts';
+import { restore, versioned } from '../saved/restore.ts';
+import { MARKET_FORMAT } from './market-format.ts';
+import {
+  changedBy,
+  merged,
+  overlap,
+  packMarket,
+  rowCount,
+  unpackMarket,
+  without,
+} from './packed-market.ts';
+
+const someOf = (keys, value) =>
+  fc.dictionary(fc.constantFrom(...keys), value, { noNullPrototype: true });
+const markets = someOf(
+  ['2026-12-17', '2026-12-18', '2026-12-21'],
+  someOf(['ZCH27', 'ZCK27', 'ZWH27'], fc.integer({ min: 450, max: 452 })),
+).map(futuresMarket);
+
+/** A second method: one entry for each contract and day. */
+const rowsOf = (packed) =>
+  new Map(
+    [...unpackMarket(packed).histories].flatMap(([key, { days }]) =>
+      [...days].map(([date, { settle }]) => [`${key} ${date}`, Number(settle)]),
+    ),
+  );
+
+test('merging, overlap and removal work row by row', () => {
+  fc.assert(
+    fc.property(markets.map(packMarket), markets.map(packMarket), (older, newer) => {
+      const [a, b] = [rowsOf(older), rowsOf(newer)];
+      const where = (keep) => new Map([...a].filter(([key, price]) => keep(b.get(key), price)));
+      expect(rowsOf(merged(older, newer))).toEqual(new Map([...a, ...b]));
+      expect(rowsOf(overlap(older, newer))).toEqual(where((other) => other));
+      expect(rowsOf(without(older, newer))).toEqual(where((other) => !other));
+      expect(rowsOf(changedBy(older, newer))).toEqual(
+        where((other, own) => other && other !== own),
+      );
+      expect(rowCount(older)).toBe(a.size);
+    }),
+  );
+});
+
+test('whatever is packed can be stored and restored', () => {
+  fc.assert(
+    fc.property(markets.map(packMarket), (packed) => {
+      expect(
+        restore(MARKET_FORMAT, JSON.stringify(versioned(MARKET_FORMAT, packed))).value,
+      ).toEqual(packed);
+    }),
+  );
+});

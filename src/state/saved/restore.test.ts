@@ -1,0 +1,82 @@
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { settlementOn } from '../../engine/market/market.ts';
+import { dec, futures, option, spread } from '../../engine/testing/builders.ts';
+import { unpackMarket } from '../market/packed-market.ts';
+import frozen from './fixtures/workspace-1.json';
+import { restore, versioned } from './restore.ts';
+import { readWorkspace, writeWorkspace } from './workspace-format.ts';
+
+const withBook = (book) =>
+  JSON.stringify({
+    ...frozen,
+    data: { ...frozen.data, documents: { ...frozen.data.documents, book } },
+  });
+
+test('every document of version 1 opens whole', () => {
+  const { settings, market, feed, book, library } = readWorkspace(JSON.stringify(frozen)).value
+    .contents;
+  const stored = frozen.data.documents;
+
+  expect(settings).toEqual({
+    ...stored.settings.data,
+    fee: dec(1.5),
+    storage: { wheat: dec(0.2) },
+    dailyLimits: { corn: dec(30) },
+  });
+  expect([feed, library, book.unread]).toEqual([
+    stored.feed.data,
+    stored.library.data,
+    stored.book.data.unread,
+  ]);
+  expect(book.rows).toMatchObject([
+    {
+      account: 'Hedge',
+      instrument: option('ZCH27-ZCK27', 'put', -8),
+      quantity: 2000,
+      price: dec(1.75),
+    },
+    { instrument: futures('ZCK27', true), quantity: 25, price: undefined },
+    {
+      instrument: { month: '2027-04', contract: { id: 'ZCK27' }, strike: dec(460) },
+      price: { cabinetDollars: 2 },
+      delta: 0.43,
+    },
+    { instrument: spread('ZCH27-ZCK27'), quantity: -50, price: dec(-8.5) },
+  ]);
+
+  const on = (instrument) => settlementOn(unpackMarket(market), instrument, '2026-12-21');
+  expect(on(futures('ZCH27'))).toEqual({ settle: dec(452.25), volume: 1200, openInterest: 34_000 });
+  expect(on(spread('ZCH27-ZCK27'))).toEqual({ high: dec(-7), low: dec(-9.25) });
+  expect(on(option('ZCH27-ZCK27', 'put', -8))).toEqual({ settle: dec(1.75), delta: -0.55 });
+  expect(on(option('ZCH27-ZCK27', 'call', 9))).toEqual({ settle: { cabinetDollars: 1 } });
+});
+
+test('backing up and restoring changes nothing', () => {
+  const opened = readWorkspace(JSON.stringify(frozen));
+  expect(readWorkspace(writeWorkspace(opened.value))).toEqual(opened);
+});
+
+test.each([
+  [withBook({ version: 2, data: {} }), /newer Spreadboard/],
+  [
+    withBook({ version: 1, data: { rows: [['a', '', 'ZCG27', 1, null, null]], unread: [] } }),
+    /your book is damaged/,
+  ],
+  [withBook(undefined), /your book is damaged/],
+  ['date,instrument,settle', /not a Spreadboard workspace/],
+])('a workspace opens whole or not at all (%#)', (text, cause) => {
+  expect(readWorkspace(text).error).toMatch(cause);
+});
+
+test('migrations run in order, from the stored version on', () => {
+  const format = { migrations: [(data) => `${data} 2`, (data) => `${data} 3`], schema: v.string() };
+  const from = (version) => restore(format, { version, data: 'to' });
+  expect([1, 2, 3].map((version) => from(version).value)).toEqual(['to 2 3', 'to 3', 'to']);
+  expect([0, 1.5, 4].map((version) => from(version).refusal)).toEqual([
+    'damaged',
+    'damaged',
+    'newer',
+  ]);
+  expect(versioned(format, 'now')).toEqual({ version: 3, data: 'now' });
+});

@@ -1,0 +1,94 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { contract, dec, series } from '../../engine/testing/builders.ts';
+import fixtures from '../saved/fixtures/links.json';
+import { readLink, writeLink } from './link.ts';
+
+const TODAY = '2026-12-21';
+const read = (link) => readLink(link, TODAY);
+
+test('a link of version 1 opens whole', () => {
+  const { view, problems } = read(fixtures.chain1);
+  expect(problems).toEqual([]);
+  expect(view).toMatchObject({
+    screen: 'chain',
+    series: series('ZCH27-ZCK27'),
+    date: '2026-12-18',
+    edition: '2012',
+    rate: 0.035,
+    fee: dec(1.5),
+    storage: dec(0.2),
+    strikes: 'wide',
+    panel: 'grid',
+    presenting: true,
+    added: [dec(-30), dec(40)],
+    draft: [
+      { quantity: 2000, option: { right: 'put', strike: dec(-8) }, price: dec(1.75) },
+      { quantity: -5, option: undefined, price: dec(-8.5) },
+      { quantity: 1, option: { right: 'call', strike: dec(9) }, price: { cabinetDollars: 3 } },
+    ],
+    compare: [{ quantity: -1, option: { right: 'call', strike: dec(0) } }],
+    model: {
+      twoLeg: true,
+      vol: 9,
+      legs: { firstVol: 0.22, secondVol: 0.215, correlation: 0.99 },
+      smile: [
+        { strike: -10, vol: 8.5 },
+        { strike: -5, vol: 11 },
+      ],
+    },
+    whatIf: { underlying: dec(-6.25), days: 12, volScale: 1.5 },
+  });
+  expect([...view.pinned]).toEqual([
+    [contract('ZCH27'), { price: dec(452.25), source: 'sample', date: '2026-12-18' }],
+    [contract('ZCK27'), { price: dec(460.75), source: 'linked', date: '2026-12-17' }],
+    [contract('ZWH27'), { price: dec(575), source: 'typed', date: '2026-12-18' }],
+  ]);
+});
+
+test('so does one of the Settle screen', () => {
+  expect(read(fixtures.settle1).view).toMatchObject({
+    screen: 'settle',
+    subject: 'option',
+    expiry: '2011-10-21',
+    option: [{ quantity: -2, option: { right: 'put', strike: dec(2.3) } }],
+    closes: new Map([['ZSX11:2011-10-24', dec(1212.25)]]),
+    marks: new Map([['ZCZ11:2011-10-21', 'halt']]),
+    exchangeRatio: dec(1.867),
+  });
+});
+
+test.each(Object.values(fixtures))('writing a view and reading it changes nothing', (link) => {
+  const { view } = read(link);
+  expect(read(writeLink(view))).toEqual({ view, problems: [] });
+});
+
+test.each([
+  ['#/chain?date=2026-02-30', /no such day/],
+  ['#/chain?series=ZCH11-ZCK11', /expired on 18 Feb 2011/],
+  ['#/chain?first=', /Enter a price/],
+  ['#/chain?draft=1:put:-8.5', /off the strike step/],
+  [`#/chain?draft=${Array(51).fill('1:put:-8').join()}`, /at most 50 legs/],
+  ['#/chain?vol=-1', /not between/],
+  ['#/chain?v=2', /version/],
+  ['#/nowhere', /no screen/],
+  [`#/chain?add=${'1,'.repeat(40_000)}`, /64 kB/],
+])('damage falls back to the default, with its cause (%#)', (link, cause) => {
+  expect(read(link)).toEqual({ view: read('').view, problems: [expect.stringMatching(cause)] });
+});
+
+test('no edit of a link makes reading throw', () => {
+  const edit = fc.tuple(
+    fc.constantFrom(...Object.values(fixtures)),
+    fc.nat(400),
+    fc.nat(5),
+    fc.string({ maxLength: 4 }),
+  );
+  fc.assert(
+    fc.property(edit, ([link, at, removed, added]) => {
+      const { view } = read(link.slice(0, at) + added + link.slice(at + removed));
+      expect(read(writeLink(view)).problems).toEqual([]);
+    }),
+    { numRuns: 500 },
+  );
+});
