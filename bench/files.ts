@@ -61,9 +61,13 @@ const tenTimes = (job) => async () => {
 /** What the results of `runs` runs keep on the heap, in megabytes. */
 async function keptBy(job, runs) {
   const used = () => (globalThis.gc(), process.memoryUsage().heapUsed);
-  const [before, results] = [used(), []];
+  const results = [];
   while (results.length < runs) results.push(await job());
-  return ((used() - before) / 1e6) * Math.sign(results.length);
+  // One more run clears whatever the last one left in passing.
+  await job().then(() => undefined);
+  const holding = used();
+  results.length = 0;
+  return (holding - used()) / 1e6;
 }
 
 export async function fileRows() {

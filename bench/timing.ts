@@ -10,7 +10,6 @@ export async function sideBySide(jobs, rounds) {
   const times = jobs.map(() => []);
   for (let round = -2; round < rounds; round += 1) {
     for (const [index, job] of jobs.entries()) {
-      globalThis.gc();
       const start = performance.now();
       await job();
       if (round >= 0) times[index].push(performance.now() - start);

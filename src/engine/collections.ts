@@ -1,7 +1,7 @@
 /** Remembers a pure function's results by their argument. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const results = new Map<Key, Value>();
-  return (key) => getOrAdd(results, key, compute);
+  return (key) => results.get(key) ?? getOrAdd(results, key, compute);
 }
 
 /** As `memoize`, for immutable objects, whose results go when they do. */

@@ -22,9 +22,9 @@ export interface Step {
   readonly rule?: string;
 }
 
-export const Steps = ({ steps }: { steps: readonly Step[] }) => (
+export const Steps = ({ steps }: Pick<WorkingProps, 'steps'>) => (
   <ol className={styles.steps}>
-    {steps.map(({ what, sum, rule }, index) => (
+    {(typeof steps === 'function' ? steps() : steps).map(({ what, sum, rule }, index) => (
       <li key={index}>
         <span>
           {what}
@@ -38,7 +38,8 @@ export const Steps = ({ steps }: { steps: readonly Step[] }) => (
 
 interface WorkingProps {
   readonly name: string;
-  readonly steps: readonly Step[];
+  /** A function is called only once the figure is opened. */
+  readonly steps: readonly Step[] | (() => readonly Step[]);
   readonly children: ReactNode;
 }
 

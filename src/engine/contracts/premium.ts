@@ -1,4 +1,5 @@
-import { Decimal, nearestMultiple } from '../decimal.ts';
+import { memoize } from '../collections.ts';
+import { Decimal } from '../decimal.ts';
 import type { Product } from './products.ts';
 
 /** 01.C: a trade for less than one tick, in whole dollars a lot. */
@@ -22,8 +23,15 @@ export function priceText(price: Price): string {
 export const dollarsPerLot = (price: Price, dollarsPerUnit: Decimal): Decimal =>
   isCabinet(price) ? new Decimal(price.cabinetDollars) : price.times(dollarsPerUnit);
 
+/** One object for each premium, so that a view can remember how it wrote it. */
+const ticksOf = memoize(({ premiumTick }: Product) => ({
+  size: premiumTick.toNumber(),
+  premiumAt: memoize((ticks: number) => premiumTick.times(ticks)),
+}));
+
 /** Where a model value becomes a price that could trade: whole ticks, or cabinet under half a tick. */
 export function premiumFor(modelValue: number, product: Product): Price {
-  const premium = nearestMultiple(new Decimal(modelValue), product.premiumTick);
-  return premium.gt(0) ? premium : LOWEST_CABINET;
+  const { size, premiumAt } = ticksOf(product);
+  const ticks = Math.round(modelValue / size);
+  return ticks > 0 ? premiumAt(ticks) : LOWEST_CABINET;
 }

@@ -1,8 +1,8 @@
 import { firstPassing } from '../collections.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { Decimal } from '../decimal.ts';
-import { type Exposure, inFutures, netOf, scaled } from './exposure.ts';
-import { isOver, levelsOf, type LimitRow, limitRows, type LimitRules } from './headroom.ts';
+import { inFutures, netOf, scaled, type Exposure } from './exposure.ts';
+import { isOver, levelsOf, limitRows, type LimitRow, type LimitRules } from './headroom.ts';
 
 export interface Room {
   readonly lots: number;
@@ -12,6 +12,15 @@ export interface Room {
 
 /** A trade with room for more than this is as good as flat. */
 const MOST_TRIED = 1e9;
+
+/** The first number of lots past a limit, if each lot moves the net as the first does. */
+function firstPastOnLine(before: readonly LimitRow[], afterOne: readonly LimitRow[]): number {
+  const fits = before.map(({ net, limit }, index) => {
+    const change = afterOne[index]?.net.minus(net).toNumber() ?? 0;
+    return (limit.toNumber() - Math.sign(change) * net.toNumber()) / Math.abs(change);
+  });
+  return Math.max(0, Math.floor(Math.min(...fits))) + 1;
+}
 
 /**
  * The most lots that can be added to a book, or undefined if no limit ever binds. A limit that the
@@ -40,7 +49,11 @@ export function roomFor(
       .ceil()
       .toNumber();
   });
-  const tooMany = firstPassing(1, Math.min(MOST_TRIED, ...bounds), (lots) => !!passedAt(lots));
+  const most = Math.min(MOST_TRIED, ...bounds);
+  // Without an allowance, headroom falls in a straight line, so the search is seldom needed.
+  const guess = Math.min(most, firstPastOnLine(before, rowsAt(1)));
+  const isRight = passedAt(guess) && (guess === 1 || !passedAt(guess - 1));
+  const tooMany = isRight ? guess : firstPassing(1, most, (lots) => !!passedAt(lots));
   const binds = passedAt(tooMany);
   return binds && { lots: tooMany - 1, binds };
 }

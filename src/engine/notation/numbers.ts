@@ -23,8 +23,15 @@ export function withSign(value: number, digits: string, { signed }: SignOption =
   return signed ? `+${digits}` : digits;
 }
 
-export const formatNumber = (value: number, decimals = 0, option?: SignOption): string =>
-  withSign(value, formatter(decimals).format(Math.abs(value)), option);
+export function formatNumber(value: number, decimals = 0, option?: SignOption): string {
+  const size = Math.abs(value);
+  // A chain writes hundreds of small figures at each step, and `toFixed` is much the faster.
+  return withSign(
+    value,
+    size < 999 ? size.toFixed(decimals) : formatter(decimals).format(size),
+    option,
+  );
+}
 
 export const formatPercent = (share: number, decimals = 0): string =>
   `${formatNumber(share * 100, decimals)}%`;

@@ -1,6 +1,6 @@
 // Given the second leg's standard normal shock z, the first leg is lognormal and Black's formula
-// applies (Pearson 1995, "An efficient approach for pricing spread options"). At a high
-// correlation that formula is almost a step in z, which quadrature over the whole line misses. So
+// applies (Pearson 1995, "An efficient approach for pricing spread options"). Where it is gentle
+// in z, even steps integrate it. At a high correlation it can be almost a step, which they miss, so
 // only the stretches where exercise is in doubt are integrated, and the rest is added exactly. At a
 // correlation of ±1 those stretches shrink to points, and the result is the closed form.
 
@@ -27,6 +27,9 @@ export interface ExerciseChances {
 /** Beyond this many standard deviations lies less than 1e-10. */
 const REACH = 6.4;
 const POINTS = gaussLegendre(32);
+/** The trapezoid rule's error on a bell curve is 2 × exp(−2π² ÷ step²), which is then 1e-11. */
+const EVEN_STEP = 0.87;
+const STEEPEST_GENTLE = 2;
 const EDGE_TOLERANCE = 1e-9;
 const MOST_EDGE_STEPS = 60;
 
@@ -57,6 +60,11 @@ class ConditionalCall {
     return this.#logFirst + this.shared * z - Math.log(second * growth + strike);
   }
 
+  #slope(growth: number): number {
+    const { second, strike, secondDeviation } = this.#call;
+    return this.shared - (secondDeviation * second * growth) / (second * growth + strike);
+  }
+
   /** Where moneyness is highest, which may be at either infinity. */
   peak(): number {
     const { second, strike, secondDeviation: deviation } = this.#call;
@@ -68,14 +76,12 @@ class ConditionalCall {
 
   /** Where moneyness first reaches `level` on the way to `peak`. Newton's steps never overshoot. */
   edge(level: number, from: number, peak: number): number {
-    const { second, strike, secondDeviation } = this.#call;
     let z = from;
     for (let count = 0; count < MOST_EDGE_STEPS; count += 1) {
       const growth = this.#growth(z);
       const shortfall = level - this.#moneyness(z, growth);
       if (shortfall <= 0) break;
-      const slope = this.shared - (secondDeviation * second * growth) / (second * growth + strike);
-      const step = shortfall / Math.abs(slope);
+      const step = shortfall / Math.abs(this.#slope(growth));
       if (step >= Math.abs(peak - z)) return peak;
       z += Math.sign(peak - z) * step;
       if (step < EDGE_TOLERANCE) break;
@@ -91,19 +97,37 @@ class ConditionalCall {
     this.chances.bySecond += mass(this.#call.secondDeviation);
   }
 
+  /** Black's formula at one z, which stands for `width` of the line. */
+  #addPoint(z: number, width: number): void {
+    const { chances, shared, own } = this;
+    const { first, second, strike } = this.#call;
+    const growth = this.#growth(z);
+    const firstGrowth = Math.exp(shared * (z - shared / 2));
+    const ratio = (first * firstGrowth) / (second * growth + strike);
+    const lower = Math.log(ratio) / own - own / 2;
+    // Black's two densities differ by that ratio, so one `exp` serves both.
+    const bell = density(lower);
+    const mass = width * density(z);
+    const exercised = mass * cumulative(lower, bell);
+    chances.plain += exercised;
+    chances.bySecond += exercised * growth;
+    chances.byFirst += mass * firstGrowth * cumulative(lower + own, bell / ratio);
+  }
+
   addDoubtful(from: number, to: number): void {
     if (from === to || this.own === 0) return;
-    const { chances, shared, own } = this;
-    for (const { at, weight } of POINTS) {
-      const z = from + at * (to - from);
-      const growth = this.#growth(z);
-      const lower = this.#moneyness(z, growth) / own - own / 2;
-      const width = weight * Math.abs(to - from);
-      const exercised = width * density(z) * cumulative(lower);
-      chances.plain += exercised;
-      chances.bySecond += exercised * growth;
-      chances.byFirst += width * density(z - shared) * cumulative(lower + own);
-    }
+    for (const { at, weight } of POINTS)
+      this.#addPoint(from + at * (to - from), weight * Math.abs(to - from));
+  }
+
+  /** Adds the whole line in even steps, unless the formula is too steep for a few to do. */
+  addIfGentle(from: number, to: number): boolean {
+    const slopeAt = (z: number) => Math.abs(this.#slope(this.#growth(z)));
+    const steepness = Math.max(slopeAt(from), slopeAt(to)) / this.own;
+    if (!(steepness <= STEEPEST_GENTLE)) return false;
+    const step = EVEN_STEP / Math.sqrt(1 + steepness ** 2);
+    for (let z = from; z <= to + step / 2; z += step) this.#addPoint(z, step);
+    return true;
   }
 }
 
@@ -111,6 +135,8 @@ export function exerciseChances(call: SpreadCall): ExerciseChances {
   const given = new ConditionalCall(call);
   const lowest = Math.min(0, given.shared) - REACH;
   const highest = Math.max(given.shared, call.secondDeviation) + REACH;
+  if (given.addIfGentle(lowest, highest)) return given.chances;
+
   const peak = Math.min(Math.max(given.peak(), lowest), highest);
   const doubt = given.own * (REACH + given.own / 2);
 

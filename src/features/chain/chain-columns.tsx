@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { dollarsPerLot, isCabinet } from '../../engine/contracts/premium.ts';
+import { memoizeWeakly } from '../../engine/collections.ts';
+import { dollarsPerLot, isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { GLOSSARY, type Definition } from '../../engine/notation/glossary.ts';
@@ -59,14 +60,16 @@ function quoteColumns(write: Writers): ChainColumn[] {
 /** From the premium outward. A narrow chain drops the outer ones first. */
 export function chainColumns(set: ColumnSet, series: Series, write: Writers): ChainColumn[] {
   const { product } = series;
+  const dollars = memoizeWeakly((premium: Price) =>
+    isCabinet(premium)
+      ? NONE
+      : formatDollars(dollarsPerLot(premium, product.dollarsPerUnit), { cents: true }),
+  );
   const perLot: ChainColumn = {
     title: 'Per lot',
     term: GLOSSARY.perLot,
     look: 'wide',
-    cell: ({ premium }) =>
-      isCabinet(premium)
-        ? NONE
-        : formatDollars(dollarsPerLot(premium, product.dollarsPerUnit), { cents: true }),
+    cell: ({ premium }) => dollars(premium),
   };
   const decimals = isRatio(product) ? 4 : 3;
   const greek = (name: GreekName, digits: number, look?: 'faint'): ChainColumn => ({

@@ -15,7 +15,7 @@ export function Headroom({ row }: { row: LimitRow }) {
   const rules = useLimitRules();
   const text = formatContracts(row.headroom);
   return (
-    <Working name={limitName(row)} steps={limitWorking(row, rules)}>
+    <Working name={limitName(row)} steps={() => limitWorking(row, rules)}>
       <Toned tone={isOver(row) ? 'loss' : undefined}>
         <b>{text}</b>
       </Toned>

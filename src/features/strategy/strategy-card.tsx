@@ -94,7 +94,7 @@ export function StrategyCard() {
   return (
     <Card
       label="Draft"
-      className={styles.card}
+
       title={withBook ? bookTitle : name}
       subtitle={!withBook && hint}
       actions={

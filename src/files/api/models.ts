@@ -35,19 +35,39 @@ function checkLegs(inputs: TwoLegInputs): TwoLegInputs {
   return inputs;
 }
 
-/** Bachelier's model. `vol` is in price units a year, vega is per unit of it, and theta per year. */
-export function normalModel(inputs: OneFactorInputs): Greeks {
+/** The usual case in one test, since finding which argument is wrong costs as much as the model. */
+const isSound = (
+  inputs: (OptionInputs & { forward: number }) | undefined,
+  right: unknown = inputs?.right,
+): boolean =>
+  !!inputs &&
+  (right === 'call' || right === 'put') &&
+  Number.isFinite(inputs.strike) &&
+  Number.isFinite(inputs.forward) &&
+  Number.isFinite(inputs.rate) &&
+  Number.isFinite(inputs.years) &&
+  inputs.years >= 0;
+
+function checkOneFactor<Last extends string>(
+  inputs: OptionInputs & Record<'forward' | Last, number>,
+  last: Last,
+  least?: number,
+): void {
   checkOption(inputs);
   numberArgument('forward', inputs.forward);
-  numberArgument('vol', inputs.vol, 0);
+  numberArgument(last, inputs[last], least);
+}
+
+/** Bachelier's model. `vol` is in price units a year, vega is per unit of it, and theta per year. */
+export function normalModel(inputs: OneFactorInputs): Greeks {
+  if (!(isSound(inputs) && Number.isFinite(inputs.vol) && inputs.vol >= 0))
+    checkOneFactor(inputs, 'vol', 0);
   return normal(inputs);
 }
 
 /** Undefined where none exists: below the discounted intrinsic value, or with no time left. */
 export function impliedNormalVol(inputs: QuotedInputs): number | undefined {
-  checkOption(inputs);
-  numberArgument('forward', inputs.forward);
-  numberArgument('price', inputs.price);
+  if (!(isSound(inputs) && Number.isFinite(inputs.price))) checkOneFactor(inputs, 'price');
   return implied(inputs);
 }
 

@@ -54,6 +54,7 @@ export const parseBetween = (
   );
 
 export function parseWhole(text: string, style: NumberStyle = {}): Result<number> {
+  if (/^-?[1-9]\d{0,14}$/.test(text)) return ok(Number(text));
   if (!style.decimalComma && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(tidy(text))) {
     return fail(
       `${quoted(text)} could be a thousand times more or less; write it without the point.`,
@@ -75,6 +76,7 @@ export const parseLots = (text: string, style?: NumberStyle): Result<number> =>
 
 /** A volume or an open interest, which some sites shorten to `1.2K`. */
 export function parseCount(text: string, style?: NumberStyle): Result<number> {
+  if (/^\d{1,15}$/.test(text)) return ok(Number(text));
   const [, digits, suffix] = /^([\d.,]+) ?([km])$/i.exec(tidy(text)) ?? [];
   const short = digits && parseUnsigned(digits, { small: true });
   if (short)

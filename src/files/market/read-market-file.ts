@@ -3,7 +3,7 @@ import { dateOrderOf } from '../cells/date.ts';
 import { quoted } from '../cells/text.ts';
 import { findColumns } from '../tables/columns.ts';
 import { readSections } from '../tables/read-sections.ts';
-import { type OnProgress, Report } from '../tables/report.ts';
+import { Report, type OnProgress } from '../tables/report.ts';
 import { RowReader } from '../tables/row-reader.ts';
 import type { Section } from '../tables/sections.ts';
 import type { InputFile } from '../tables/table.ts';
@@ -11,14 +11,20 @@ import { columnUses, type Question, type Understanding } from '../tables/underst
 import { isBareOptions, layoutOf } from './layout.ts';
 import {
   MARKET_COLUMNS,
-  type MarketField,
   marketHeaderScore,
+  type MarketField,
   type MarketHints,
 } from './market-columns.ts';
-import { type ReadRow, sectionRows } from './section-rows.ts';
+import { sectionRows, type ReadRow } from './section-rows.ts';
 
 export interface MarketReading extends Understanding<MarketField> {
   readonly rows: readonly ReadRow[];
+}
+
+function distinctCells({ rows }: Section, column: number): string[] {
+  const texts = new Set<string>();
+  for (const { cells } of rows) texts.add(cells[column] ?? '');
+  return [...texts];
 }
 
 function columnsOf(section: Section, reassigned: MarketHints['columns']) {
@@ -59,11 +65,7 @@ export async function readMarketFile(
       ask: (question) => questions.add(question),
     });
     const dateColumns = [columns.date, columns.fetched].filter((column) => column !== undefined);
-    const order = dateOrderOf(
-      new Set(
-        dateColumns.flatMap((column) => section.rows.map(({ cells }) => cells[column] ?? '')),
-      ),
-    );
+    const order = dateOrderOf(dateColumns.flatMap((column) => distinctCells(section, column)));
     const dayFirst = order.assumed ? (hints.dayFirst ?? order.dayFirst) : order.dayFirst;
     const strikesInTenths = layout.ok ? layout.value.strikesInTenths : undefined;
     understood ??= { columns: columnUses(section, columns), dayFirst, strikesInTenths };
@@ -87,7 +89,7 @@ export async function readMarketFile(
 
   if (optionTables > 0)
     report.note(`Skipped ${countOf(optionTables, 'table')} of standard options.`);
-  const rows = parts.flat();
+  const rows = ([] as ReadRow[]).concat(...parts);
   if (rows.length === 0 && !report.problems.some(({ severity }) => severity === 'error')) {
     report.error('It holds no corn, soybean, wheat, oil or meal prices that could be used.');
   }

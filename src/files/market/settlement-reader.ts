@@ -1,14 +1,15 @@
 import { getOrAdd, memoize } from '../../engine/collections.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
 import {
-  type Instrument,
   quotationOf,
+  type Instrument,
   type SpreadOption,
   type StandardOption,
 } from '../../engine/contracts/instrument.ts';
 import { isCabinet, LOWEST_CABINET, type Price } from '../../engine/contracts/premium.ts';
 import { checkPremium } from '../../engine/contracts/price-checks.ts';
 import type { Series } from '../../engine/contracts/series.ts';
+import { Decimal } from '../../engine/decimal.ts';
 import type { Settlement } from '../../engine/market/market.ts';
 import { andThen, ok, type Result } from '../../engine/result.ts';
 import { parseCount } from '../cells/number.ts';
@@ -31,14 +32,14 @@ export class SettlementReader {
     number | undefined,
     (of: Commodity) => (text: string) => ReturnType<typeof parseFuturesPrice>
   >();
-  readonly #count: (text: string) => Result<number>;
+
   readonly #premiumParser;
 
   constructor(row: RowReader<MarketField>, report: Report, isExchangeFile: boolean) {
     this.#row = row;
     this.#report = report;
     this.#isExchangeFile = isExchangeFile;
-    this.#count = memoize((text: string) => parseCount(text, row.style('volume')));
+
     this.#premiumParser = memoize((product: Series['product']) =>
       memoize((text: string) =>
         andThen(
@@ -82,7 +83,7 @@ export class SettlementReader {
       ),
     );
     if (high && low?.gt(high)) throw new RowError('The low is above the high.');
-    return (settle ?? high ?? low) && { settle, high, low, ...this.#activity() };
+    return (settle ?? high ?? low) && this.#withActivity(settle, undefined, high, low);
   }
 
   #option(option: SpreadOption | StandardOption): Settlement | undefined {
@@ -98,13 +99,17 @@ export class SettlementReader {
     const delta = this.#row.optional('delta', (cell) =>
       parseDelta(cell, option, this.#isExchangeFile),
     );
-    return { settle, delta, ...this.#activity() };
+    return this.#withActivity(settle, delta);
   }
 
-  #activity(): Settlement {
+  #withActivity(settle?: Price, delta?: number, high?: Decimal, low?: Decimal): Settlement {
     return {
-      volume: this.#row.optional('volume', this.#count),
-      openInterest: this.#row.optional('openInterest', this.#count),
+      settle,
+      high,
+      low,
+      delta,
+      volume: this.#row.optional('volume', parseCount),
+      openInterest: this.#row.optional('openInterest', parseCount),
     };
   }
 
@@ -113,6 +118,6 @@ export class SettlementReader {
     if (instrument.kind === 'futures-spread') return this.#spread(instrument.series);
     if (instrument.kind !== 'futures') return this.#option(instrument);
     const settle = this.futuresAt(this.#row.columns.settle, instrument.contract.commodity);
-    return settle && { settle, ...this.#activity() };
+    return settle && this.#withActivity(settle);
   }
 }

@@ -6,7 +6,7 @@ import { andThen, fail, ok } from '../../engine/result.ts';
 import { checkAnyStrike, parseRight } from '../cells/option-terms.ts';
 import { parseLevel, parseOutright, type PriceStyle } from '../cells/price.ts';
 import { rootOf } from '../cells/roots.ts';
-import { type Named, parseSymbol } from '../cells/symbol.ts';
+import { parseSymbol, type Named } from '../cells/symbol.ts';
 import { quoted } from '../cells/text.ts';
 import { RowError, type RowReader } from './row-reader.ts';
 
@@ -36,21 +36,35 @@ export interface Identified {
   readonly byExchangeCode: boolean;
 }
 
+/** What earlier rows named, by one cell after another. Joining the cells into a key is far slower. */
+interface Known {
+  readonly next: Map<string | undefined, Known>;
+  found?: Identified | Other;
+}
+
+const branch = (): Known => ({ next: new Map(), found: undefined });
+const under = ({ next }: Known, text?: string): Known =>
+  next.get(text) ?? getOrAdd(next, text, branch);
+
 /** Finds what each row is about. Rows that name the same thing get the same object. */
 export class InstrumentReader {
   readonly #row: RowReader<InstrumentField>;
   readonly #options: InstrumentOptions;
-  readonly #known = new Map<string, Identified | Other>();
+  readonly #columns: readonly number[];
+  readonly #known = branch();
 
   constructor(row: RowReader<InstrumentField>, options: InstrumentOptions) {
     this.#row = row;
     this.#options = options;
+    this.#columns = (Object.keys(INSTRUMENT_COLUMNS) as InstrumentField[]).flatMap(
+      (field) => row.columns[field] ?? [],
+    );
   }
 
   read(date?: IsoDate): Identified | Other {
-    const row = this.#row;
-    const cells = `${row.text('instrument')}|${row.text('commodity')}|${row.text('month')}|${row.text('right')}|${row.text('strike')}`;
-    return getOrAdd(this.#known, cells + (date?.slice(0, 4) ?? ''), () => this.#identify(date));
+    let known = under(this.#known, date?.slice(0, 4));
+    for (const column of this.#columns) known = under(known, this.#row.textAt(column));
+    return (known.found ??= this.#identify(date));
   }
 
   #named(date?: IsoDate): Named {

@@ -14,6 +14,12 @@ const TOTAL = /^\s*(#|(grand |sub)?totals?\b|sum\b|last updated\b|downloaded fro
 const SAMPLED_ROWS = 2000;
 const ROWS_PER_PROGRESS = 10_000;
 
+/** Most cells are figures, symbols or rights with nothing around them, and need no closer look. */
+const isPlain = (cell: string): boolean =>
+  /^-?[\dZcp]/.test(cell) &&
+  cell.charCodeAt(cell.length - 1) > 32 &&
+  cell.charCodeAt(cell.length - 1) < 127;
+
 /** Whether the numbers are written as 452,25 throughout. */
 function usesDecimalComma({ rows, delimiter }: Section): boolean {
   let seen = delimiter === ';';
@@ -75,7 +81,8 @@ export class RowReader<Field extends string> {
   /** Empty where the value is missing. */
   textAt(column: number | undefined): string {
     const cell = column === undefined ? undefined : this.#row.cells[column];
-    return cell ? this.#present(cell) : '';
+    if (!cell) return '';
+    return isPlain(cell) ? cell : this.#present(cell);
   }
 
   text(field: Field): string {
@@ -114,8 +121,10 @@ export class RowReader<Field extends string> {
   ): void {
     const { header, rows } = this.section;
     const lastData = rows.findLast(({ cells }) => holdsData(cells))?.line ?? Infinity;
-    for (const [index, row] of rows.entries()) {
-      if (index % ROWS_PER_PROGRESS === 0) report.onProgress?.(index / rows.length);
+    let done = 0;
+    for (const row of rows) {
+      if (done % ROWS_PER_PROGRESS === 0) report.onProgress?.(done / rows.length);
+      done += 1;
       this.#row = row;
       const { line, cells, broken } = row;
       if (TOTAL.test(cells.find(Boolean) ?? '') && !holdsData(cells)) continue;

@@ -23,11 +23,11 @@ const BACKDROP_HEIGHT = 0.5;
 /** Room for a dot or a thick line on the edge. */
 const BLEED = 5;
 
+const tenths = (pixel: number): number => Math.round(10 * pixel) / 10;
+
 const pathOf = (points: readonly Point[], { x, y }: Pick<Scales, 'x' | 'y'>): string =>
   points
-    .map(
-      (point, index) => `${index ? 'L' : 'M'}${x(point[0]).toFixed(1)} ${y(point[1]).toFixed(1)}`,
-    )
+    .map((point, index) => `${index ? 'L' : 'M'}${tenths(x(point[0]))} ${tenths(y(point[1]))}`)
     .join('');
 
 const areaOf = (points: readonly Point[], scales: Pick<Scales, 'x' | 'y'>): string =>

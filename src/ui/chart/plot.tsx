@@ -12,7 +12,7 @@ import {
 import styles from './chart.module.css';
 import { Handles } from './handles.tsx';
 import { MarkLayer, type Scales } from './mark-layer.tsx';
-import type { Frame, Marks } from './plot-types.ts';
+import type { Axis, Frame, Marks } from './plot-types.ts';
 import { Readout } from './readout.tsx';
 import { ticksOf } from './scales.ts';
 
@@ -20,6 +20,12 @@ const MarksContext = createContext<Marks>({ lines: [] });
 
 const PIXELS_PER_TICK = { x: 62, y: 38 };
 const ABOVE_AXES = 1500;
+
+/** The chart's own scale as plain arithmetic, since a path takes hundreds of points through it. */
+function linear(scale: (value: number) => number | undefined, [low, high]: Axis['domain']) {
+  const [start = 0, end = 0] = [scale(low), scale(high)];
+  return (value: number) => start + ((end - start) * (value - low)) / (high - low);
+}
 
 function Layers({ frame, em }: { frame: Frame; em: number }) {
   const marks = use(MarksContext);
@@ -32,8 +38,8 @@ function Layers({ frame, em }: { frame: Frame; em: number }) {
   const scales: Scales = {
     area,
     em,
-    x: (value) => xScale(value) ?? 0,
-    y: (value) => yScale(value) ?? 0,
+    x: linear(xScale, frame.x.domain),
+    y: linear(yScale, frame.y.domain),
     fromPixel: (pixel) => from + ((to - from) * (pixel - area.x)) / area.width,
   };
   return (
