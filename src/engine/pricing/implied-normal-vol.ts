@@ -31,7 +31,7 @@ function firstGuess(share: number): number {
 function deviationsAway(share: number): number {
   const x = firstGuess(share);
   const bell = density(x);
-  const q = (cumulative(x, bell) + bell / x + share) / bell || 0;
+  const q = (x * (cumulative(x, bell) + share) + bell) / (x * bell) || 0;
   const above = 3 * q * x * x * (2 - q * x * (2 + x * x));
   const below = 6 + q * x * (-12 + x * (6 * q + x * (-6 + q * x * (3 + x * x))));
   return -(x + above / below);
@@ -47,9 +47,8 @@ export function impliedNormalVol(inputs: QuotedInputs): number | undefined {
   if (timeValue < 0) return undefined;
 
   const distance = Math.abs(amount);
-  const deviation =
-    distance <= NOISE * timeValue
-      ? timeValue / DENSITY_AT_ZERO
-      : distance / deviationsAway(timeValue / distance);
-  return deviation / Math.sqrt(years);
+  const rootYears = Math.sqrt(years);
+  return distance <= NOISE * timeValue
+    ? timeValue / (DENSITY_AT_ZERO * rootYears)
+    : distance / (deviationsAway(timeValue / distance) * rootYears);
 }

@@ -35,18 +35,22 @@ function checkLegs(inputs: TwoLegInputs): TwoLegInputs {
   return inputs;
 }
 
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+
 /** The usual case in one test, since finding which argument is wrong costs as much as the model. */
-const isSound = (
-  inputs: (OptionInputs & { forward: number }) | undefined,
-  right: unknown = inputs?.right,
-): boolean =>
-  !!inputs &&
-  (right === 'call' || right === 'put') &&
-  Number.isFinite(inputs.strike) &&
-  Number.isFinite(inputs.forward) &&
-  Number.isFinite(inputs.rate) &&
-  Number.isFinite(inputs.years) &&
-  inputs.years >= 0;
+function isSound(inputs: Partial<Record<keyof OneFactorInputs, unknown>>, last: unknown): boolean {
+  const { right, forward, strike, years, rate } = inputs;
+  return (
+    (right === 'call' || right === 'put') &&
+    typeof forward === 'number' &&
+    typeof strike === 'number' &&
+    typeof years === 'number' &&
+    typeof rate === 'number' &&
+    typeof last === 'number' &&
+    years >= 0 &&
+    Math.abs(forward + strike + years + rate + last) < Infinity
+  );
+}
 
 function checkOneFactor<Last extends string>(
   inputs: OptionInputs & Record<'forward' | Last, number>,
@@ -60,14 +64,14 @@ function checkOneFactor<Last extends string>(
 
 /** Bachelier's model. `vol` is in price units a year, vega is per unit of it, and theta per year. */
 export function normalModel(inputs: OneFactorInputs): Greeks {
-  if (!(isSound(inputs) && Number.isFinite(inputs.vol) && inputs.vol >= 0))
+  if (!(isObject(inputs) && isSound(inputs, inputs.vol) && inputs.vol >= 0))
     checkOneFactor(inputs, 'vol', 0);
   return normal(inputs);
 }
 
 /** Undefined where none exists: below the discounted intrinsic value, or with no time left. */
 export function impliedNormalVol(inputs: QuotedInputs): number | undefined {
-  if (!(isSound(inputs) && Number.isFinite(inputs.price))) checkOneFactor(inputs, 'price');
+  if (!(isObject(inputs) && isSound(inputs, inputs.price))) checkOneFactor(inputs, 'price');
   return implied(inputs);
 }
 
