@@ -1,5 +1,5 @@
 import { holidayOn } from './holidays.ts';
-import { addDays, type IsoDate, WEEKDAY, weekdayOf } from './iso-date.ts';
+import { addDays, WEEKDAY, weekdayOf, type IsoDate } from './iso-date.ts';
 
 export function isBusinessDay(date: IsoDate): boolean {
   const weekday = weekdayOf(date);
@@ -18,9 +18,6 @@ export function addBusinessDays(date: IsoDate, count: number): IsoDate {
 
 export const businessDayOnOrBefore = (date: IsoDate): IsoDate =>
   isBusinessDay(date) ? date : addBusinessDays(date, -1);
-
-export const businessDayOnOrAfter = (date: IsoDate): IsoDate =>
-  isBusinessDay(date) ? date : addBusinessDays(date, 1);
 
 /** The business days from `from` through `to`. */
 export function businessDaysIn(from: IsoDate, to: IsoDate): IsoDate[] {

@@ -4,13 +4,13 @@ import { yearOf } from '../calendar/iso-date.ts';
 import {
   addMonths,
   CONTRACT_YEARS,
-  type IsoMonth,
   monthIn,
   monthNumber,
   parseContractMonth,
+  type IsoMonth,
 } from '../calendar/iso-month.ts';
 import { getOrAdd } from '../collections.ts';
-import { andThen, fail, ok, type Result, unwrap } from '../result.ts';
+import { andThen, fail, ok, unwrap, type Result } from '../result.ts';
 import { ALL_COMMODITIES, type Commodity } from './commodities.ts';
 
 /** `ZCH27` */
@@ -23,7 +23,7 @@ export interface Contract {
   readonly month: IsoMonth;
 }
 
-export const MONTH_CODES = 'FGHJKMNQUVXZ';
+const MONTH_CODES = 'FGHJKMNQUVXZ';
 
 export const monthCode = (month: IsoMonth): string => MONTH_CODES.charAt(monthNumber(month) - 1);
 
@@ -35,7 +35,7 @@ export const monthSymbol = (month: IsoMonth): string => monthCode(month) + month
 export const fullYear = (twoDigits: number): number =>
   twoDigits + (2000 + twoDigits < CONTRACT_YEARS.first ? 2100 : 2000);
 
-export const deliversIn = (commodity: Commodity, month: IsoMonth): boolean =>
+const deliversIn = (commodity: Commodity, month: IsoMonth): boolean =>
   commodity.months.includes(monthCode(month));
 
 const contracts = new Map<string, Contract>();

@@ -1,4 +1,4 @@
-import { type IsoDate, isoDate } from '../calendar/iso-date.ts';
+import { isoDate, type IsoDate } from '../calendar/iso-date.ts';
 
 export const EDITION_IDS = ['trade-date', 'launch', '2012'] as const;
 export type EditionId = (typeof EDITION_IDS)[number];
@@ -17,3 +17,9 @@ export interface AsOf {
 
 /** The day whose terms apply. */
 export const termsDate = ({ date, edition }: AsOf): IsoDate => EDITIONS[edition].pinnedTo ?? date;
+
+/** The same for a product's own terms. One that is newer than that day takes those of its launch. */
+export function termsDateSince(launch: IsoDate, asOf: AsOf): IsoDate {
+  const date = termsDate(asOf);
+  return date < launch ? launch : date;
+}

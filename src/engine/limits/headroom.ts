@@ -1,13 +1,13 @@
 import { futuresDates } from '../calendar/futures-dates.ts';
 import type { IsoDate } from '../calendar/iso-date.ts';
 import { byText, groupBy } from '../collections.ts';
-import { type Commodity, type CommodityId } from '../contracts/commodities.ts';
+import type { Commodity, CommodityId } from '../contracts/commodities.ts';
 import type { Contract } from '../contracts/contract.ts';
-import { type AsOf, termsDate } from '../contracts/editions.ts';
+import { termsDate, type AsOf } from '../contracts/editions.ts';
 import { termOn } from '../contracts/terms.ts';
 import { Decimal, sum, unsignedZero, ZERO } from '../decimal.ts';
-import { type Exposure, netOf, netted } from './exposure.ts';
-import { type Levels, type LimitKind, POSITION_LIMITS } from './position-limits.ts';
+import { netOf, netted, type Exposure } from './exposure.ts';
+import { POSITION_LIMITS, type Levels, type LimitKind } from './position-limits.ts';
 import { spreadAllowances } from './spread-allowance.ts';
 
 /** The user's own levels, for an exemption under Rule 559 or a newer limit. */
@@ -36,7 +36,7 @@ export const levelsOf = (commodity: Commodity, rules: LimitRules): Levels => ({
   ...rules.overrides?.[commodity.id],
 });
 
-export const isSpotMonth = (contract: Contract, date: IsoDate): boolean =>
+const isSpotMonth = (contract: Contract, date: IsoDate): boolean =>
   date >= futuresDates(contract.month).spotFrom;
 
 export const isOver = (row: LimitRow): boolean => row.headroom.lt(0);

@@ -4,18 +4,18 @@ import { dayNumber, fromDayNumber, type IsoDate } from '../calendar/iso-date.ts'
 import { addMonths, monthNumber, monthOf } from '../calendar/iso-month.ts';
 import { byText, firstPassing, getOrAdd, neighbours } from '../collections.ts';
 import {
-  type Contract,
   contractFrom,
   monthCode,
   monthOfCode,
   nextContract,
+  type Contract,
 } from '../contracts/contract.ts';
-import { type AsOf, EDITIONS, termsDate } from '../contracts/editions.ts';
+import { EDITIONS, termsDateSince, type AsOf } from '../contracts/editions.ts';
 import { isCalendarSpread, type Product } from '../contracts/products.ts';
-import { type Series, seriesOf } from '../contracts/series.ts';
+import { seriesOf, type Series } from '../contracts/series.ts';
 import { termOn } from '../contracts/terms.ts';
 import { unwrap } from '../result.ts';
-import { type Cycle, SCHEDULES } from './schedules.ts';
+import { SCHEDULES, type Cycle } from './schedules.ts';
 
 export const isConsecutive = ({ product, first, second }: Series): boolean =>
   isCalendarSpread(product) && nextContract(first) === second;
@@ -69,7 +69,7 @@ const listings = new Map<string, readonly Series[]>();
 export function listedSeries(product: Product, asOf: AsOf): readonly Series[] {
   return getOrAdd(listings, `${product.id} ${asOf.date} ${asOf.edition}`, () => {
     if (asOf.date < product.launch) return [];
-    const cycles = termOn(SCHEDULES[product.id], termsDate(asOf)).value;
+    const cycles = termOn(SCHEDULES[product.id], termsDateSince(product.launch, asOf)).value;
     const earlier = EDITIONS[asOf.edition].pinnedTo ? [] : carriedOver(product, asOf.date);
     return [...new Set([...scheduled(product, cycles, asOf.date), ...earlier])].sort(
       inListingOrder,

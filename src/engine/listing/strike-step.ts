@@ -1,4 +1,4 @@
-import { type AsOf, termsDate } from '../contracts/editions.ts';
+import { termsDateSince, type AsOf } from '../contracts/editions.ts';
 import type { Series } from '../contracts/series.ts';
 import { termOn } from '../contracts/terms.ts';
 import type { Decimal } from '../decimal.ts';
@@ -9,7 +9,7 @@ export function strikeStep(series: Series, asOf: AsOf): Decimal {
   const { launch, strikeSteps } = series.product;
   const lastDay = asOf.date < series.expiry ? asOf.date : series.expiry;
   const firstDay = listedSince(series, { ...asOf, date: lastDay }) ?? lastDay;
-  const date = termsDate({ ...asOf, date: firstDay < launch ? launch : firstDay });
+  const date = termsDateSince(launch, { ...asOf, date: firstDay });
   const steps = termOn(strikeSteps, date).value;
   return isConsecutive(series) ? steps.consecutive : steps.other;
 }

@@ -6,7 +6,7 @@ import { term, termOn, type Terms } from '../contracts/terms.ts';
 import { Decimal } from '../decimal.ts';
 
 /** A storer borrows this far above the rate. */
-export const INTEREST_MARGIN = 0.02;
+const INTEREST_MARGIN = 0.02;
 const INTEREST_DAYS_PER_YEAR = 360;
 
 const OLD_RATE = term('2008-01-01', new Decimal('0.165'), 'The usual delivery storage charge');

@@ -14,7 +14,7 @@ export interface Realised {
   readonly changes: number;
 }
 
-export const REALISED_WINDOW_DAYS = 150;
+const REALISED_WINDOW_DAYS = 150;
 export const FEWEST_CHANGES = 20;
 
 /**

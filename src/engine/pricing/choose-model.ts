@@ -1,12 +1,12 @@
 import { seasonOf } from '../contracts/contract.ts';
 import { isCalendarSpread, isRatio } from '../contracts/products.ts';
 import type { Series } from '../contracts/series.ts';
-import { COMMODITY_ASSUMPTIONS, type LegVols, PRODUCT_ASSUMPTIONS } from '../market/assumptions.ts';
+import { COMMODITY_ASSUMPTIONS, PRODUCT_ASSUMPTIONS, type LegVols } from '../market/assumptions.ts';
 import type { Realised } from '../market/realised.ts';
-import { equivalentNormalVol, type MatchedLegs, matchingLegs } from './matching-legs.ts';
+import { equivalentNormalVol, matchingLegs, type MatchedLegs } from './matching-legs.ts';
 import type { Conditions, Model } from './pricer.ts';
 import { ratioVol } from './ratio-model.ts';
-import { type Smile, smileVol } from './smile.ts';
+import { smileVol, type Smile } from './smile.ts';
 
 /** What the user chose or a link carries. Everything else is worked out. */
 export interface ModelInputs {
@@ -28,7 +28,7 @@ export interface ChosenModel extends Model {
   readonly adjusted?: MatchedLegs['adjusted'];
 }
 
-export function spansHarvest({ product, first, second }: Series): boolean {
+function spansHarvest({ product, first, second }: Series): boolean {
   const { newCropMonth } = COMMODITY_ASSUMPTIONS[product.first.id];
   return (
     isCalendarSpread(product) && seasonOf(first, newCropMonth) !== seasonOf(second, newCropMonth)

@@ -10,7 +10,7 @@ import type { Pricer } from '../pricing/pricer.ts';
 import { fail, ok, type Result } from '../result.ts';
 import type { Holding } from './payoff.ts';
 
-export const MOST_LEGS = 50;
+const MOST_LEGS = 50;
 
 /** Lots of one option or, without `option`, of the futures spread. */
 export interface Leg {

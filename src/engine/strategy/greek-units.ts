@@ -5,7 +5,7 @@ import { GLOSSARY, type Definition } from '../notation/glossary.ts';
 import type { GreekName } from './draft-value.ts';
 
 /** A hundredth of a point suits the ratio, where a whole one would be nearly half its level. */
-export const moveOf = (product: Product): number => (isRatio(product) ? 0.01 : 1);
+const moveOf = (product: Product): number => (isRatio(product) ? 0.01 : 1);
 
 /** A model's Greek as the page shows it: per `moveOf`, per point of volatility, and per day. */
 export function shownGreek(product: Product, name: GreekName, value: number): number {

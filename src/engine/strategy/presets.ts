@@ -1,7 +1,6 @@
 import type { Right } from '../contracts/option.ts';
 
-export const OUTLOOKS = ['rises', 'falls', 'stays', 'moves', 'hedge'] as const;
-export type Outlook = (typeof OUTLOOKS)[number];
+export type Outlook = 'rises' | 'falls' | 'stays' | 'moves' | 'hedge';
 
 /** Lots, what they are of, and the strike in widths from the middle. */
 export type PresetLeg = readonly [quantity: number, of: Right | 'spread', widths: number];

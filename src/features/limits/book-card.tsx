@@ -11,8 +11,8 @@ import { countAccount, useSetting } from '../../state/settings/settings-store.ts
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { Checkbox } from '../../ui/fields/choices.tsx';
-import { TextInput } from '../../ui/fields/text-input.tsx';
 import { Cluster } from '../../ui/layout.tsx';
+import { FilterBar } from '../../ui/tables/filter-bar.tsx';
 import { Hint } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { BookTable } from './book-table.tsx';
@@ -63,19 +63,13 @@ export function BookCard() {
       </Hint>
       {rows.length > 0 && (
         <>
-          <Cluster fields apart>
-            <TextInput
-              label="Filter"
-              type="search"
-              size={28}
-              placeholder="Account, symbol or commodity"
-              value={filter}
-              onText={setFilter}
-            />
-            <Button disabled={shown.length === 0} onClick={remove}>
-              Remove {shown === rows ? 'all' : `these ${formatNumber(shown.length)}`}
-            </Button>
-          </Cluster>
+          <FilterBar
+            filter={filter}
+            placeholder="Account, symbol or commodity"
+            onFilter={setFilter}
+            count={shown.length}
+            onRemove={shown.length > 0 ? remove : undefined}
+          />
           <Cluster role="group" aria-label="Accounts counted">
             <Hint>Accounts counted</Hint>
             {accounts.slice(0, MOST_ACCOUNTS_SHOWN).map((account) => (

@@ -10,8 +10,7 @@ import { removePrices, useOwnPrices, usePackedMarket } from '../../state/market/
 import { rowCount, unpackMarket, type PackedMarket } from '../../state/market/packed-market.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
-import { TextInput } from '../../ui/fields/text-input.tsx';
-import { Cluster } from '../../ui/layout.tsx';
+import { FilterBar } from '../../ui/tables/filter-bar.tsx';
 import { LongTable, type SortableColumn } from '../../ui/tables/long-table.tsx';
 import { Hint } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
@@ -33,6 +32,7 @@ export function StoredCard() {
     return all.filter(({ instrument }) => matches(searchTextOf(instrument)));
   }, [all, filter]);
   const removable = only(own, shown);
+  const remove = () => removePrices(removable, `Removed ${countOf(rowCount(removable), 'price')}.`);
 
   const columns = useMemo(
     (): SortableColumn<StoredInstrument>[] => [
@@ -90,24 +90,13 @@ export function StoredCard() {
       </details>
       {all.length > 0 && (
         <>
-          <Cluster fields apart>
-            <TextInput
-              label="Filter"
-              type="search"
-              size={20}
-              placeholder="Symbol or commodity"
-              value={filter}
-              onText={setFilter}
-            />
-            <Button
-              disabled={Object.keys(removable).length === 0}
-              onClick={() =>
-                removePrices(removable, `Removed ${countOf(rowCount(removable), 'price')}.`)
-              }
-            >
-              Remove {shown.length === all.length ? 'all' : `these ${formatNumber(shown.length)}`}
-            </Button>
-          </Cluster>
+          <FilterBar
+            filter={filter}
+            placeholder="Symbol or commodity"
+            onFilter={setFilter}
+            count={shown.length}
+            onRemove={Object.keys(removable).length > 0 ? remove : undefined}
+          />
           {shown.length > 0 ? (
             <LongTable
               label="Stored instruments"

@@ -53,7 +53,7 @@ export const parseBetween = (
         ),
   );
 
-export function parseWhole(text: string, style: NumberStyle = {}): Result<number> {
+function parseWhole(text: string, style: NumberStyle = {}): Result<number> {
   if (/^-?[1-9]\d{0,14}$/.test(text)) return ok(Number(text));
   if (!style.decimalComma && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(tidy(text))) {
     return fail(

@@ -69,7 +69,7 @@ function readPrice(text: string, quotation: Quotation, style: PriceStyle): Resul
 }
 
 /** Takes away float noise, and leaves a price that is truly off the tick as it is. */
-export function snapped(value: Decimal, tick: Decimal): Decimal {
+function snapped(value: Decimal, tick: Decimal): Decimal {
   if (value.decimalPlaces() <= tick.decimalPlaces()) return value;
   const nearest = nearestMultiple(value, tick);
   const tolerance = FLOAT_NOISE * Math.max(1, Math.abs(value.toNumber()));

@@ -6,7 +6,7 @@ import { parseFuturesPrice } from '../cells/price.ts';
 import { quoted } from '../cells/text.ts';
 import type { Problem } from '../tables/report.ts';
 
-export const MOST_PAIRS = 1000;
+const MOST_PAIRS = 1000;
 
 export interface PricePairs {
   readonly pairs: readonly Pair<Decimal>[];

@@ -6,7 +6,7 @@ import { DEFAULT_RATE } from '../../engine/market/assumptions.ts';
 import { NOTATIONS } from '../../engine/notation/prices.ts';
 import type { Format } from '../saved/restore.ts';
 
-export const THEMES = ['system', 'light', 'dark'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
 
 const amount = v.pipe(
   v.string(),

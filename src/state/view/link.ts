@@ -1,5 +1,5 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
-import { type IsoDate, parseIsoDate } from '../../engine/calendar/iso-date.ts';
+import { parseIsoDate, type IsoDate } from '../../engine/calendar/iso-date.ts';
 import { tradeDateOn } from '../../engine/calendar/trade-date.ts';
 import { EDITION_IDS } from '../../engine/contracts/editions.ts';
 import { andThen, fail, mapResult, ok } from '../../engine/result.ts';
@@ -7,13 +7,13 @@ import { parseSeries } from '../../files/cells/symbol.ts';
 import { quoted } from '../../files/cells/text.ts';
 import { versionProblem } from '../saved/restore.ts';
 import { asPercent, parseFee, parseRate, parseStorage } from './bounds.ts';
-import { field, type LinkParam, oneOf } from './link-param.ts';
+import { field, oneOf, type LinkParam } from './link-param.ts';
 import { PRICE_PARAMS } from './price-params.ts';
 import { SETTLE_PARAMS } from './settle-params.ts';
 import { defaultView, firstSeries, PANELS, SCREENS, STRIKE_VIEWS, type View } from './view.ts';
 import { WORK_PARAMS } from './work-params.ts';
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 export const LONGEST_LINK = 65_536;
 
 const unless = (usual: string) => (value: string) => (value === usual ? undefined : value);
