@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { PRODUCTS } from './engine/contracts/products.ts';
+import { parseDate } from './files/cells/date.ts';
+import { parseFuturesPrice } from './files/cells/price.ts';
+import { parseContract } from './files/cells/symbol.ts';
+import { textFile } from './files/testing/saved-files.ts';
+import * as sb from './index.ts';
+import { readLink } from './state/view/link.ts';
+
+const DOCS = new URL('../docs/', import.meta.url);
+const page = (name) => readFileSync(new URL(name, DOCS), 'utf8');
+const blocks = (name, language) =>
+  [...page(name).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(
+    ([, code]) => code,
+  );
+const tableRows = (name, firstCell) =>
+  page(name)
+    .split('\n')
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    )
+    .filter(([first = '']) => firstCell.test(first));
+
+test('the library’s examples give what they say', async () => {
+  const code = blocks('library.md', 'js')
+    .join('\n')
+    .replace(/^import .*/m, '')
+    .replace(/^(.*); \/\/ → (.*)$/gm, 'expect(String($1)).toBe("$2");');
+  expect.assertions(page('library.md').split('// →').length - 1);
+  await new Function('sb', 'expect', `return (async () => { ${code} })()`)(sb, expect);
+});
+
+test('the example files are read whole', async () => {
+  const [prices, positions] = blocks('formats.md', 'csv').map((text) => [textFile(text)]);
+  const [market, book] = [await sb.readMarket(prices), await sb.readPositions(positions)];
+  expect([market.problems, market.market.histories.size]).toEqual([[], 4]);
+  expect([book.problems, book.positions.length]).toEqual([[], 5]);
+});
+
+test.each([
+  ['Price', (text) => parseFuturesPrice(text, PRODUCTS.corn.first).value?.value.toNumber(), 452.25],
+  ['Contract', (text) => parseContract(text, { date: '2026-12-21' }).value?.id, 'ZCH27'],
+  ['Date', (text) => parseDate(text).value, '2011-01-12'],
+])('every spelling of a %s is read', (kind, read, value) => {
+  const [[, examples]] = tableRows('formats.md', new RegExp(`^${kind}$`));
+  expect(new Set(examples.slice(1, -1).split('` `').map(read))).toEqual(new Set([value]));
+});
+
+test.each(blocks('formats.md', 'text')[0].trim().split('\n'))('%s opens', (link) => {
+  expect(readLink(link, '2030-01-02').problems).toEqual([]);
+});
+
+test.each(tableRows('rules.md', /^`/))(
+  'the terms of %s are the engine’s',
+  (id, chapter, launch, _, ...sizes) => {
+    const product = PRODUCTS[id.slice(1, -1)];
+    expect(product).toMatchObject({ chapter, launch });
+    expect(
+      [product.dollarsPerUnit, product.premiumTick, product.strikeSteps[0].value.other].map(String),
+    ).toEqual(sizes);
+  },
+);
+
+test.each(tableRows('rules.md', /^Z/))(
+  '%s at %s opens from %s to %s',
+  (series, settlement, ...ends) => {
+    const strikes = sb.openingStrikes(series, settlement, '2026-12-21');
+    expect([strikes[0], strikes[20]].map(String)).toEqual(ends);
+  },
+);
+
+test.each(['../README.md', ...readdirSync(DOCS).filter((name) => name.endsWith('.md'))])(
+  '%s links only to files that exist',
+  (name) => {
+    const targets = [...page(name).matchAll(/\]\((?!http)([^)#]+)/g)].map(
+      ([, path]) => new URL(path, new URL(name, DOCS)),
+    );
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  },
+);
