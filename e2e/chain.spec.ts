@@ -226,3 +226,29 @@ test('a strike tells why it was listed, and any on the step can be added', async
   await app.type('Add a strike', '40');
   await expect(app.chain.getByRole('rowheader').last()).toContainText('40, not listed');
 });
+
+test('at every width each column has its own header', async ({ app, page }) => {
+  await app.open(`chain?${CORN}`);
+  const shown = (row) => app.chain.locator('tr').nth(row).locator('> :visible').count();
+  for (const [width, columns] of [
+    [1440, 11],
+    [1150, 7],
+    [600, 5],
+    [360, 3],
+  ]) {
+    await page.setViewportSize({ width, height: 900 });
+    expect([await shown(1), await shown(2)]).toEqual([columns, columns]);
+  }
+});
+
+test('a typed price keeps its day, and a pair with one sample leg is marked', async ({
+  app,
+  page,
+}) => {
+  await app.open(`chain?${CORN}`);
+  await app.button('Next business day').click();
+  await page.reload();
+  await expect(app.text('Typed, 21 Dec 2026')).toBeVisible();
+  await app.button(/^May–Jul 27/).click();
+  await expect(app.button(/^Mar–Jul 27/)).toContainText('part sample');
+});

@@ -19,7 +19,7 @@ test('a pasted settlements page asks for its commodity and moves the view', asyn
   await app.paste(PAGE);
   await app.choose('It names no commodity. Which is it?', 'Corn');
   await expect(app.dialog).toContainText('ZCN11, ZCZ11');
-  await app.button('Import 2 prices').click();
+  await app.button('Import 2 prices as corn').click();
 
   await expect(app.field('Trade date')).toHaveValue('Tue 4 Jan 2011');
   await expect(page.locator('output')).toHaveText("77'2");

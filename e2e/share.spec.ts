@@ -101,3 +101,25 @@ test('a settlement and a limits report print without their controls', async ({ a
   await expect(app.region('That evening')).toBeVisible();
   await expect(page.getByRole('slider')).toHaveCount(0);
 });
+
+test('a link to a settlement carries the real closes and instructions, and nothing of other contracts', async ({
+  app,
+  browser,
+  site,
+}) => {
+  await app.open('market');
+  await app.import(
+    'date,instrument,settle\n2011-06-01,ZCN11,750\n2011-06-01,ZCZ11,650\n2011-06-24,ZCN11,670\n2011-06-24,ZCZ11,632',
+  );
+  await app.open(
+    'settle?series=ZCN11-ZCZ11&date=2011-06-01&draft=1:call:30:1,1:call:20:1&expiry=2011-08-26&closes=ZWU11:2011-08-26:700',
+  );
+  await app.page.getByRole('checkbox').last().check();
+  await app.button('Share').click();
+  const link = await app.field('Link').inputValue();
+  expect(link).not.toMatch(/ZWU11|08-26/);
+
+  const other = new App(await browser.newPage(), site);
+  await other.page.goto(link);
+  await expect(other.stat('Net in all', other.page)).toHaveText('+$300.00');
+});

@@ -108,3 +108,17 @@ test('a draft can be pinned, saved by name and opened again', async ({ app, page
   await app.button('Roll cover').click();
   await expect(page).toHaveURL(/series=ZCH27-ZCK27.*draft=2:call:-6&/);
 });
+
+test('a minus in the lots sells, however slowly it is typed', async ({ app, page }) => {
+  await app.open(`chain?${CORN}&draft=1:put:-8`);
+  await app.type('Leg 1 lots', '-5');
+  await app.type('Leg 1 lots', '-50');
+  await expect(page).toHaveURL(/draft=-50:put/);
+});
+
+test('a draft that cannot lose says that its prices disagree', async ({ app }) => {
+  await app.open(`chain?${CORN}&draft=1:call:-10:1,-1:call:-8:2`);
+  await expect(app.draft.getByRole('status')).toContainText('cannot lose');
+  await app.button('Max profit').click();
+  await expect(app.popover).toContainText('At expiry, at −8+$150');
+});

@@ -1,11 +1,16 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense, useMemo, useState } from 'react';
+import { formatDate } from '../engine/calendar/date-names.ts';
+import { fullSeriesName } from '../engine/contracts/series.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { feedDocument } from '../state/market/market-store.ts';
 import { discardKeptAside, useStorageStatus, type KeptAside } from '../state/saved/database.ts';
 import { DOCUMENTS } from '../state/saved/documents.ts';
 import { useSaved } from '../state/saved/saved-document.ts';
 import { announce } from '../state/toasts.ts';
-import { dismissLinkProblems, useLink } from '../state/view/view-store.ts';
+import { currentTradeDate } from '../state/today.ts';
+import { lastWork } from '../state/view/last-work.ts';
+import { readLink } from '../state/view/link.ts';
+import { dismissLinkProblems, goTo, useLink, useView } from '../state/view/view-store.ts';
 import { Button } from '../ui/button.tsx';
 import { FaultBoundary } from '../ui/fault-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -25,6 +30,35 @@ function LinkProblems() {
           <li key={problem}>{problem}</li>
         ))}
       </ul>
+    </Notice>
+  );
+}
+
+/** Read once, and only where the app was opened without a link. */
+const RESUMABLE = location.hash.includes('?') ? undefined : lastWork();
+
+function ResumeOffer({ link }: { link: string }) {
+  const [isDismissed, setDismissed] = useState(false);
+  const hasOwnWork = useView(({ draft, pinned }) => draft.length + pinned.size > 0);
+  const { view } = useMemo(() => readLink(link, currentTradeDate()), [link]);
+  if (isDismissed || hasOwnWork) return null;
+
+  function resume() {
+    setDismissed(true);
+    goTo(view);
+  }
+
+  const actions = (
+    <>
+      <Button onClick={resume}>Resume</Button>
+      <Button look="quiet" onClick={() => setDismissed(true)}>
+        Dismiss
+      </Button>
+    </>
+  );
+  return (
+    <Notice actions={actions}>
+      You were working on {fullSeriesName(view.series)}, as of {formatDate(view.date)}.
     </Notice>
   );
 }
@@ -71,6 +105,7 @@ export function Notices() {
   return (
     <>
       <LinkProblems />
+      {RESUMABLE && <ResumeOffer link={RESUMABLE} />}
       {isNotSaving && (
         <Notice
           tone="error"

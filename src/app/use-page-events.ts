@@ -31,7 +31,8 @@ function onDrop(event: DragEvent): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   if (isTyping(event.target)) return;
-  if (event.key === 'z' && (event.ctrlKey || event.metaKey)) undoLatest();
+  if (event.key === 'z' && !event.repeat && !event.shiftKey && (event.ctrlKey || event.metaKey))
+    undoLatest();
   const closesSomething = document.querySelector(':popover-open, dialog[open]');
   if (event.key === 'Escape' && currentView().presenting && !closesSomething)
     editView({ presenting: false });

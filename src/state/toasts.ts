@@ -7,6 +7,7 @@ export interface Toast {
 }
 
 const MOST_SHOWN = 3;
+const MOST_UNDOABLE = 200;
 
 export const useToasts = create<readonly Toast[]>(() => []);
 
@@ -16,21 +17,25 @@ let undoable: readonly Toast[] = [];
 export const dismissToast = (id: number): void =>
   useToasts.setState((toasts) => toasts.filter((toast) => toast.id !== id), true);
 
-/** Says what happened. With `undo`, it can be taken back even after the message has gone. */
-export function announce(message: string, undo?: () => void): void {
+/** Records a change that is plain to see, so that it can be undone without having been announced. */
+export function remember(message: string, undo: () => void): Toast {
   const id = (lastId += 1);
   const toast: Toast = {
     id,
     message,
-    undo:
-      undo &&
-      (() => {
-        undoable = undoable.filter((other) => other.id !== id);
-        dismissToast(id);
-        undo();
-      }),
+    undo() {
+      undoable = undoable.filter((other) => other.id !== id);
+      dismissToast(id);
+      undo();
+    },
   };
-  if (undo) undoable = [...undoable, toast];
+  undoable = [...undoable, toast].slice(-MOST_UNDOABLE);
+  return toast;
+}
+
+/** Says what happened. With `undo`, it can be taken back even after the message has gone. */
+export function announce(message: string, undo?: () => void): void {
+  const toast = undo ? remember(message, undo) : { id: (lastId += 1), message };
   useToasts.setState(
     (toasts) => [...toasts.filter((other) => other.message !== message), toast].slice(-MOST_SHOWN),
     true,

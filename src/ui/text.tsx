@@ -24,16 +24,16 @@ export const Stats = ({ dense, children }: { dense?: boolean; children: ReactNod
   <dl className={clsx(styles.stats, dense && styles.dense)}>{children}</dl>
 );
 
-export const Stat = ({
-  label,
-  tone,
-  children,
-}: {
-  label: ReactNode;
-  tone?: Tone;
-  children: ReactNode;
-}) => (
-  <div>
+interface StatProps {
+  readonly label: ReactNode;
+  readonly tone?: Tone;
+  /** For a list. A single figure is never broken. */
+  readonly wraps?: boolean;
+  readonly children: ReactNode;
+}
+
+export const Stat = ({ label, tone, wraps, children }: StatProps) => (
+  <div className={clsx(wraps && styles.wraps)}>
     <dt>{label}</dt>
     <dd className={tone && styles[tone]}>{children}</dd>
   </div>

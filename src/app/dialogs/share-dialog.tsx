@@ -1,7 +1,9 @@
 import { useState } from 'react';
 import { usePricing } from '../../state/derived/pricing.ts';
-import { useFee, useRate, useStorageRate } from '../../state/derived/terms.ts';
+import { useFee, useNotation, useRate, useStorageRate } from '../../state/derived/terms.ts';
 import { closeDialog } from '../../state/dialogs.ts';
+import { useMarket } from '../../state/market/market-store.ts';
+import { useSetting } from '../../state/settings/settings-store.ts';
 import { LONGEST_LINK } from '../../state/view/link.ts';
 import { shareLink } from '../../state/view/share-link.ts';
 import { useView } from '../../state/view/view-store.ts';
@@ -17,9 +19,12 @@ export default function ShareDialog() {
   const view = useView((whole) => whole);
   const pricing = usePricing();
   const terms = {
+    notation: useNotation(),
     rate: useRate(),
     fee: useFee(),
     storage: useStorageRate(view.series.product.first),
+    market: useMarket(),
+    dailyLimits: useSetting('dailyLimits'),
   };
   const [presenting, setPresenting] = useState(view.presenting);
   const [copy, setCopy] = useState<{ link: string; worked: boolean }>();

@@ -7,6 +7,7 @@ import type { Series } from '../contracts/series.ts';
 import { underlyingTick } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
 import { COMMODITY_ASSUMPTIONS } from '../market/assumptions.ts';
+import type { Piecewise } from '../piecewise.ts';
 import { deviationOf } from '../pricing/pricer.ts';
 import { countLines, exposuresOf, type CountedLine } from './check-book.ts';
 import type { DeltaDesk } from './deltas.ts';
@@ -46,15 +47,12 @@ function scaleOf(of: Series | Contract, lines: readonly CountedLine[], desk: Del
   return { now, tick: of.commodity.tick, deviation: share * now.toNumber(), positive: true };
 }
 
-/**
- * One search for each underlying of the book's options, so that a page can run them one by one. A
- * limit that is already passed is left out.
- */
-export function breakingMoveSearches(
+/** For each underlying of the book's options. A limit that is already passed is left out. */
+export function* breakingMoves(
   book: readonly CountedLine[],
   desk: DeltaDesk,
   rules: LimitRules,
-): (() => BreakingMove)[] {
+): Piecewise<BreakingMove[]> {
   const whole = exposuresOf(book);
   const overNow = limitRows(whole, rules).map(isOver);
   const options = book.flatMap((line) =>
@@ -64,7 +62,8 @@ export function breakingMoveSearches(
     'series' in instrument ? instrument.series : instrument.contract,
   );
 
-  return [...groups].map(([of, lines]) => () => {
+  const moves: BreakingMove[] = [];
+  for (const [of, lines] of groups) {
     const { now, tick, deviation, positive } = scaleOf(of, lines, desk);
     const rest = [...whole, ...scaled(exposuresOf(lines), -1)];
 
@@ -90,6 +89,10 @@ export function breakingMoveSearches(
       const row = passedAt(ticks);
       return row && { at: levelAt(ticks), row };
     };
-    return { of, now, down: search(-1), up: search(1) };
-  });
+    const down = search(-1);
+    yield;
+    moves.push({ of, now, down, up: search(1) });
+    yield;
+  }
+  return moves;
 }

@@ -3,7 +3,7 @@ import { contractName } from '../contracts/contract.ts';
 import { termsDate } from '../contracts/editions.ts';
 import { PRODUCTS, ruleOf } from '../contracts/products.ts';
 import { termOn } from '../contracts/terms.ts';
-import { formatContracts } from '../notation/numbers.ts';
+import { formatContracts, formatNumber } from '../notation/numbers.ts';
 import type { Step } from '../notation/step.ts';
 import type { LimitRow, LimitRules } from './headroom.ts';
 import { POSITION_LIMITS, type LimitKind } from './position-limits.ts';
@@ -23,7 +23,7 @@ export const LIMIT_KIND_NAMES: Record<LimitKind, string> = {
 };
 
 export function limitWorking(row: LimitRow, rules: LimitRules): Step[] {
-  const { commodity, kind, net, limit, allowance, headroom } = row;
+  const { commodity, kind, net, limit, allowance } = row;
   const { from, source, unconfirmed } = termOn(POSITION_LIMITS[commodity.id], termsDate(rules));
   const rule = ruleOf(PRODUCTS[commodity.id], '01.F');
   const origin =
@@ -44,7 +44,13 @@ export function limitWorking(row: LimitRow, rules: LimitRules): Step[] {
     ...(allowance.isZero() ? [] : [spread]),
     {
       what: 'Headroom: the limit less the net position, long or short',
-      sum: `${formatContracts(limit)} − ${formatContracts(net.abs())} = ${formatContracts(headroom)}`,
+      sum: `${formatContracts(limit)} − ${formatContracts(net.abs())} = ${formatHeadroom(row)}`,
     },
   ];
 }
+
+/** With the net's decimals where it has them, so that a small position does not vanish in rounding. */
+export const formatHeadroom = ({ net, headroom }: LimitRow): string =>
+  net.abs().lt(100) && !net.isInteger()
+    ? formatNumber(headroom.toNumber(), 2)
+    : formatContracts(headroom);

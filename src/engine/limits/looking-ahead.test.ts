@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { finished } from '../piecewise.ts';
 import { deskOn, held } from '../testing/books.ts';
 import { futures, futuresMarket, on, option } from '../testing/builders.ts';
-import { breakingMoveSearches } from './breaking-moves.ts';
+import { breakingMoves } from './breaking-moves.ts';
 import { countLines, linesOf } from './check-book.ts';
 import { timelineOf } from './timeline.ts';
 
@@ -10,9 +11,8 @@ const DESK = deskOn(RULES.date, futuresMarket({ [RULES.date]: { ZCH27: 452, ZCK2
   vol: 9,
 });
 const calls = (lots, strike, extra) => held(lots, option('ZCH27-ZCK27', 'call', strike), extra);
-const moves = (book) =>
-  breakingMoveSearches(countLines(linesOf(book), DESK), DESK, RULES).map((search) => search());
-const timeline = (book) => timelineOf(linesOf(book), DESK, RULES);
+const moves = (book) => finished(breakingMoves(countLines(linesOf(book), DESK), DESK, RULES));
+const timeline = (book) => finished(timelineOf(linesOf(book), DESK, RULES));
 
 test.each([{}, { delta: 0.5 }])(
   '100,000 calls at the money go over once delta passes 0.578, with %j',

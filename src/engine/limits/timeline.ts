@@ -4,12 +4,13 @@ import type { IsoDate } from '../calendar/iso-date.ts';
 import { byText, minBy, neighbours } from '../collections.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { contractsOf, isOption, lastTradingDay } from '../contracts/instrument.ts';
+import type { Piecewise } from '../piecewise.ts';
 
 import { countLines, exposuresOf, isExpired, type Line } from './check-book.ts';
 import type { DeltaDesk } from './deltas.ts';
 import { netOf } from './exposure.ts';
-import { isOver, type LimitRow, limitRows, type LimitRules, shareUsed } from './headroom.ts';
-import { type Ending, endingOf, linesHeldAfter } from './held-after.ts';
+import { isOver, limitRows, shareUsed, type LimitRow, type LimitRules } from './headroom.ts';
+import { endingOf, linesHeldAfter, type Ending } from './held-after.ts';
 
 /** The book on a coming day, after that evening's exercise. */
 export interface TimelineDay {
@@ -46,7 +47,11 @@ function dayOf(lines: readonly Line[], desk: DeltaDesk, rules: LimitRules): Time
 }
 
 /** The book through its expiries and spot months, if prices stay and nothing is traded. */
-export function timelineOf(lines: readonly Line[], desk: DeltaDesk, rules: LimitRules): Timeline {
+export function* timelineOf(
+  lines: readonly Line[],
+  desk: DeltaDesk,
+  rules: LimitRules,
+): Piecewise<Timeline> {
   const live = lines.filter(
     (line) => line.quantity !== 0 && !isExpired(line.instrument, rules.date),
   );
@@ -55,21 +60,25 @@ export function timelineOf(lines: readonly Line[], desk: DeltaDesk, rules: Limit
     ...(isOption(instrument) ? [lastTradingDay(instrument)] : []),
     ...contractsOf(instrument).map(({ month }) => futuresDates(month).spotFrom),
   ]);
-  const events = [...new Set([rules.date, ...dates])]
-    .filter((date) => date >= rules.date)
-    .sort()
-    .map(on);
+  const events: TimelineDay[] = [];
+  for (const date of [...new Set([rules.date, ...dates])]
+    .filter((day) => day >= rules.date)
+    .sort()) {
+    events.push(on(date));
+    yield;
+  }
 
   // Deltas drift between events, furthest by the eve of the next, and may pass a limit on the way.
-  const overAfter = ([from, to]: [TimelineDay, TimelineDay]): TimelineDay | undefined => {
-    if (!breaches(on(addBusinessDays(to.date, -1)))) return breaches(to) ? to : undefined;
-    const date = businessDaysIn(from.date, to.date).find((day) => breaches(on(day)));
-    return date && on(date);
-  };
-  const firstOver = neighbours(events).reduce(
-    (found, stretch) => found ?? overAfter(stretch),
-    events.slice(0, 1).find(breaches),
-  );
+  let firstOver = events.slice(0, 1).find(breaches);
+  for (const [from, to] of neighbours(events)) {
+    if (firstOver) break;
+    const driftsOver = breaches(on(addBusinessDays(to.date, -1)));
+    for (const date of driftsOver ? businessDaysIn(from.date, to.date) : [to.date]) {
+      yield;
+      firstOver = [on(date)].find(breaches);
+      if (firstOver) break;
+    }
+  }
 
   const eventful = events.filter(
     (day) => day.expiring.length + day.becomeSpot.length > 0 && day.date !== firstOver?.date,

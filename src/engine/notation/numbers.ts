@@ -53,12 +53,14 @@ const compact = new Intl.NumberFormat('en-US', {
 });
 
 /** `+$1.25k`, for an axis or a crowded grid. */
-export const formatCompactDollars = (amount: number): string =>
-  withSign(
-    amount,
-    `$${compact.format(Math.abs(Math.round(amount * 100) / 100)).replace('K', 'k')}`,
-    { signed: true },
-  );
+export function formatCompactDollars(amount: number): string {
+  const size = Math.abs(Math.round(amount * 100) / 100);
+  const digits =
+    size < 100 && !Number.isInteger(size)
+      ? size.toFixed(2)
+      : compact.format(size).replace('K', 'k');
+  return withSign(amount, `$${digits}`, { signed: true });
+}
 
 /** Futures equivalents: small ones need their fraction, and large ones would be cluttered by it. */
 export function formatContracts(contracts: Decimal, option?: SignOption): string {

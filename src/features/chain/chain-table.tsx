@@ -1,7 +1,6 @@
 import { clsx } from 'clsx';
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { minBy } from '../../engine/collections.ts';
-import { STRIKES_EACH_SIDE } from '../../engine/listing/ladder.ts';
 import { chainRows } from '../../engine/pricing/chain-rows.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { useFullCarry, useLivePricer, usePricing } from '../../state/derived/pricing.ts';
@@ -12,6 +11,9 @@ import { ChainHead } from './chain-head.tsx';
 import { ChainLine } from './chain-line.tsx';
 import styles from './chain.module.css';
 import type { ChainStrikes } from './use-chain-strikes.ts';
+
+/** The ladder, and a few strikes of the user's own. */
+const MOST_UNSCROLLED = 27;
 
 export function ChainTable({
   shown: { strikes, unlisted },
@@ -54,7 +56,7 @@ export function ChainTable({
   return (
     <div
       ref={scroller}
-      className={clsx(styles.scroller, strikes.length > 2 * STRIKES_EACH_SIDE + 1 && styles.long)}
+      className={clsx(styles.scroller, strikes.length > MOST_UNSCROLLED && styles.long)}
     >
       <table
         role="grid"

@@ -4,7 +4,7 @@ import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSeries, useStrikeStep } from '../../state/derived/pricing.ts';
-import { changeSettings, useSetting } from '../../state/settings/settings-store.ts';
+import { setNotation, useNotation } from '../../state/derived/terms.ts';
 import { parseVol } from '../../state/view/bounds.ts';
 import { enterVol } from '../../state/view/draft-edits.ts';
 import { parseStrike } from '../../state/view/leg-inputs.ts';
@@ -78,7 +78,7 @@ export function AddStrike() {
 export function ChainToolbar({ children }: { children: ReactNode }) {
   const { product } = useSeries();
   const strikes = useView((view) => view.strikes);
-  const notation = useSetting('notation');
+  const notation = useNotation();
   return (
     <div className={styles.toolbar}>
       <Segmented
@@ -92,7 +92,7 @@ export function ChainToolbar({ children }: { children: ReactNode }) {
           label="Notation"
           value={notation}
           options={optionsOf({ eighths: 'Eighths', decimal: 'Decimal' })}
-          onChange={(choice) => changeSettings({ notation: choice })}
+          onChange={setNotation}
         />
       )}
       <div className={styles.model}>

@@ -9,8 +9,7 @@ import { formatPrice } from '../../engine/notation/prices.ts';
 import { parseFuturesPrice, type ReadPrice } from '../../files/cells/price.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { useFullCarry, usePricing, useSeries } from '../../state/derived/pricing.ts';
-import { setStorageRate, useStorageRate } from '../../state/derived/terms.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { setStorageRate, useNotation, useStorageRate } from '../../state/derived/terms.ts';
 import { announce } from '../../state/toasts.ts';
 import { parseStorage } from '../../state/view/bounds.ts';
 import { typePrice } from '../../state/view/moves.ts';
@@ -20,10 +19,12 @@ import { Popover } from '../../ui/popover.tsx';
 import styles from './price-bar.module.css';
 import { PriceSource } from './price-source.tsx';
 
+const UNLIKELY_RISE = 5;
+
 function LegField({ leg }: { leg: LegName }) {
   const series = useSeries();
   const { legs } = usePricing();
-  const notation = useSetting('notation');
+  const notation = useNotation();
   const contract = series[leg];
   const name = isCalendarSpread(series.product)
     ? formatMonth(contract.month)
@@ -32,6 +33,10 @@ function LegField({ leg }: { leg: LegName }) {
   function commit({ value, fromDollars }: ReadPrice) {
     typePrice(contract, value);
     if (fromDollars) announce(`Read as dollars, which is ${value.toString()}¢.`);
+    else if (value.gt(legs[leg].price.times(UNLIKELY_RISE)))
+      announce(
+        `${value.toString()} is far above the last price. Is a point or an apostrophe missing?`,
+      );
   }
 
   return (

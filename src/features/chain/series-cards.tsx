@@ -37,7 +37,8 @@ function SeriesCard({
   const legs = legPrices(sources, series);
   const provenance = provenanceOf(legs);
   // Beside the user's own prices, a card with sample prices must say so itself.
-  const isOdd = provenance !== usePricing().provenance && provenance !== 'own';
+  const inView = usePricing().provenance;
+  const isOdd = provenance === 'mixed' || (provenance === 'sample' && inView !== 'sample');
   const level = write.level(underlyingOf(series.product, pricesOf(legs)), {
     signed: !isRatio(series.product),
   });
@@ -63,7 +64,8 @@ function SeriesCard({
         {seriesName(series)} {!isListed(series, asOf) && <small>off schedule</small>}
       </b>
       <span>
-        {isOdd ? 'sample' : level} · {daysToExpiry(series, asOf.date)} d
+        {isOdd ? (provenance === 'mixed' ? 'part sample' : 'sample') : level} ·{' '}
+        {daysToExpiry(series, asOf.date)} d
       </span>
     </button>
   );

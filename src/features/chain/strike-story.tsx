@@ -3,7 +3,7 @@ import { strikeWorking } from '../../engine/listing/strike-working.ts';
 import { formatStrike } from '../../engine/notation/prices.ts';
 import { useReplay } from '../../state/derived/listing.ts';
 import { usePricing, useSeries } from '../../state/derived/pricing.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { useNotation } from '../../state/derived/terms.ts';
 import { Steps } from '../../ui/explain.tsx';
 import { Hint } from '../../ui/text.tsx';
 
@@ -11,7 +11,7 @@ import { Hint } from '../../ui/text.tsx';
 export function StrikeStory({ strike }: { strike: Decimal }) {
   const { product } = useSeries();
   const { provenance, quotes } = usePricing();
-  const notation = useSetting('notation');
+  const notation = useNotation();
   const replayed = useReplay()();
   const listed = replayed.ok ? replayed.value.find((row) => row.strike.eq(strike)) : undefined;
   const isQuoted = quotes.some((quote) => quote.strike.eq(strike));

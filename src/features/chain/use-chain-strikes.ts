@@ -22,7 +22,8 @@ export function useChainStrikes(): ChainStrikes {
   const draft = useView((all) => all.draft);
   const { ladder, wide } = useStrikesAround();
   const replay = useReplay();
-  const { quotes } = usePricing();
+  const { quotes, pricer } = usePricing();
+  const { smile } = pricer.model;
 
   return useMemo(() => {
     const quoted = distinct(quotes.map(({ strike }) => strike));
@@ -36,7 +37,14 @@ export function useChainStrikes(): ChainStrikes {
         : ladder;
     const shown = { ladder, listed: [...listed, ...quoted], wide: [...wide, ...quoted] }[view];
     const strikes = distinct([...shown, ...own]);
-    const known = new Set([...listed, ...quoted, ...(view === 'ladder' ? ladder : [])].map(String));
+    const known = new Set(
+      [
+        ...listed,
+        ...quoted,
+        ...smile.map(({ strike }) => strike),
+        ...(view === 'ladder' ? ladder : []),
+      ].map(String),
+    );
     const texts = strikes.map(String);
     return {
       strikes,
@@ -44,5 +52,5 @@ export function useChainStrikes(): ChainStrikes {
       quotedElsewhere: quoted.filter((strike) => !texts.includes(String(strike))).length,
       problem: replayed?.ok === false ? replayed.error : undefined,
     };
-  }, [view, added, draft, ladder, wide, replay, quotes]);
+  }, [view, added, draft, ladder, wide, replay, quotes, smile]);
 }

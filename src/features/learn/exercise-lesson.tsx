@@ -9,7 +9,7 @@ import { formatDollars } from '../../engine/notation/numbers.ts';
 import { outcomeOf } from '../../engine/settlement/exercise.ts';
 import { workingsOf } from '../../engine/settlement/workings.ts';
 import { useWriters } from '../../state/derived/notation.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { useNotation } from '../../state/derived/terms.ts';
 import { dayKey } from '../../state/view/view.ts';
 import { Steps } from '../../ui/explain.tsx';
 import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
@@ -28,7 +28,7 @@ export function ExerciseLesson() {
   const [right, setRight] = useState<Right>('call');
   const [second, setSecond] = useState(SECOND);
   const write = useWriters(SERIES.product);
-  const notation = useSetting('notation');
+  const notation = useNotation();
   const prices = { first: FIRST, second };
   const fixing = { prices, underlying: underlyingOf(SERIES.product, prices) };
   const outcome = outcomeOf(

@@ -7,7 +7,7 @@ import type { Pair } from '../../engine/contracts/underlying.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
 import { unwrap } from '../../engine/result.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { useNotation } from '../../state/derived/terms.ts';
 import { writeLink } from '../../state/view/link.ts';
 import { defaultView, type View } from '../../state/view/view.ts';
 import { LinkButton } from '../../ui/button.tsx';
@@ -58,7 +58,7 @@ export function PriceSlider({ contract, value, range: [min, max], onChange }: Pr
   return (
     <Slider
       label={contractName(contract)}
-      text={formatPrice(value, quotation, useSetting('notation'))}
+      text={formatPrice(value, quotation, useNotation())}
       value={value.toNumber()}
       min={min}
       max={max}

@@ -8,7 +8,7 @@ import { LONGEST_WAIT } from '../../engine/settlement/disruption.ts';
 import { outcomeOf } from '../../engine/settlement/exercise.ts';
 import { finalFixing } from '../../engine/settlement/final-fixing.ts';
 import { workingsOf } from '../../engine/settlement/workings.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { useNotation } from '../../state/derived/terms.ts';
 import { dayKey } from '../../state/view/view.ts';
 import { Steps } from '../../ui/explain.tsx';
 import { Slider } from '../../ui/fields/slider.tsx';
@@ -23,7 +23,7 @@ const CALL = { right: 'call', strike: new Decimal('2.4') } as const;
 export function RatioLesson() {
   const [soybeans, setSoybeans] = useState(new Decimal('917.5'));
   const [halted, setHalted] = useState(0);
-  const notation = useSetting('notation');
+  const notation = useNotation();
   const prices = { first: soybeans, second: CORN };
   const haltedDays = range(0, halted - 1).map((offset) => addBusinessDays(SERIES.expiry, offset));
   const fixing = finalFixing(SERIES, {

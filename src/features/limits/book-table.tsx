@@ -7,7 +7,7 @@ import { formatNumber } from '../../engine/notation/numbers.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
 import { changeBook } from '../../state/book/book-store.ts';
 import { writeInstrument, writeLots, writePrice } from '../../state/derived/notation.ts';
-import { useAsOf } from '../../state/derived/terms.ts';
+import { useAsOf, useNotation } from '../../state/derived/terms.ts';
 import { useSetting } from '../../state/settings/settings-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -20,7 +20,7 @@ const nameOfShared = memoizeWeakly(writeInstrument);
 
 export function BookTable({ rows }: { rows: readonly BookRow[] }) {
   const { date } = useAsOf();
-  const notation = useSetting('notation');
+  const notation = useNotation();
   const excluded = useSetting('excludedAccounts');
   const [edited, setEdited] = useState<BookRow>();
 

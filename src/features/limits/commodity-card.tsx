@@ -67,7 +67,8 @@ export function CommodityCard({
       <Stack>
         <Hint>
           Room to buy <b>{formatNumber(rooms.get(row)?.buy ?? 0)}</b> futures, or to sell{' '}
-          <b>{formatNumber(rooms.get(row)?.sell ?? 0)}</b>.
+          <b>{formatNumber(rooms.get(row)?.sell ?? 0)}</b>, within both this limit and the
+          commodity’s others.
         </Hint>
         <RowDetail row={row} />
       </Stack>

@@ -9,7 +9,7 @@ import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Pricer } from '../../engine/pricing/pricer.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { isExample } from '../../state/book/example.ts';
-import { useCountedLines, useDesk } from '../../state/derived/book.ts';
+import { useCountedLines, useCountedRows, useDesk } from '../../state/derived/book.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useLivePricer, usePricing } from '../../state/derived/pricing.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
@@ -17,7 +17,7 @@ import { Card } from '../../ui/card.tsx';
 import { Badge, Hint } from '../../ui/text.tsx';
 import { DraftRoom } from './draft-room.tsx';
 import { HeadroomTable } from './headroom-table.tsx';
-import { Verdict } from './verdict.tsx';
+import { UnreadHint, Verdict } from './verdict.tsx';
 
 /** The book's exposure, with its options in this series moved by the what-if's price and day. */
 function useBookExposures({ series, underlying, days }: Pricer): readonly Exposure[] {
@@ -39,7 +39,9 @@ export function HeadroomCard() {
   const { legs, isPreview } = useShownDraft();
   const rules = useLimitRules();
   const { provenance } = usePricing();
-  const { unread, rows: positions } = useBook();
+  const { rows: positions } = useBook();
+  const lines = useCountedLines();
+  const leftOut = positions.length - useCountedRows().length;
   const hasExample = useMemo(() => positions.some(isExample), [positions]);
   const { first, second } = pricer.series;
   const commodities = [...new Set([first.commodity, second.commodity])];
@@ -47,6 +49,12 @@ export function HeadroomCard() {
     commodities.includes(contract.commodity),
   );
 
+  const usesSample =
+    provenance !== 'own' ||
+    lines.some(
+      ({ fromSample, perLot }) =>
+        fromSample && perLot.some(({ contract }) => commodities.includes(contract.commodity)),
+    );
   const all = limitRows([...draftExposures(pricer, legs), ...book], rules);
   const rows = all.filter(
     (row) => !row.contract || row.contract === first || row.contract === second || isOver(row),
@@ -69,7 +77,7 @@ export function HeadroomCard() {
       subtitle={`${levels.join(', ')} a month`}
       actions={
         <>
-          {provenance !== 'own' && <Badge tone="muted">Sample deltas</Badge>}
+          {usesSample && <Badge tone="muted">Sample deltas</Badge>}
           <Verdict rows={all} />
         </>
       }
@@ -81,9 +89,10 @@ export function HeadroomCard() {
       />
       <DraftRoom pricer={pricer} book={book} />
       {hasExample && book.length > 0 && <Hint>This counts the made-up example book.</Hint>}
-      {unread.length > 0 && (
-        <Hint>Leaves out {countOf(unread.length, 'row')} of your book that could not be read.</Hint>
+      {leftOut > 0 && (
+        <Hint>Not counted: {countOf(leftOut, 'position')} in accounts that you left out.</Hint>
       )}
+      <UnreadHint />
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import { Decimal } from '../../engine/decimal.ts';
 import { isOver, shareUsed, type LimitRow } from '../../engine/limits/headroom.ts';
-import { limitName, limitWorking } from '../../engine/limits/limit-working.ts';
+import { formatHeadroom, limitName, limitWorking } from '../../engine/limits/limit-working.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatContracts, formatPercent } from '../../engine/notation/numbers.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
@@ -13,7 +13,7 @@ import styles from './limits.module.css';
 
 export function Headroom({ row }: { row: LimitRow }) {
   const rules = useLimitRules();
-  const text = formatContracts(row.headroom);
+  const text = formatHeadroom(row);
   return (
     <Working name={limitName(row)} steps={() => limitWorking(row, rules)}>
       <Toned tone={isOver(row) ? 'loss' : undefined}>

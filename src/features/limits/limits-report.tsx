@@ -28,6 +28,8 @@ import { Verdict } from './verdict.tsx';
 
 const worstFirst = (a: LimitRow, b: LimitRow): number => shareUsed(b) - shareUsed(a);
 
+const totalLast = (a: LimitRow, b: LimitRow): number => Number(!a.contract) - Number(!b.contract);
+
 function Summary({ rows }: { rows: readonly LimitRow[] }) {
   const lines = useCountedLines();
   const { rows: positions } = useBook();
@@ -74,7 +76,7 @@ function Summary({ rows }: { rows: readonly LimitRow[] }) {
           >
             {formatContracts(worst.headroom.abs())}
           </Stat>
-          <Stat label="Limits passed">{rows.filter(isOver).length}</Stat>
+          <Stat label="Limits exceeded">{rows.filter(isOver).length}</Stat>
         </Stats>
       ) : (
         <Hint>No position counts on this trade date.</Hint>
@@ -92,7 +94,9 @@ export default function LimitsReport() {
     return {
       book: exposures,
       rows: sorted,
-      commodities: [...groupBy(sorted, ({ commodity }) => commodity)],
+      commodities: [...groupBy(sorted, ({ commodity }) => commodity)].map(
+        ([commodity, own]) => [commodity, own.toSorted(totalLast)] as const,
+      ),
     };
   }, [lines, rules]);
 

@@ -1,8 +1,9 @@
-import { useMemo } from 'react';
+import { useCallback } from 'react';
 import { contractName } from '../../engine/contracts/contract.ts';
 import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { Decimal } from '../../engine/decimal.ts';
-import { breakingMoveSearches, type BreakingMove } from '../../engine/limits/breaking-moves.ts';
+import type { BreakingMove } from '../../engine/limits/breaking-moves.ts';
+import { breakingMoves } from '../../engine/limits/breaking-moves.ts';
 import type { Exposure } from '../../engine/limits/exposure.ts';
 import { limitName, limitWorking } from '../../engine/limits/limit-working.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
@@ -10,8 +11,7 @@ import type { OutputTable } from '../../files/output/output-table.ts';
 import { useCountedLines, useDesk } from '../../state/derived/book.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { usePricing } from '../../state/derived/pricing.ts';
-import { useLimitRules } from '../../state/derived/terms.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { useLimitRules, useNotation } from '../../state/derived/terms.ts';
 import { Card } from '../../ui/card.tsx';
 import { Working } from '../../ui/explain.tsx';
 import { Table, type Column } from '../../ui/tables/table.tsx';
@@ -20,6 +20,7 @@ import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { DraftRoom } from './draft-room.tsx';
 import { useBookExport } from './use-book-export.ts';
 import { usePiecewise } from './use-piecewise.ts';
+import { UnreadHint } from './verdict.tsx';
 
 const nameOfUnderlying = ({ of }: BreakingMove): string =>
   'product' in of ? fullSeriesName(of) : contractName(of);
@@ -28,13 +29,14 @@ export function LookAheadCard({ book }: { book: readonly Exposure[] }) {
   const lines = useCountedLines();
   const desk = useDesk();
   const rules = useLimitRules();
-  const notation = useSetting('notation');
+  const notation = useNotation();
   const { pricer } = usePricing();
   const { isPreview } = useShownDraft();
   const target = useBookExport('breaking-moves');
-  const moves = usePiecewise(
-    useMemo(() => breakingMoveSearches(lines, desk, rules), [lines, desk, rules]),
+  const found = usePiecewise(
+    useCallback(() => breakingMoves(lines, desk, rules), [lines, desk, rules]),
   );
+  const moves = found ?? [];
   const level = ({ of }: BreakingMove, value: Decimal) =>
     formatPrice(value, ('product' in of ? of.product : of.commodity).quotation, notation);
 
@@ -60,14 +62,14 @@ export function LookAheadCard({ book }: { book: readonly Exposure[] }) {
   });
   const table = (): OutputTable => ({
     header: ['underlying', 'now', 'over_at_or_below', 'over_at_or_above'],
-    rows: moves.done.map(({ of, now, down, up }) => [of.id, now, down?.at, up?.at]),
+    rows: moves.map(({ of, now, down, up }) => [of.id, now, down?.at, up?.at]),
   });
 
   return (
     <Card
       title="Looking ahead"
       actions={
-        moves.done.length > 0 && (
+        moves.length > 0 && (
           <ExportMenu compact what="the breaking moves" target={target} table={table} />
         )
       }
@@ -76,12 +78,12 @@ export function LookAheadCard({ book }: { book: readonly Exposure[] }) {
         {isPreview ? 'Previewed' : 'Your draft'} in {fullSeriesName(pricer.series)}
       </h3>
       <DraftRoom pricer={pricer} book={book} />
-      {moves.done.length > 0 && (
+      {moves.length > 0 && (
         <>
           <h3>How far a price can move</h3>
           <Table
             label="Moves that pass a limit"
-            rows={moves.done}
+            rows={moves}
             columns={[
               { title: 'Underlying', cell: nameOfUnderlying },
               { title: 'Now', numeric: true, cell: (move) => level(move, move.now) },
@@ -95,7 +97,8 @@ export function LookAheadCard({ book }: { book: readonly Exposure[] }) {
           </Hint>
         </>
       )}
-      {moves.isWorking && <Hint>Working…</Hint>}
+      {!found && <Hint>Working…</Hint>}
+      <UnreadHint />
     </Card>
   );
 }

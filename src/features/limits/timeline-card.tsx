@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useCallback } from 'react';
 import { formatDay } from '../../engine/calendar/date-names.ts';
 import { groupBy } from '../../engine/collections.ts';
 import { contractName } from '../../engine/contracts/contract.ts';
@@ -17,6 +17,7 @@ import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import styles from './timeline-card.module.css';
 import { useBookExport } from './use-book-export.ts';
 import { usePiecewise } from './use-piecewise.ts';
+import { UnreadHint } from './verdict.tsx';
 
 const ENDINGS: Record<Ending, string> = {
   futures: 'becomes futures',
@@ -58,9 +59,9 @@ export function TimelineCard() {
   const desk = useDesk();
   const rules = useLimitRules();
   const target = useBookExport('timeline');
-  const [timeline] = usePiecewise(
-    useMemo(() => [() => timelineOf(lines, desk, rules)], [lines, desk, rules]),
-  ).done;
+  const timeline = usePiecewise(
+    useCallback(() => timelineOf(lines, desk, rules), [lines, desk, rules]),
+  );
   const over = timeline?.firstOver;
 
   return (
@@ -78,7 +79,7 @@ export function TimelineCard() {
     >
       {!timeline && <Hint>Working…</Hint>}
       {timeline && !over && (
-        <Hint>The book stays within its limits through every expiry and spot month.</Hint>
+        <Hint>What is counted stays within its limits through every expiry and spot month.</Hint>
       )}
       {over?.tightest && (
         <p>
@@ -103,6 +104,7 @@ export function TimelineCard() {
           </li>
         ))}
       </ol>
+      <UnreadHint />
     </Card>
   );
 }

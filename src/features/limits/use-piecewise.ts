@@ -1,26 +1,23 @@
 import { useEffect, useState } from 'react';
+import type { Piecewise } from '../../engine/piecewise.ts';
 
 const SLICE_MS = 25;
 
-/** Runs jobs a few at a time between frames, so that a large book never holds up the page. */
-export function usePiecewise<Value>(jobs: readonly (() => Value)[]): {
-  done: readonly Value[];
-  isWorking: boolean;
-} {
-  const [progress, setProgress] = useState<{ jobs: typeof jobs; done: readonly Value[] }>();
+/** Runs long work between frames, so that a large book never holds up the page. Undefined until done. */
+export function usePiecewise<Value>(start: () => Piecewise<Value>): Value | undefined {
+  const [result, setResult] = useState<{ start: typeof start; value: Value }>();
 
   useEffect(() => {
-    const done: Value[] = [];
+    const work = start();
     let timer = setTimeout(function slice() {
       const end = performance.now() + SLICE_MS;
-      for (let job = jobs[done.length]; job && performance.now() < end; job = jobs[done.length])
-        done.push(job());
-      setProgress({ jobs, done: [...done] });
-      if (done.length < jobs.length) timer = setTimeout(slice);
+      let step = work.next();
+      while (!step.done && performance.now() < end) step = work.next();
+      if (step.done) setResult({ start, value: step.value });
+      else timer = setTimeout(slice);
     });
     return () => clearTimeout(timer);
-  }, [jobs]);
+  }, [start]);
 
-  const done = progress?.jobs === jobs ? progress.done : [];
-  return { done, isWorking: done.length < jobs.length };
+  return result?.start === start ? result.value : undefined;
 }

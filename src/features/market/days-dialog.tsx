@@ -9,9 +9,9 @@ import { formatNumber } from '../../engine/notation/numbers.ts';
 import type { Notation } from '../../engine/notation/prices.ts';
 import { parseTypedPrice } from '../../files/market/typed-price.ts';
 import { writeInstrument, writePrice } from '../../state/derived/notation.ts';
+import { useNotation } from '../../state/derived/terms.ts';
 import { removePrices, useMarket, useOwnPrices } from '../../state/market/market-store.ts';
 import { unpackMarket } from '../../state/market/packed-market.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/fields/field.tsx';
@@ -96,7 +96,7 @@ export function DaysDialog({
   const key = keyOf(instrument);
   const history = useMarket().histories.get(key);
   const ownText = useOwnPrices()[key];
-  const notation = useSetting('notation');
+  const notation = useNotation();
   const days = useMemo(
     () => [...(history?.days ?? [])].map(([date, day]): Day => ({ date, ...day })).reverse(),
     [history],

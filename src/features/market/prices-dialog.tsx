@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { COMMODITIES } from '../../engine/contracts/commodities.ts';
 import { contractsFrom } from '../../engine/contracts/contract.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import type { MarketField, MarketHints } from '../../files/market/market-columns.ts';
@@ -11,7 +12,8 @@ import { showImported } from '../../state/market/show-imported.ts';
 import { INSTRUMENT_FIELD_NAMES } from '../../state/reading/instrument-fields.ts';
 import type { MarketPreview } from '../../state/reading/reader.worker.ts';
 import { useImport } from '../../state/reading/use-import.ts';
-import { currentView } from '../../state/view/view-store.ts';
+import { toSeries } from '../../state/view/moves.ts';
+import { currentView, goTo } from '../../state/view/view-store.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { download } from '../../ui/transfer/download.ts';
 import { FileReport, ProblemList } from '../../ui/transfer/file-report.tsx';
@@ -61,9 +63,18 @@ export default function PricesDialog({ files }: { files?: readonly File[] }) {
     [own, prices],
   );
 
+  // The product in view is only a suggestion, so the button says what accepting it means.
+  const takenAs =
+    reports.length === 1 &&
+    reports[0]?.questions.includes('commodity') &&
+    reading.sources[0]?.hints.commodity;
+
   function accept() {
     if (!prices) return;
-    storePrices(prices, `Imported ${countOf(count, 'price')}.`);
+    const { series, pinned } = currentView();
+    storePrices(prices, `Imported ${countOf(count, 'price')}.`, () =>
+      goTo({ ...toSeries(series), date, pinned }),
+    );
     showImported(prices);
     closeDialog();
   }
@@ -73,7 +84,11 @@ export default function PricesDialog({ files }: { files?: readonly File[] }) {
       title="Import prices"
       accepts={PRICE_FILES}
       reading={reading}
-      action={count > 0 ? `Import ${countOf(count, 'price')}` : undefined}
+      action={
+        count > 0
+          ? `Import ${countOf(count, 'price')}${takenAs ? ` as ${COMMODITIES[takenAs].name.toLowerCase()}` : ''}`
+          : undefined
+      }
       onAccept={accept}
       onClose={closeDialog}
       onTemplate={downloadTemplate}

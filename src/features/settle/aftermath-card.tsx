@@ -1,7 +1,6 @@
 import { useMemo, type ComponentType } from 'react';
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { contractName } from '../../engine/contracts/contract.ts';
-import type { Line } from '../../engine/limits/check-book.ts';
 import { netOf } from '../../engine/limits/exposure.ts';
 import { isOver, type LimitRow } from '../../engine/limits/headroom.ts';
 import { limitName } from '../../engine/limits/limit-working.ts';
@@ -11,25 +10,27 @@ import type { Outcome } from '../../engine/settlement/exercise.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { useDesk } from '../../state/derived/book.ts';
-import { tableExport } from '../../state/derived/exports.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
 import { Card } from '../../ui/card.tsx';
 import { Cluster, Stack } from '../../ui/layout.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Badge } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import { eveningExport } from './suppose.ts';
+import type { Evening } from './use-evening.ts';
 
 export type LimitsView = ComponentType<{ label: string; rows: readonly LimitRow[] }>;
 
 export function AftermathCard({
   outcomes,
-  rest,
+  evening,
   Limits,
 }: {
   outcomes: readonly Outcome[];
-  rest: readonly Line[];
+  evening: Evening;
   Limits: LimitsView;
 }) {
+  const { rest } = evening;
   const desk = useDesk();
   const rules = useLimitRules();
   const { unread } = useBook();
@@ -53,7 +54,7 @@ export function AftermathCard({
           <ExportMenu
             compact
             what="the headroom afterwards"
-            target={tableExport('headroom-after-expiry', { trade_date: rules.date })}
+            target={eveningExport('headroom-afterwards', evening, rules.date)}
             table={table}
           />
         )

@@ -10,7 +10,7 @@ import { closesFor } from '../../engine/settlement/closes.ts';
 import { parseFuturesPrice } from '../../files/cells/price.ts';
 import { useDesk } from '../../state/derived/book.ts';
 import { useSources } from '../../state/derived/pricing.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { useNotation } from '../../state/derived/terms.ts';
 import { slideView } from '../../state/view/view-store.ts';
 import { Field } from '../../ui/fields/field.tsx';
 import { Slider } from '../../ui/fields/slider.tsx';
@@ -50,7 +50,7 @@ export function CloseField({
   evening: Evening;
 }) {
   const close = evening.closeOf(contract, date);
-  const notation = useSetting('notation');
+  const notation = useNotation();
   return (
     <Field
       label={`${contract.id} on ${formatDate(date)}`}

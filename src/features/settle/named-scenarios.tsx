@@ -4,9 +4,9 @@ import { Decimal } from '../../engine/decimal.ts';
 import { countOf, formatDollars } from '../../engine/notation/numbers.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
+import { useNotation } from '../../state/derived/terms.ts';
 import type { Library } from '../../state/library/library-format.ts';
 import { removeFromLibrary, saveToLibrary, useLibrary } from '../../state/library/library-store.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
 import { Chip } from '../../ui/chip.tsx';
 import { NameForm } from '../../ui/fields/name-form.tsx';
 import { Cluster } from '../../ui/layout.tsx';
@@ -25,7 +25,7 @@ const pricesIn = (saved: Saved) => (contract: Contract) => {
 
 export function NamedScenarios({ trial: { evening, priceNow, settle, target } }: { trial: Trial }) {
   const all = useLibrary('scenarios');
-  const notation = useSetting('notation');
+  const notation = useNotation();
   const contracts = contractsIn(evening);
   const fitting = all.filter(({ prices }) => contracts.every(({ id }) => id in prices));
   const scenarios = [

@@ -7,7 +7,7 @@ import type { Step } from '../../engine/notation/step.ts';
 import type { Fate, Fixing, Outcome } from '../../engine/settlement/exercise.ts';
 import { workingsOf } from '../../engine/settlement/workings.ts';
 import { useWriters, writeInstrument } from '../../state/derived/notation.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { useNotation } from '../../state/derived/terms.ts';
 import { Term, Working } from '../../ui/explain.tsx';
 import { Checkbox } from '../../ui/fields/choices.tsx';
 import { Cluster } from '../../ui/layout.tsx';
@@ -53,7 +53,7 @@ export function OutcomeItem({ outcome, fixing, onInstruct }: OutcomeProps) {
   const { instrument, quantity, account, price } = position;
   const { product } = instrument.series;
   const write = useWriters(product);
-  const workings = workingsOf(outcome, fixing, useSetting('notation'));
+  const workings = workingsOf(outcome, fixing, useNotation());
   const dollars = (name: string, figure: Decimal, steps: readonly Step[]) => (
     <Working name={name} steps={steps}>
       {formatDollars(figure, { signed: true, cents: true })}
@@ -109,7 +109,7 @@ export function OutcomeItem({ outcome, fixing, onInstruct }: OutcomeProps) {
         <Stat label="Premium">
           {premium ? dollars('Premium', premium, workings.premium) : 'Not given'}
         </Stat>
-        <Stat label="Net" tone={toneOfSign(net.toNumber())}>
+        <Stat label={premium ? 'Net' : 'Net, before premium'} tone={toneOfSign(net.toNumber())}>
           {dollars('Net', net, workings.net)}
         </Stat>
       </Stats>

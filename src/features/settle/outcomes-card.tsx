@@ -1,15 +1,16 @@
 import { useState } from 'react';
 import { formatDate } from '../../engine/calendar/date-names.ts';
+import { groupBy } from '../../engine/collections.ts';
 import { fullSeriesName, LEGS, type Series } from '../../engine/contracts/series.ts';
 import { underlyingName } from '../../engine/contracts/underlying.ts';
+import { Decimal } from '../../engine/decimal.ts';
 import { formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
 import { totalOf, type Outcome } from '../../engine/settlement/exercise.ts';
 import { fixingSteps } from '../../engine/settlement/workings.ts';
 import { instrumentCells } from '../../files/market/market-table.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
-import { tableExport } from '../../state/derived/exports.ts';
-import { useAsOf } from '../../state/derived/terms.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
+import { writeInstrument } from '../../state/derived/notation.ts';
+import { useAsOf, useFee, useNotation } from '../../state/derived/terms.ts';
 import { useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -18,14 +19,14 @@ import { Notice } from '../../ui/notice.tsx';
 import { Badge, Hint, Stat, Stats, toneOfSign } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { OutcomeItem } from './outcome-item.tsx';
-import { closeWords, contractsIn } from './suppose.ts';
+import { closeWords, eveningExport } from './suppose.ts';
 import { positionKey, type Evening } from './use-evening.ts';
 
 const FIRST_SHOWN = 20;
 
 function outcomesTable(outcomes: readonly Outcome[], evening: Evening): OutputTable {
   const header =
-    `account series right strike quantity price settles_on first_price first_source second_price second_source underlying
+    `account series right strike quantity price price_source settles_on first_price first_source second_price second_source underlying
     moneyness outcome lots first_booked first_booked_at second_booked second_booked_at value premium net`.split(
       /\s+/,
     );
@@ -41,6 +42,7 @@ function outcomesTable(outcomes: readonly Outcome[], evening: Evening): OutputTa
         ...instrumentCells(position.instrument),
         position.quantity,
         position.price,
+        position.price && (evening.modelPriced.has(position) ? 'model' : 'entered'),
       ];
       const underlying = fixing.status === 'settled' ? fixing.underlying : undefined;
       return [
@@ -66,7 +68,7 @@ function outcomesTable(outcomes: readonly Outcome[], evening: Evening): OutputTa
 
 function SeriesFixing({ series, evening }: { series: Series; evening: Evening }) {
   const fixing = evening.fixingOf(series);
-  const notation = useSetting('notation');
+  const notation = useNotation();
   if (fixing.status === 'exchange-decides')
     return (
       <Notice>
@@ -108,19 +110,27 @@ export function OutcomesCard({ evening, outcomes, onInstruct }: OutcomesProps) {
   const { date } = useAsOf();
   const draft = useView((view) => view.draft);
   const [shown, setShown] = useState(FIRST_SHOWN);
-  const total = (figure: 'value' | 'premium' | 'net') =>
-    formatDollars(totalOf(outcomes, figure), { signed: true, cents: true });
-  const isSample = contractsIn(evening).some(
-    (contract) => evening.closeOf(contract, evening.expiry)?.from?.source === 'sample',
-  );
+  const fees = useFee().times(draft.reduce((lots, { quantity }) => lots + Math.abs(quantity), 0));
+  const dollars = (amount: Decimal) => formatDollars(amount, { signed: true, cents: true });
+  const total = (figure: 'value' | 'premium' | 'net') => {
+    const parts = () =>
+      [...groupBy(outcomes, ({ position }) => writeInstrument(position.instrument))].map(
+        ([what, own]) => ({ what, sum: dollars(totalOf(own, figure)) }),
+      );
+    return (
+      <Working name="The sum of" steps={parts}>
+        {dollars(totalOf(outcomes, figure))}
+      </Working>
+    );
+  };
   const ofDraft = evening.subject === 'draft';
 
   const actions = (
     <>
-      {isSample && <Badge>Sample prices</Badge>}
+      {evening.usesSample && <Badge>Sample prices</Badge>}
       <ExportMenu
         what="the settlement"
-        target={tableExport(`settlement-${evening.expiry}`, { trade_date: date })}
+        target={eveningExport('settlement', evening, date)}
         table={() => outcomesTable(outcomes, evening)}
       />
       <Button onClick={() => print()}>Print</Button>
@@ -163,8 +173,14 @@ export function OutcomesCard({ evening, outcomes, onInstruct }: OutcomesProps) {
           Show more of the {formatNumber(outcomes.length)}
         </Button>
       )}
-      {ofDraft && draft.some(({ option, price }) => option && !price) && (
-        <Hint>A premium that you did not enter is the model’s. Fees are left out.</Hint>
+      {ofDraft && evening.modelPriced.size > 0 && (
+        <Hint>A premium that you did not enter is the model’s.</Hint>
+      )}
+      {ofDraft && !fees.isZero() && (
+        <Hint>
+          After fees of {formatDollars(fees)}, the net is{' '}
+          <b>{dollars(totalOf(outcomes, 'net').minus(fees))}</b>.
+        </Hint>
       )}
       {ofDraft && draft.some(({ option }) => !option) && (
         <Hint>

@@ -1,4 +1,5 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
+import { create } from 'zustand';
 import { operatorOf, underlyingName, underlyingOf } from '../../engine/contracts/underlying.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { formatDollars } from '../../engine/notation/numbers.ts';
@@ -14,9 +15,12 @@ import { pairsTable } from './scenario-grid.tsx';
 import type { Trial } from './scenarios-card.tsx';
 import { supposePair } from './suppose.ts';
 
+/** Outside the panel, so that the list outlasts a look at another screen. */
+const useListText = create(() => '');
+
 export function PairList({ trial }: { trial: Trial }) {
   const { evening, series, settlePair, target } = trial;
-  const [text, setText] = useState('');
+  const text = useListText();
   const write = useWriters(series.product);
   const { pairs, problems } = useMemo(() => readPricePairs(text, series), [text, series]);
   const dollars = (amount?: Decimal) =>
@@ -27,7 +31,7 @@ export function PairList({ trial }: { trial: Trial }) {
       <TextArea
         label={`On each line, ${series.first.id}’s price and then ${series.second.id}’s`}
         value={text}
-        onText={setText}
+        onText={(typed) => useListText.setState(typed, true)}
       />
       <ProblemList problems={problems} />
       {pairs.length > 0 && (

@@ -4,13 +4,14 @@ import { fullSeriesName, type Series } from '../../engine/contracts/series.ts';
 import type { Pair } from '../../engine/contracts/underlying.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { scenarioOf, type ScenarioResult } from '../../engine/settlement/scenario.ts';
-import { tableExport, type TableExport } from '../../state/derived/exports.ts';
+import type { TableExport } from '../../state/derived/exports.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { Card } from '../../ui/card.tsx';
 import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
 import { NamedScenarios } from './named-scenarios.tsx';
 import { PairList } from './pair-list.tsx';
 import { ScenarioGrid } from './scenario-grid.tsx';
+import { eveningExport } from './suppose.ts';
 import type { Evening } from './use-evening.ts';
 
 /** What the three ways of trying many prices share. */
@@ -46,12 +47,7 @@ export function ScenariosCard({ evening }: { evening: Evening }) {
           ? prices.second
           : priceNow(contract),
     );
-  const target = tableExport(`scenarios-${series.id}`, {
-    series: series.id,
-    expiry: evening.expiry,
-    trade_date: date,
-    source: 'what-if',
-  });
+  const target = eveningExport(`scenarios-${series.id}`, evening, date);
   const Way = WAYS[way];
 
   return (

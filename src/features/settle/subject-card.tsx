@@ -8,7 +8,12 @@ import { formatNumber } from '../../engine/notation/numbers.ts';
 import type { Leg } from '../../engine/strategy/draft.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { useStrikeStep } from '../../state/derived/pricing.ts';
-import { parseOptionPrice, parseQuantity, parseStrike } from '../../state/view/leg-inputs.ts';
+import {
+  lotsTyped,
+  parseOptionPrice,
+  parseQuantity,
+  parseStrike,
+} from '../../state/view/leg-inputs.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -47,7 +52,7 @@ function OneOption({
         width={6}
         value={formatNumber(Math.abs(quantity))}
         parse={parseQuantity}
-        onCommit={(lots) => change({ quantity: lots * Math.sign(quantity) })}
+        onCommit={(lots) => change({ quantity: lotsTyped(lots, quantity) })}
       />
       <Field
         {...named('Strike')}

@@ -5,6 +5,7 @@ import { LEGS, type Series } from '../../engine/contracts/series.ts';
 import type { Pair } from '../../engine/contracts/underlying.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import type { Close } from '../../engine/settlement/closes.ts';
+import { tableExport, type TableExport } from '../../state/derived/exports.ts';
 import { announce } from '../../state/toasts.ts';
 import { currentView, editView } from '../../state/view/view-store.ts';
 import { dayKey } from '../../state/view/view.ts';
@@ -42,8 +43,19 @@ export const contractsIn = ({ series }: Evening): Contract[] => [
 ];
 
 export function closeWords(close: Close | undefined): string {
-  if (!close?.from) return close ? 'Your what-if' : 'Needs a price';
+  if (!close?.from) return close ? 'What-if' : 'Needs a price';
   if (close.from.source === 'sample') return 'Sample price';
   if (close.kind === 'latest') return `Latest, ${formatDate(close.from.date)}`;
   return close.from.source === 'typed' ? 'Typed' : 'Settlement';
 }
+
+export const eveningExport = (
+  name: string,
+  { expiry, usesSample }: Evening,
+  date: IsoDate,
+): TableExport =>
+  tableExport(`${name}-${expiry}`, {
+    trade_date: date,
+    expiry,
+    sample_prices: usesSample ? 'yes' : 'no',
+  });

@@ -31,6 +31,10 @@ export interface Evening {
   /** What else is held, and so counts against the limits afterwards. */
   readonly rest: readonly Line[];
   readonly series: readonly [Series, ...Series[]];
+  /** The positions whose premium is the model's. */
+  readonly modelPriced: ReadonlySet<Position>;
+  /** Whether a close, or a premium of the model's, rests on sample prices. */
+  readonly usesSample: boolean;
   readonly closeOf: CloseOf;
   readonly inputsOf: (series: Series) => DisruptionInputs;
   readonly fixingOf: (series: Series) => FinalFixing;
@@ -55,7 +59,7 @@ function useExpiring() {
   const draft = useView((view) => view.draft);
   const option = useView((view) => view.option);
   const { ladder } = useStrikesAround();
-  const { pricer } = usePricing();
+  const { pricer, provenance } = usePricing();
   const rows = useCountedRows();
   const lines = useLines();
   const { date } = useAsOf();
@@ -74,6 +78,8 @@ function useExpiring() {
         instrument.kind === 'spread-option' && instrument.series.expiry === bookExpiry;
       return {
         subject: 'book' as const,
+        usesSample: false,
+        modelPriced: new Set<Position>(),
         expiry: bookExpiry,
         bookExpiries,
         positions: mergedRows(held.filter(expires)),
@@ -88,15 +94,20 @@ function useExpiring() {
     const starting: Draft = [{ option: strike && { right: 'call', strike }, quantity: 1 }];
     const legs = subject === 'draft' ? draft : option.some((leg) => leg.option) ? option : starting;
     const all = asPositions(pricer.series, pricedDraft(pricer, legs));
+    const modelPriced = new Set(
+      all.filter((_, index) => legs[index]?.option && !legs[index].price),
+    );
     const rest = [...lines, ...linesOf(all.filter((position) => !holdsSpreadOption(position)))];
     return {
       subject,
+      modelPriced,
+      usesSample: provenance !== 'own' && modelPriced.size > 0,
       expiry: pricer.series.expiry,
       bookExpiries,
       positions: all.filter(holdsSpreadOption),
       rest,
     };
-  }, [wanted, wantedExpiry, draft, option, ladder, pricer, rows, lines, date]);
+  }, [wanted, wantedExpiry, draft, option, ladder, pricer, provenance, rows, lines, date]);
 }
 
 export function useEvening(): Evening {
@@ -130,6 +141,11 @@ export function useEvening(): Evening {
     });
     return {
       ...expiring,
+      usesSample:
+        expiring.usesSample ||
+        series.some((one) =>
+          LEGS.some((leg) => closeOf(one[leg], one.expiry)?.from?.source === 'sample'),
+        ),
       series,
       closeOf,
       inputsOf,

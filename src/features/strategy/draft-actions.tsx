@@ -7,9 +7,8 @@ import { isExample } from '../../state/book/example.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
 import { usePricing, useSeries } from '../../state/derived/pricing.ts';
-import { setDraft, trade } from '../../state/view/draft-edits.ts';
-import { toSeries } from '../../state/view/moves.ts';
-import { currentView, editView, goTo, useView } from '../../state/view/view-store.ts';
+import { draftUndoer, setDraft, trade } from '../../state/view/draft-edits.ts';
+import { editView, goTo, useView } from '../../state/view/view-store.ts';
 import { NameForm } from '../../ui/fields/name-form.tsx';
 import { MenuItem, Popover } from '../../ui/popover.tsx';
 import { Hint } from '../../ui/text.tsx';
@@ -22,13 +21,13 @@ function AddToBook({ name }: { name: string }) {
   const { rows } = useBook();
 
   function add(account: string) {
-    const { draft } = currentView();
+    const bringBack = draftUndoer([]);
     // The draft is cleared, or the headroom would count it twice.
-    setDraft([]);
+    editView({ draft: [] });
     changeBook(
       { add: { rows: asRows(asPositions(series, legs, account)) } },
       `Added the ${name.toLowerCase()} to your book.`,
-      () => editView({ ...toSeries(series), draft }),
+      bringBack,
     );
   }
 

@@ -2,6 +2,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatDollars, formatPercent } from '../../engine/notation/numbers.ts';
 import { chanceOfProfit } from '../../engine/strategy/draft-value.ts';
+import { costWorking, extremesWorking } from '../../engine/strategy/payoff-working.ts';
 import {
   payoffProfile,
   totalCost,
@@ -11,7 +12,8 @@ import {
 } from '../../engine/strategy/payoff.ts';
 import { useWriters, type Writers } from '../../state/derived/notation.ts';
 import { useLivePricer, useSeries } from '../../state/derived/pricing.ts';
-import { Term } from '../../ui/explain.tsx';
+import { Term, Working } from '../../ui/explain.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { Stat, Stats, toneOfSign } from '../../ui/text.tsx';
 
 function breakevenWords({ from, to }: Breakeven, write: Writers): string {
@@ -36,21 +38,45 @@ export function DraftStats({ holdings }: { holdings: readonly Holding[] }) {
   const [profile, cost] = [payoffProfile(product, holdings), totalCost(holdings)];
   const { maxProfit, maxLoss, breakevens } = profile;
 
+  const explained = (name: string, working: typeof costWorking) => (
+    <Working name={name} steps={() => working(product, holdings)}>
+      {name}
+    </Working>
+  );
+  const isCertain = !maxLoss.eq(maxProfit) && (maxLoss.gte(0) || maxProfit.lte(0));
+
   return (
-    <Stats>
-      <Stat label={cost.lt(0) ? 'Net credit' : 'Net debit'}>{formatDollars(cost.abs())}</Stat>
-      <Stat label="Max profit" tone={toneOfSign(maxProfit.toNumber())}>
-        {bound(maxProfit)}
-      </Stat>
-      <Stat label="Max loss" tone={maxLoss.lt(0) ? 'loss' : undefined}>
-        {maxLoss.lt(0) ? bound(maxLoss.neg()) : 'None'}
-      </Stat>
-      <Stat label={<Term of={GLOSSARY.breakeven} />}>
-        {breakevens.map((each) => breakevenWords(each, write)).join(', ') || 'None'}
-      </Stat>
-      <Stat label={<Term of={GLOSSARY.chance} />}>
-        <Chance holdings={holdings} profile={profile} />
-      </Stat>
-    </Stats>
+    <>
+      <Stats>
+        <Stat label={explained(cost.lt(0) ? 'Net credit' : 'Net debit', costWorking)}>
+          {formatDollars(cost.abs())}
+        </Stat>
+        <Stat
+          label={explained('Max profit', extremesWorking)}
+          tone={toneOfSign(maxProfit.toNumber())}
+        >
+          {bound(maxProfit)}
+        </Stat>
+        <Stat
+          label={explained('Max loss', extremesWorking)}
+          tone={maxLoss.lt(0) ? 'loss' : undefined}
+        >
+          {maxLoss.lt(0) ? bound(maxLoss.neg()) : 'None'}
+        </Stat>
+        <Stat wraps label={<Term of={GLOSSARY.breakeven} />}>
+          {breakevens.map((each) => breakevenWords(each, write)).join(', ') || 'None'}
+        </Stat>
+        <Stat label={<Term of={GLOSSARY.chance} />}>
+          <Chance holdings={holdings} profile={profile} />
+        </Stat>
+      </Stats>
+      {isCertain && (
+        <Notice>
+          At these prices it cannot {maxLoss.gte(0) ? 'lose' : 'gain'}, which no market would offer
+          today. Settlements of thinly traded strikes, and rounding to the tick, can disagree like
+          this.
+        </Notice>
+      )}
+    </>
   );
 }

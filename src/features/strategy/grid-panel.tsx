@@ -4,12 +4,14 @@ import { formatDayAndMonth } from '../../engine/calendar/date-names.ts';
 import { addDays } from '../../engine/calendar/iso-date.ts';
 import { legName } from '../../engine/contracts/series.ts';
 import { underlyingName, underlyingOf } from '../../engine/contracts/underlying.ts';
+import { distinct } from '../../engine/decimal.ts';
 import { pricesOf } from '../../engine/market/leg-prices.ts';
 import { countOf, formatCompactDollars } from '../../engine/notation/numbers.ts';
 import { atPrices, atUnderlying, deviationOf, type WhatIf } from '../../engine/pricing/pricer.ts';
 import { profitOf } from '../../engine/strategy/draft-value.ts';
 import { daysLeftSteps, legLevels, underlyingLevels } from '../../engine/strategy/grids.ts';
 import type { Holding } from '../../engine/strategy/payoff.ts';
+import { strikesOf } from '../../engine/strategy/payoff.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
 import { useWriters } from '../../state/derived/notation.ts';
@@ -42,7 +44,10 @@ function useGrid(by: 'date' | 'legs', holdings: readonly Holding[]): Grid {
   const profit = profitOf(holdings);
 
   if (by === 'date') {
-    const levels = underlyingLevels(pricer, step, EACH_SIDE.rows).reverse();
+    const levels = distinct([
+      ...underlyingLevels(pricer, step, EACH_SIDE.rows),
+      ...strikesOf(holdings).slice(0, EACH_SIDE.rows),
+    ]).reverse();
     const daysLeft = daysLeftSteps(pricer.days, DATES);
     const dates = daysLeft.map((days) => addDays(series.expiry, -days));
     const values = levels.map((level) =>

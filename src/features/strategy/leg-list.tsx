@@ -1,4 +1,5 @@
 import { RotateCcw, X } from 'lucide-react';
+import { useRef } from 'react';
 import { premiumBand } from '../../engine/contracts/premium-band.ts';
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import { isRatio, ruleOf } from '../../engine/contracts/products.ts';
@@ -17,7 +18,12 @@ import { usePricing, useSeries, useStrikeStep } from '../../state/derived/pricin
 import { useAsOf, useFee } from '../../state/derived/terms.ts';
 import { useSetting } from '../../state/settings/settings-store.ts';
 import { setDraft } from '../../state/view/draft-edits.ts';
-import { parseLegPrice, parseQuantity, parseStrike } from '../../state/view/leg-inputs.ts';
+import {
+  lotsTyped,
+  parseLegPrice,
+  parseQuantity,
+  parseStrike,
+} from '../../state/view/leg-inputs.ts';
 import { Button } from '../../ui/button.tsx';
 import { optionsOf, Select } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';
@@ -87,7 +93,7 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
         width={5}
         value={formatNumber(Math.abs(quantity))}
         parse={parseQuantity}
-        onCommit={(lots) => onChange({ quantity: lots * Math.sign(quantity) })}
+        onCommit={(lots) => onChange({ quantity: lotsTyped(lots, quantity) })}
       />
       {option && (
         <Field
@@ -150,14 +156,19 @@ export function LegList() {
   const fee = useFee();
   const draft: Draft = legs.map(({ option, quantity, price }) => ({ option, quantity, price }));
 
+  const list = useRef<HTMLUListElement>(null);
+
   function change(index: number, part?: Partial<Leg>) {
     if (part) setDraft(draft.map((leg, at) => (at === index ? { ...leg, ...part } : leg)));
-    else setDraft(draft.toSpliced(index, 1), 'Removed a leg.');
+    else {
+      setDraft(draft.toSpliced(index, 1), 'Removed a leg.');
+      list.current?.focus();
+    }
   }
 
   return (
     <>
-      <ul className={styles.legs} aria-label="Legs">
+      <ul ref={list} tabIndex={-1} className={styles.legs} aria-label="Legs">
         {legs.map((leg, index) => (
           <LegRow
             key={`${series.id} ${index}`}
@@ -168,7 +179,7 @@ export function LegList() {
           />
         ))}
       </ul>
-      {!fee.isZero() && <Hint>With a fee of {formatDollars(fee)} a lot.</Hint>}
+      {!fee.isZero() && <Hint>These include a fee of {formatDollars(fee)} a lot.</Hint>}
     </>
   );
 }

@@ -17,6 +17,7 @@ import {
   useStrikeStep,
 } from '../../state/derived/pricing.ts';
 import { useFee } from '../../state/derived/terms.ts';
+import { setDraft } from '../../state/view/draft-edits.ts';
 import { currentView, slideView, useView } from '../../state/view/view-store.ts';
 import { Chart } from '../../ui/chart/chart.tsx';
 import type { Handle, Line, Marks } from '../../ui/chart/plot-types.ts';
@@ -44,9 +45,11 @@ function useStrikeHandles(): Handle[] {
           const from = draft[index]?.option?.strike;
           const distance = from && nearestMultiple(new Decimal(to), step).minus(from);
           if (distance && !distance.isZero())
-            slideView({
-              draft: withStrikesMoved(series, draft, distance, all ? undefined : index),
-            });
+            setDraft(
+              withStrikesMoved(series, draft, distance, all ? undefined : index),
+              undefined,
+              slideView,
+            );
         };
         const text = write.strike(option.strike) + (option.right === 'call' ? 'C' : 'P');
         return [

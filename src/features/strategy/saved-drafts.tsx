@@ -6,7 +6,7 @@ import { useAsOf } from '../../state/derived/terms.ts';
 import { removeFromLibrary, saveToLibrary, useLibrary } from '../../state/library/library-store.ts';
 import { setDraft } from '../../state/view/draft-edits.ts';
 import { readLink, writeLink } from '../../state/view/link.ts';
-import { toSeries } from '../../state/view/moves.ts';
+import { seriesOn, toSeries } from '../../state/view/moves.ts';
 import { shelvedWork } from '../../state/view/shelf.ts';
 import { currentView, goTo } from '../../state/view/view-store.ts';
 import { defaultView } from '../../state/view/view.ts';
@@ -22,7 +22,7 @@ function open(link: string): void {
   goTo({
     ...toSeries(series),
     draft: replaced,
-    ...(series.expiry < view.date && { date, pinned: new Map() }),
+    ...(seriesOn(series, view.date) !== series && { date, pinned: new Map() }),
   });
   setDraft(draft, 'Replaced the draft with a saved one.');
 }

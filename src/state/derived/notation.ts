@@ -19,7 +19,7 @@ import {
   withSymbol,
   type Notation,
 } from '../../engine/notation/prices.ts';
-import { useSetting } from '../settings/settings-store.ts';
+import { useNotation } from './terms.ts';
 
 const writersFor = memoize((notation: Notation) =>
   memoize((product: Product) => {
@@ -52,8 +52,7 @@ const writersFor = memoize((notation: Notation) =>
 export type Writers = ReturnType<ReturnType<typeof writersFor>>;
 
 /** How a product's figures are written in the user's notation. The same object while that stays. */
-export const useWriters = (product: Product): Writers =>
-  writersFor(useSetting('notation'))(product);
+export const useWriters = (product: Product): Writers => writersFor(useNotation())(product);
 
 export function writePrice(price: Price, instrument: Instrument, notation: Notation): string {
   if (instrument.kind === 'spread-option')

@@ -1,15 +1,17 @@
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { memoizeLatest } from '../../engine/collections.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
 import type { AsOf, EditionId } from '../../engine/contracts/editions.ts';
-import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { LimitOverrides, LimitRules } from '../../engine/limits/headroom.ts';
 import { defaultStorage } from '../../engine/market/full-carry.ts';
+import type { Notation } from '../../engine/notation/prices.ts';
 import { changeSettings, setCommodityAmount, useSetting } from '../settings/settings-store.ts';
 import { editView, useView } from '../view/view-store.ts';
 
 /** The settings that figures depend on. A link's own values stand until the user sets theirs. */
 export interface Terms {
+  readonly notation: Notation;
   readonly rate: number;
   readonly fee: Decimal;
   readonly storage?: Decimal;
@@ -58,3 +60,13 @@ const rulesFor = memoizeLatest((asOf: AsOf, overrides: LimitOverrides): LimitRul
 export const useAsOf = (): AsOf => useView(({ date, edition }) => asOfFor(date, edition));
 
 export const useLimitRules = (): LimitRules => rulesFor(useAsOf(), useSetting('limitOverrides'));
+
+export function useNotation(): Notation {
+  const own = useSetting('notation');
+  return useView(({ notation }) => notation) ?? own;
+}
+
+export function setNotation(notation: Notation): void {
+  changeSettings({ notation });
+  editView({ notation: undefined });
+}

@@ -3,7 +3,7 @@ import type { Market } from '../../engine/market/market.ts';
 import { SavedDocument, useSaved } from '../saved/saved-document.ts';
 import { announce } from '../toasts.ts';
 import { FEED_FORMAT, MARKET_FORMAT } from './market-format.ts';
-import { merged, overlap, type PackedMarket, unpackMarket, without } from './packed-market.ts';
+import { merged, overlap, unpackMarket, without, type PackedMarket } from './packed-market.ts';
 
 export const marketDocument = new SavedDocument(MARKET_FORMAT);
 export const feedDocument = new SavedDocument(FEED_FORMAT);
@@ -25,10 +25,13 @@ export const usePackedMarket = (): PackedMarket =>
 
 export const useMarket = (): Market => unpacked(usePackedMarket());
 
-export function storePrices(prices: PackedMarket, message: string): void {
+export function storePrices(prices: PackedMarket, message: string, alsoUndo?: () => void): void {
   const replaced = overlap(marketDocument.value, prices);
   marketDocument.edit((own) => merged(own, prices));
-  announce(message, () => marketDocument.edit((own) => merged(without(own, prices), replaced)));
+  announce(message, () => {
+    marketDocument.edit((own) => merged(without(own, prices), replaced));
+    alsoUndo?.();
+  });
 }
 
 export function removePrices(prices: PackedMarket, message: string): void {

@@ -1,21 +1,34 @@
 import type { OptionTerms } from '../../engine/contracts/option.ts';
 import type { ModelInputs } from '../../engine/pricing/choose-model.ts';
 import { checkDraft, sameOption, sizeOf, traded, type Draft } from '../../engine/strategy/draft.ts';
-import { announce } from '../toasts.ts';
-import { toSeries } from './moves.ts';
-import { currentView, editView } from './view-store.ts';
+import { announce, remember } from '../toasts.ts';
+import { seriesOn, toSeries } from './moves.ts';
+import { currentView, editView, goTo } from './view-store.ts';
+import { writeDraft } from './work-params.ts';
 
-/** With `message`, the draft that it replaces can be brought back. */
-export function setDraft(draft: Draft, message?: string): void {
-  const { series, draft: before } = currentView();
+/** Returns what brings back the draft as it is now, after it has been changed to `next`. */
+export function draftUndoer(next: Draft): () => void {
+  const { series, date, draft } = currentView();
+  return () => {
+    const now = currentView();
+    const isAlive = seriesOn(series, now.date) === series;
+    if (now.series !== series) goTo({ ...toSeries(series), date: isAlive ? now.date : date });
+    const isNewer = writeDraft(currentView().draft) !== writeDraft(next);
+    if (isNewer) setDraft(draft, 'That replaced a newer draft.');
+    else editView({ draft });
+  };
+}
+
+/** It can always be undone. With `message`, replacing a draft says so too. */
+export function setDraft(draft: Draft, message?: string, change = editView): void {
   const checked = checkDraft(draft);
   if (!checked.ok) {
     announce(checked.error);
     return;
   }
-  editView({ draft });
-  if (message && before.length > 0)
-    announce(message, () => editView({ ...toSeries(series), draft: before }));
+  if (message && currentView().draft.length > 0) announce(message, draftUndoer(draft));
+  else remember('Changed the draft.', draftUndoer(draft));
+  change({ draft });
 }
 
 /** One more lot or, in a draft of many lots, as many as its other legs have. */

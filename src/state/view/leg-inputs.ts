@@ -27,3 +27,7 @@ export const parseQuantity = (text: string): Result<number> =>
 
 export const parseStrike = (text: string, product: Product, step: Decimal): Result<Decimal> =>
   andThen(parseLevel(text, product.quotation), (strike) => checkStrike(strike, product, step));
+
+/** A typed minus makes a leg short. A plain number keeps its side. */
+export const lotsTyped = (lots: number, held: number): number =>
+  lots < 0 ? lots : lots * Math.sign(held);

@@ -16,6 +16,7 @@ test('a link of version 1 opens whole', () => {
     date: '2026-12-18',
     edition: '2012',
     rate: 0.035,
+    notation: 'decimal',
     fee: dec(1.5),
     storage: dec(0.2),
     strikes: 'wide',
@@ -43,6 +44,7 @@ test('a link of version 1 opens whole', () => {
     [contract('ZCH27'), { price: dec(452.25), source: 'sample', date: '2026-12-18' }],
     [contract('ZCK27'), { price: dec(460.75), source: 'linked', date: '2026-12-17' }],
     [contract('ZWH27'), { price: dec(575), source: 'typed', date: '2026-12-18' }],
+    [contract('ZWK27'), { price: dec(580), source: 'typed', date: '2026-12-01' }],
   ]);
 });
 
@@ -50,6 +52,7 @@ test('so does one of the Settle screen', () => {
   expect(read(fixtures.settle1).view).toMatchObject({
     screen: 'settle',
     subject: 'option',
+    instructions: new Map([['put:2.3:-2:in', 1]]),
     expiry: '2011-10-21',
     option: [{ quantity: -2, option: { right: 'put', strike: dec(2.3) } }],
     closes: new Map([['ZSX11:2011-10-24', dec(1212.25)]]),

@@ -2,6 +2,7 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { parseIsoDate, type IsoDate } from '../../engine/calendar/iso-date.ts';
 import { tradeDateOn } from '../../engine/calendar/trade-date.ts';
 import { EDITION_IDS } from '../../engine/contracts/editions.ts';
+import { NOTATIONS } from '../../engine/notation/prices.ts';
 import { andThen, fail, mapResult, ok } from '../../engine/result.ts';
 import { parseSeries } from '../../files/cells/symbol.ts';
 import { quoted } from '../../files/cells/text.ts';
@@ -51,6 +52,12 @@ const OF_THE_SERIES: readonly LinkParam[] = [
 const GENERAL: readonly LinkParam[] = [
   field('rules', 'edition', (text) => oneOf(text, EDITION_IDS), unless('trade-date')),
   field('rate', 'rate', parseRate, (rate) => (rate === undefined ? undefined : asPercent(rate))),
+  field(
+    'notation',
+    'notation',
+    (text) => oneOf(text, NOTATIONS),
+    (notation) => notation,
+  ),
   field('fee', 'fee', parseFee, (fee) => fee?.toString()),
   field('strikes', 'strikes', (text) => oneOf(text, STRIKE_VIEWS), unless('ladder')),
   field('panel', 'panel', (text) => oneOf(text, PANELS), unless('payoff')),

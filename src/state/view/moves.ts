@@ -23,6 +23,8 @@ export function toSeries(series: Series): Partial<View> {
     series,
     ...shelvedWork(series),
     option: [],
+    instructions: new Map(),
+    exchangeRatio: undefined,
     ...(series.product !== current.product && { storage: undefined }),
   };
 }
@@ -49,11 +51,9 @@ export function chooseDate(date: IsoDate): void {
   if (date === view.date) return;
   const series = seriesOn(view.series, date);
   // A typed price stays until the user's own data has a better one.
-  const pinned = [...view.pinned]
-    .filter(
-      ([contract, { source }]) => source === 'typed' && !priceOn(currentMarket(), contract, date),
-    )
-    .map(([contract, pin]) => [contract, { ...pin, date }] as const);
+  const pinned = [...view.pinned].filter(
+    ([contract, { source }]) => source === 'typed' && !priceOn(currentMarket(), contract, date),
+  );
   goTo({ date, pinned: new Map(pinned), whatIf: {}, ...toSeries(series) });
   if (series !== view.series && view.draft.length > 0) {
     announce(

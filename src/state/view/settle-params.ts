@@ -1,13 +1,14 @@
 import { parseIsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
 import { PRODUCTS } from '../../engine/contracts/products.ts';
-import { andThen, mapResult, type Result } from '../../engine/result.ts';
+import { andThen, fail, mapResult, ok, type Result } from '../../engine/result.ts';
 import { MARKS } from '../../engine/settlement/disruption.ts';
 import { parseFuturesPrice } from '../../files/cells/price.ts';
 import { parseContract } from '../../files/cells/symbol.ts';
+import { quoted } from '../../files/cells/text.ts';
 import { parseUnderlying } from './leg-inputs.ts';
-import { field, type LinkParam, oneOf, readList, writeList } from './link-param.ts';
-import { type DayKey, dayKey, SUBJECTS } from './view.ts';
+import { field, oneOf, readList, writeList, type LinkParam } from './link-param.ts';
+import { dayKey, SUBJECTS, type DayKey } from './view.ts';
 import { readDraft, writeDraft } from './work-params.ts';
 
 /** `ZCN11:2011-06-24:670`, for each contract and day. */
@@ -29,7 +30,21 @@ const readByDay = <Value>(
 const writeByDay = (values: ReadonlyMap<DayKey, { toString: () => string }>): string =>
   writeList([...values].map(([key, value]) => [key, value.toString()]));
 
+function readInstruction(...parts: string[]): Result<readonly [string, number]> {
+  const [, key, lots] =
+    /^((?:call|put):-?[\d.]+:-?\d+:(?:in|out)):(\d{1,8})$/.exec(parts.join(':')) ?? [];
+  return key
+    ? ok([key, Number(lots)])
+    : fail(`${quoted(parts.join(':'))} is not an instruction such as call:30:2:in:0.`);
+}
+
 export const SETTLE_PARAMS: readonly LinkParam[] = [
+  field(
+    'instruct',
+    'instructions',
+    (text) => mapResult(readList(text, readInstruction), (entries) => new Map(entries)),
+    (instructions) => writeList([...instructions]),
+  ),
   field(
     'settle',
     'subject',

@@ -1,8 +1,13 @@
 import { create } from 'zustand';
+import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { newId } from '../saved/new-id.ts';
+import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
-import { type ReadLink, readLink, writeLink } from './link.ts';
-import { shelve } from './shelf.ts';
+import { keepLastWork } from './last-work.ts';
+import { readLink, writeLink, type ReadLink } from './link.ts';
+import { shelve, shelvedWork } from './shelf.ts';
 import type { View } from './view.ts';
+import { writeDraft } from './work-params.ts';
 
 /** Browsers refuse a page that rewrites its address many times a second, as a slider would. */
 const ADDRESS_INTERVAL_MS = 350;
@@ -16,13 +21,16 @@ export const currentView = (): View => useLink.getState().view;
 
 export const dismissLinkProblems = (): void => useLink.setState({ problems: [] });
 
+/** Marks the history entries that followed from one opened link. */
+let visit = typeof history.state === 'string' ? history.state : newId();
 let waiting: number | undefined;
 
 function writeAddress(): void {
   clearTimeout(waiting);
   waiting = undefined;
 
-  history.replaceState(null, '', writeLink(currentView()));
+  keepLastWork(currentView());
+  history.replaceState(visit, '', writeLink(currentView()));
 }
 
 /** For a slider or a drag: the address catches up a moment later. */
@@ -42,12 +50,37 @@ export function goTo(change: Partial<View>): void {
   writeAddress();
   shelve(currentView());
   useLink.setState({ view: { ...currentView(), ...change }, problems: [] });
-  history.pushState(null, '', writeLink(currentView()));
+  history.pushState(visit, '', writeLink(currentView()));
 }
 
-window.addEventListener('popstate', () => {
+/** Back and Forward within a visit move about, and take no edit back. */
+function revisited(linked: View): View {
+  const current = currentView();
+  const { screen, page, series, date, pinned } = linked;
+  const base = series === current.series ? current : { ...linked, ...shelvedWork(series) };
+  return { ...base, screen, page, date, pinned: date === current.date ? current.pinned : pinned };
+}
+
+function offerDraftBack(linked: View): void {
+  const { series, draft } = linked;
+  const replaced = shelvedWork(series).draft;
+  if (replaced.length === 0 || writeDraft(replaced) === writeDraft(draft)) return;
+  announce(`The link replaced your draft in ${fullSeriesName(series)}.`, () =>
+    goTo({ ...linked, draft: replaced }),
+  );
+}
+
+window.addEventListener('popstate', ({ state }) => {
   clearTimeout(waiting);
   waiting = undefined;
   shelve(currentView());
-  useLink.setState(readLink(location.hash, currentTradeDate(), currentView()));
+  const read = readLink(location.hash, currentTradeDate(), currentView());
+  if (state === visit) {
+    useLink.setState({ view: revisited(read.view), problems: [] });
+    writeAddress();
+    return;
+  }
+  if (typeof state !== 'string') offerDraftBack(read.view);
+  if (location.hash.includes('?')) visit = typeof state === 'string' ? state : newId();
+  useLink.setState(read);
 });

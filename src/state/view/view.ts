@@ -1,11 +1,12 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
 import type { AsOf } from '../../engine/contracts/editions.ts';
-import { type Product, PRODUCTS } from '../../engine/contracts/products.ts';
+import { PRODUCTS, type Product } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import type { SourcedPrice } from '../../engine/market/leg-prices.ts';
+import type { Notation } from '../../engine/notation/prices.ts';
 import type { ModelInputs } from '../../engine/pricing/choose-model.ts';
 import type { WhatIf } from '../../engine/pricing/pricer.ts';
 import type { Mark } from '../../engine/settlement/disruption.ts';
@@ -45,6 +46,8 @@ export interface Supposed {
   readonly option: Draft;
   readonly closes: ReadonlyMap<DayKey, Decimal>;
   readonly marks: ReadonlyMap<DayKey, Mark>;
+  /** Lots exercised or assigned against the rule, by `right:strike:lots held:in` or `…:out`. */
+  readonly instructions: ReadonlyMap<string, number>;
   readonly exchangeRatio?: Decimal;
 }
 
@@ -54,7 +57,8 @@ export interface View extends AsOf, Work, Supposed {
   readonly page: string;
   readonly series: Series;
   readonly pinned: ReadonlyMap<Contract, SourcedPrice>;
-  /** A link's own values for three settings, so that opening it changes none of the user's. */
+  /** A link's own values for these settings, so that opening it changes none of the user's. */
+  readonly notation?: Notation;
   readonly rate?: number;
   readonly fee?: Decimal;
   readonly storage?: Decimal;
@@ -100,8 +104,10 @@ export const defaultView = (date: IsoDate): View => ({
   subject: undefined,
   expiry: undefined,
   exchangeRatio: undefined,
+  notation: undefined,
   rate: undefined,
   fee: undefined,
   storage: undefined,
   marks: new Map(),
+  instructions: new Map(),
 });

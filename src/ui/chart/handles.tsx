@@ -17,15 +17,29 @@ interface HandlesProps {
   readonly domain: readonly [number, number];
 }
 
+/** Handles that would cover each other stand one above another. */
+function placesOf(handles: readonly Handle[], scales: Scales) {
+  const places: { at: number; width: number; floor: number }[] = [];
+  for (const { x, text } of handles) {
+    const [at, width] = [scales.x(x), scales.em * (1 + 0.58 * text.length)];
+    const taken = places
+      .filter((other) => 2 * Math.abs(other.at - at) < other.width + width)
+      .map(({ floor }) => floor);
+    let floor = 0;
+    while (taken.includes(floor)) floor += 1;
+    places.push({ at, width, floor });
+  }
+  return places;
+}
+
 export function Handles({ handles, scales, domain: [least, most] }: HandlesProps) {
   // The axis may widen during a drag, so the drag keeps the scale that it began with.
   const drag = useRef<{ fromPixel: Scales['fromPixel']; grip: number }>(undefined);
+  const places = placesOf(handles, scales);
+
   return handles.map(({ x, text, label, ink, step, onMove }, index) => {
-    const [width, height] = [scales.em * (1 + 0.58 * text.length), 1.5 * scales.em];
-    // Handles that would cover each other stand one above another.
-    const floor = handles
-      .slice(0, index)
-      .filter((other) => Math.abs(scales.x(other.x) - scales.x(x)) < width).length;
+    const { width, floor } = places[index] ?? { width: 0, floor: 0 };
+    const height = 1.5 * scales.em;
     return (
       <g
         key={index}

@@ -44,12 +44,20 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
   const isWithin = (value: number) => x(value) >= area.x - 1 && x(value) <= right + 1;
   const anchorAt = (value: number) =>
     x(value) > right - 40 ? 'end' : x(value) < area.x + 40 ? 'start' : 'middle';
-  // A dot's label goes under it, on the side where the first line is not.
+  // A dot's label goes on the side where the first line is not: under it, unless the next is too near.
   const besideLine = (value: number) => {
-    const ahead = valueAt(lines[0]?.points ?? [], scales.fromPixel(x(value) + 8)) ?? 0;
-    return ahead < 0
-      ? ({ textAnchor: 'end', dx: -2 } as const)
-      : ({ textAnchor: 'start', dx: 2 } as const);
+    const rises = (valueAt(lines[0]?.points ?? [], scales.fromPixel(x(value) + 2)) ?? 0) >= 0;
+    const isCrowded = dots.some(
+      ({ at }) =>
+        at[0] !== value && at[0] > value === rises && Math.abs(x(at[0]) - x(value)) < 8 * scales.em,
+    );
+    const isAbove = isCrowded || zero > bottom - 3 * scales.em;
+    const toRight = rises !== isAbove;
+    return {
+      textAnchor: toRight ? 'start' : 'end',
+      dx: toRight ? 3 : -3,
+      dy: isAbove ? '-0.7em' : '1.5em',
+    } as const;
   };
   const peak = Math.max(...ysOf(backdrop?.points ?? [])) || 1;
 
@@ -138,13 +146,7 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
         .map(({ at, text }, index) => (
           <g key={index} className={styles.ink}>
             <circle className={styles.ring} cx={x(at[0])} cy={y(at[1])} r={4} />
-            <text
-              className={styles.label}
-              x={x(at[0])}
-              y={y(at[1])}
-              dy={y(at[1]) > bottom - 40 ? '-0.8em' : '1.55em'}
-              {...besideLine(at[0])}
-            >
+            <text className={styles.label} x={x(at[0])} y={y(at[1])} {...besideLine(at[0])}>
               {text}
             </text>
           </g>

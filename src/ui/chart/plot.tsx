@@ -18,7 +18,7 @@ import { ticksOf } from './scales.ts';
 
 const MarksContext = createContext<Marks>({ lines: [] });
 
-const PIXELS_PER_TICK = { x: 62, y: 38 };
+const PIXELS_PER_TICK = { x: 62, y: 30 };
 const ABOVE_AXES = 1500;
 
 /** The chart's own scale as plain arithmetic, since a path takes hundreds of points through it. */

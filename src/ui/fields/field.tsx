@@ -87,7 +87,7 @@ export function Field<Value>(props: FieldProps<Value>) {
           autoComplete="off"
           spellCheck={false}
           placeholder={placeholder}
-          style={{ width: `${width + 0.5}ch` }}
+          style={{ width: `${Math.max(width, 0.9 * value.length) + 0.5}ch` }}
           value={shown?.text ?? value}
           onChange={({ target }) => setTyped({ text: target.value, over: value, status: 'typing' })}
           onFocus={({ target }) => {
