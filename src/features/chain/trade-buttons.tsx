@@ -13,6 +13,9 @@ interface TradeProps {
   readonly held: number;
 }
 
+const shortLots = (lots: number): string =>
+  Math.abs(lots) < 10_000 ? writeLots(lots) : `${writeLots(Math.round(lots / 1000))}k`;
+
 /** Each button also shows the lots that the draft holds on its side. */
 export const TradeButtons = memo(function TradeButtons({ right, strike, name, held }: TradeProps) {
   return ([1, -1] as const).map((side) => {
@@ -26,7 +29,7 @@ export const TradeButtons = memo(function TradeButtons({ right, strike, name, he
         aria-label={`${verb} ${name}${holds ? `, ${writeLots(held)} in the draft` : ''}`}
         onClick={() => trade({ right, strike }, side)}
       >
-        {holds ? writeLots(held) : verb}
+        {holds ? shortLots(held) : verb}
       </button>
     );
   });

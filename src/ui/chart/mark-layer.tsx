@@ -100,6 +100,26 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
         ))}
       {zero === y(0) && <path className={styles.zero} d={`M${area.x} ${zero}H${right}`} />}
 
+      <g clipPath={`url(#${id}all)`}>
+        {band && band.low.length > 0 && (
+          <path
+            className={styles.band}
+            d={`${pathOf([...band.low, ...band.high.toReversed()], scales)}Z`}
+          />
+        )}
+        {lines.toReversed().map((line) => (
+          <g key={line.name} className={styles[line.ink]}>
+            {line.look !== 'dots' && (
+              <path className={lineClass(line)} d={pathOf(line.points, scales)} />
+            )}
+            {(line.look?.endsWith('dots') === true || line.points.length === 1) &&
+              line.points.map(([at, value], index) => (
+                <circle key={index} className={styles.point} cx={x(at)} cy={y(value)} r={3.2} />
+              ))}
+          </g>
+        ))}
+      </g>
+
       {rules
         .filter((rule) => isWithin(rule.x))
         .map((rule, index) => (
@@ -120,26 +140,6 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
             </text>
           </g>
         ))}
-
-      <g clipPath={`url(#${id}all)`}>
-        {band && band.low.length > 0 && (
-          <path
-            className={styles.band}
-            d={`${pathOf([...band.low, ...band.high.toReversed()], scales)}Z`}
-          />
-        )}
-        {lines.toReversed().map((line) => (
-          <g key={line.name} className={styles[line.ink]}>
-            {line.look !== 'dots' && (
-              <path className={lineClass(line)} d={pathOf(line.points, scales)} />
-            )}
-            {(line.look?.endsWith('dots') === true || line.points.length === 1) &&
-              line.points.map(([at, value], index) => (
-                <circle key={index} className={styles.point} cx={x(at)} cy={y(value)} r={3.2} />
-              ))}
-          </g>
-        ))}
-      </g>
 
       {dots
         .filter(({ at }) => isWithin(at[0]))
