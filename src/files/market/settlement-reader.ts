@@ -28,6 +28,7 @@ export class SettlementReader {
   readonly #row: RowReader<MarketField>;
   readonly #report: Report;
   readonly #isExchangeFile: boolean;
+  readonly #inDollars: boolean;
   readonly #futuresParsers = new Map<
     number | undefined,
     (of: Commodity) => (text: string) => ReturnType<typeof parseFuturesPrice>
@@ -39,6 +40,7 @@ export class SettlementReader {
     this.#row = row;
     this.#report = report;
     this.#isExchangeFile = isExchangeFile;
+    this.#inDollars = this.#style('settle').dollars === true;
 
     this.#premiumParser = memoize((product: Series['product']) =>
       memoize((text: string) =>
@@ -95,10 +97,11 @@ export class SettlementReader {
         ? this.#premiumParser(option.series.product)(text)
         : parsePremium(text, quotationOf(option), this.#style('settle')),
     );
-    if (this.#style('settle').dollars) this.#report.count(FROM_DOLLARS);
-    const delta = this.#row.optional('delta', (cell) =>
-      parseDelta(cell, option, this.#isExchangeFile),
-    );
+    if (this.#inDollars) this.#report.count(FROM_DOLLARS);
+    const deltaText = this.#row.text('delta');
+    const delta = deltaText
+      ? this.#row.checked('delta', parseDelta(deltaText, option, this.#isExchangeFile))
+      : undefined;
     return this.#withActivity(settle, delta);
   }
 

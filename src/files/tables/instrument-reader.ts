@@ -52,6 +52,7 @@ export class InstrumentReader {
   readonly #options: InstrumentOptions;
   readonly #columns: readonly number[];
   readonly #known = branch();
+  #latest: { date?: IsoDate; known: Known } = { date: undefined, known: under(this.#known) };
 
   constructor(row: RowReader<InstrumentField>, options: InstrumentOptions) {
     this.#row = row;
@@ -62,7 +63,10 @@ export class InstrumentReader {
   }
 
   read(date?: IsoDate): Identified | Other {
-    let known = under(this.#known, date?.slice(0, 4));
+    // Only the year matters, for a symbol such as ZCH7. Rows mostly come day by day.
+    if (date !== this.#latest.date)
+      this.#latest = { date, known: under(this.#known, date?.slice(0, 4)) };
+    let { known } = this.#latest;
     for (const column of this.#columns) known = under(known, this.#row.textAt(column));
     return (known.found ??= this.#identify(date));
   }

@@ -14,11 +14,11 @@ const TOTAL = /^\s*(#|(grand |sub)?totals?\b|sum\b|last updated\b|downloaded fro
 const SAMPLED_ROWS = 2000;
 const ROWS_PER_PROGRESS = 10_000;
 
-/** Most cells are figures, symbols or rights with nothing around them, and need no closer look. */
+const isDigit = (character = ''): boolean => character >= '0' && character <= '9';
+
+/** Most cells are figures or symbols with nothing around them, and need no closer look. */
 const isPlain = (cell: string): boolean =>
-  /^-?[\dZcp]/.test(cell) &&
-  cell.charCodeAt(cell.length - 1) > 32 &&
-  cell.charCodeAt(cell.length - 1) < 127;
+  cell.charCodeAt(0) > 32 && cell.charCodeAt(0) < 127 && isDigit(cell[cell.length - 1]);
 
 /** Whether the numbers are written as 452,25 throughout. */
 function usesDecimalComma({ rows, delimiter }: Section): boolean {
@@ -109,8 +109,9 @@ export class RowReader<Field extends string> {
     field: Field,
     parse: (text: string, style: PriceStyle) => Result<Value>,
   ): Value | undefined {
-    const text = this.text(field);
-    return text ? this.checked(field, parse(text, this.style(field))) : undefined;
+    const column = this.columns[field];
+    const text = this.textAt(column);
+    return text ? this.checkedAt(column, parse(text, this.styleAt(column))) : undefined;
   }
 
   /** Reads each row. A bad one is an error, unless it is a total or a remark with no data in it. */
@@ -127,7 +128,8 @@ export class RowReader<Field extends string> {
       done += 1;
       this.#row = row;
       const { line, cells, broken } = row;
-      if (TOTAL.test(cells.find(Boolean) ?? '') && !holdsData(cells)) continue;
+      if (!isDigit(cells[0]?.[0]) && TOTAL.test(cells.find(Boolean) ?? '') && !holdsData(cells))
+        continue;
       try {
         if (broken) throw new RowError(broken);
         if (
