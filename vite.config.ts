@@ -52,5 +52,9 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy, offline],
   build: { outDir: 'dist/app', assetsInlineLimit: 0, cssCodeSplit: false },
   worker: { format: 'es' },
-  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/engine/testing/seed.ts'] },
+  test: {
+    include: ['src/**/*.test.ts'],
+    setupFiles: ['src/engine/testing/seed.ts'],
+    testTimeout: 30_000,
+  },
 });

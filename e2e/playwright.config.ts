@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
 import { launchOptions } from './support/browser.ts';
 
 // Workers load this file again, and must not each unpack a browser.
@@ -7,6 +8,7 @@ process.env.SPREADBOARD_BROWSER ??= JSON.stringify(launchOptions());
 export default defineConfig({
   outputDir: '../test-results',
   fullyParallel: true,
+  workers: Math.min(4, availableParallelism()),
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 10_000 },
