@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { finished } from '../piecewise.ts';
 import { deskOn, held } from '../testing/books.ts';
 import { futures, futuresMarket, on, option } from '../testing/builders.ts';
 import { breakingMoves } from './breaking-moves.ts';
@@ -11,6 +10,13 @@ const DESK = deskOn(RULES.date, futuresMarket({ [RULES.date]: { ZCH27: 452, ZCK2
   vol: 9,
 });
 const calls = (lots, strike, extra) => held(lots, option('ZCH27-ZCK27', 'call', strike), extra);
+function finished(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
 const moves = (book) => finished(breakingMoves(countLines(linesOf(book), DESK), DESK, RULES));
 const timeline = (book) => finished(timelineOf(linesOf(book), DESK, RULES));
 

@@ -10,7 +10,7 @@ import { useSeries } from '../../state/derived/pricing.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import { Hint, Stat, Stats } from '../../ui/text.tsx';
-import styles from './chain.module.css';
+import styles from './quote-figure.module.css';
 
 export const doubtsAbout = ({ belowIntrinsic, ticksOffParity }: AnalysedQuote): string[] => [
   ...(belowIntrinsic ? ['It is below the discounted intrinsic value.'] : []),
