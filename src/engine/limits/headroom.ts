@@ -85,3 +85,12 @@ export function limitRows(exposures: Iterable<Exposure>, rules: LimitRules): Lim
     ),
   );
 }
+
+/** The part of some exposures that counts against one limit. */
+export const countedIn = (
+  { contract, commodity }: LimitRow,
+  exposures: readonly Exposure[],
+): Exposure[] =>
+  exposures.filter((each) =>
+    contract ? each.contract === contract : each.contract.commodity === commodity,
+  );

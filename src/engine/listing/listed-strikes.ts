@@ -2,11 +2,11 @@ import { businessDaysIn } from '../calendar/business-days.ts';
 import type { IsoDate } from '../calendar/iso-date.ts';
 import type { AsOf } from '../contracts/editions.ts';
 import type { Series, SeriesId } from '../contracts/series.ts';
-import { ascending, isMultiple } from '../decimal.ts';
+import { ascending, Decimal, isMultiple } from '../decimal.ts';
 import type { HistorySource } from '../market/history.ts';
 import { ok, type Result } from '../result.ts';
 import { isListed, listedSeries } from './listed-series.ts';
-import { MOST_STRIKES, ownRun, type OwnStrike, tooManyStrikes } from './own-run.ts';
+import { MOST_STRIKES, ownRun, tooManyStrikes, type OwnStrike } from './own-run.ts';
 import { strikeStep } from './strike-step.ts';
 
 export interface ListedStrike extends Omit<OwnStrike, 'reason'> {
@@ -54,3 +54,10 @@ export function listedStrikes(
   if (strikes.size > MOST_STRIKES) return tooManyStrikes(series);
   return ok([...strikes.values()].sort((a, b) => ascending(a.strike, b.strike)));
 }
+
+/** A replay's strikes or, where it gave none, the ladder's. */
+export const strikesOr = (
+  replayed: Result<ListedStrike[]> | undefined,
+  ladder: readonly Decimal[],
+): readonly Decimal[] =>
+  replayed?.ok && replayed.value.length > 0 ? replayed.value.map(({ strike }) => strike) : ladder;

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { Decimal, distinct } from '../../engine/decimal.ts';
+import { strikesOr } from '../../engine/listing/listed-strikes.ts';
 import { strikesOf } from '../../engine/strategy/payoff.ts';
 import { useReplay, useStrikesAround } from '../../state/derived/listing.ts';
 import { usePricing } from '../../state/derived/pricing.ts';
@@ -31,10 +32,7 @@ export function useChainStrikes(): ChainStrikes {
     const isPlainLadder =
       view === 'ladder' && own.every((strike) => ladder.some((rung) => rung.eq(strike)));
     const replayed = isPlainLadder ? undefined : replay();
-    const listed =
-      replayed?.ok && replayed.value.length > 0
-        ? replayed.value.map(({ strike }) => strike)
-        : ladder;
+    const listed = strikesOr(replayed, ladder);
     const shown = { ladder, listed: [...listed, ...quoted], wide: [...wide, ...quoted] }[view];
     const strikes = distinct([...shown, ...own]);
     const known = new Set(

@@ -4,7 +4,13 @@ import { sum } from '../../engine/decimal.ts';
 import { countLines, exposuresOf, type Line } from '../../engine/limits/check-book.ts';
 import { draftExposures } from '../../engine/limits/draft-exposure.ts';
 import { netOf, netted, type Exposure } from '../../engine/limits/exposure.ts';
-import { isOver, levelsOf, limitRows, type LimitRow } from '../../engine/limits/headroom.ts';
+import {
+  countedIn,
+  isOver,
+  levelsOf,
+  limitRows,
+  type LimitRow,
+} from '../../engine/limits/headroom.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Pricer } from '../../engine/pricing/pricer.ts';
 import { useBook } from '../../state/book/book-store.ts';
@@ -59,14 +65,7 @@ export function HeadroomCard() {
   const rows = all.filter(
     (row) => !row.contract || row.contract === first || row.contract === second || isOver(row),
   );
-  const before = (row: LimitRow) =>
-    sum(
-      book
-        .filter(({ contract }) =>
-          row.contract ? contract === row.contract : contract.commodity === row.commodity,
-        )
-        .map(netOf),
-    );
+  const before = (row: LimitRow) => sum(countedIn(row, book).map(netOf));
   const levels = commodities.map(
     (commodity) => `${commodity.name} ${formatNumber(levelsOf(commodity, rules).single)}`,
   );

@@ -1,8 +1,9 @@
 import { ascending, sum } from '../../engine/decimal.ts';
 import type { CountedLine } from '../../engine/limits/check-book.ts';
 import type { DeltaSource } from '../../engine/limits/deltas.ts';
-import { netOf, type Exposure } from '../../engine/limits/exposure.ts';
+import { netOf } from '../../engine/limits/exposure.ts';
 import type { LimitRow } from '../../engine/limits/headroom.ts';
+import { countedIn } from '../../engine/limits/headroom.ts';
 import { limitName, limitWorking } from '../../engine/limits/limit-working.ts';
 import { countOf, formatContracts, formatNumber } from '../../engine/notation/numbers.ts';
 import { instrumentCells } from '../../files/market/market-table.ts';
@@ -52,11 +53,11 @@ export const linesTable = (lines: readonly CountedLine[]): OutputTable => ({
 export function RowDetail({ row }: { row: LimitRow }) {
   const lines = useCountedLines();
   const rules = useLimitRules();
-  const belongs = ({ contract }: Exposure) =>
-    row.contract ? contract === row.contract : contract.commodity === row.commodity;
   const parts = lines
-    .filter(({ exposures }) => exposures.some(belongs))
-    .map((line) => ({ ...line, counts: sum(line.exposures.filter(belongs).map(netOf)) }))
+    .flatMap((line) => {
+      const counted = countedIn(row, line.exposures);
+      return counted.length > 0 ? [{ ...line, counts: sum(counted.map(netOf)) }] : [];
+    })
     .sort((a, b) => ascending(b.counts.abs(), a.counts.abs()));
 
   return (

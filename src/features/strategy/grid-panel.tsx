@@ -7,7 +7,7 @@ import { underlyingName, underlyingOf } from '../../engine/contracts/underlying.
 import { distinct } from '../../engine/decimal.ts';
 import { pricesOf } from '../../engine/market/leg-prices.ts';
 import { countOf, formatCompactDollars } from '../../engine/notation/numbers.ts';
-import { atPrices, atUnderlying, deviationOf, type WhatIf } from '../../engine/pricing/pricer.ts';
+import { atPrices, atUnderlying, deviationOf } from '../../engine/pricing/pricer.ts';
 import { profitOf } from '../../engine/strategy/draft-value.ts';
 import { daysLeftSteps, legLevels, underlyingLevels } from '../../engine/strategy/grids.ts';
 import type { Holding } from '../../engine/strategy/payoff.ts';
@@ -16,7 +16,7 @@ import type { OutputTable } from '../../files/output/output-table.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useStrikeStep } from '../../state/derived/pricing.ts';
-import { currentView, editView } from '../../state/view/view-store.ts';
+import { editWhatIf } from '../../state/view/draft-edits.ts';
 import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
 import { Cluster } from '../../ui/layout.tsx';
 import { HeatGrid } from '../../ui/tables/heat-grid.tsx';
@@ -32,7 +32,6 @@ type Grid = Pick<
   'corner' | 'down' | 'across' | 'values' | 'onPick'
 > & { readonly table: OutputTable };
 
-const suppose = (change: WhatIf) => editView({ whatIf: { ...currentView().whatIf, ...change } });
 const toCents = (amount = 0) => Number(amount.toFixed(2));
 
 function useGrid(by: 'date' | 'legs', holdings: readonly Holding[]): Grid {
@@ -58,7 +57,7 @@ function useGrid(by: 'date' | 'legs', holdings: readonly Holding[]): Grid {
       down: levels.map(write.strike),
       across: dates.map((date) => (date === series.expiry ? 'Expiry' : formatDayAndMonth(date))),
       values,
-      onPick: (row, column) => suppose({ underlying: levels[row], days: daysLeft[column] }),
+      onPick: (row, column) => editWhatIf({ underlying: levels[row], days: daysLeft[column] }),
       table: {
         header: ['underlying', ...dates],
         rows: levels.map((level, row) => [level, ...(values[row] ?? []).map(toCents)]),
@@ -84,7 +83,7 @@ function useGrid(by: 'date' | 'legs', holdings: readonly Holding[]): Grid {
     values,
     onPick(row, column) {
       const prices = pairs[row]?.[column];
-      suppose({ underlying: prices && underlyingOf(series.product, prices) });
+      editWhatIf({ underlying: prices && underlyingOf(series.product, prices) });
     },
     table: {
       header: ['at_first', 'at_second', 'days_left', 'profit'],

@@ -5,13 +5,7 @@ import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import { isRatio, ruleOf } from '../../engine/contracts/products.ts';
 import { ZERO } from '../../engine/decimal.ts';
 import { formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
-import {
-  chainPrice,
-  sameOption,
-  type Draft,
-  type Leg,
-  type PricedLeg,
-} from '../../engine/strategy/draft.ts';
+import { chainPrice, sameOption, type Leg, type PricedLeg } from '../../engine/strategy/draft.ts';
 import { usePreview, useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSeries, useStrikeStep } from '../../state/derived/pricing.ts';
@@ -151,10 +145,9 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
 
 /** Editing the preview makes it the draft. */
 export function LegList() {
-  const { legs, isPreview } = useShownDraft();
+  const { draft, legs, isPreview } = useShownDraft();
   const series = useSeries();
   const fee = useFee();
-  const draft: Draft = legs.map(({ option, quantity, price }) => ({ option, quantity, price }));
 
   const list = useRef<HTMLUListElement>(null);
 

@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { groupBy } from '../../engine/collections.ts';
 import { distinct } from '../../engine/decimal.ts';
+import { strikesOr } from '../../engine/listing/listed-strikes.ts';
 import { deviationOf } from '../../engine/pricing/pricer.ts';
 import { sizeOf } from '../../engine/strategy/draft.ts';
 import { openPreset, suits } from '../../engine/strategy/open-preset.ts';
@@ -28,8 +29,7 @@ function Presets() {
   const step = useStrikeStep();
   const { ladder } = useStrikesAround();
   const replayed = useReplay()();
-  const byRule =
-    replayed.ok && replayed.value.length > 0 ? replayed.value.map(({ strike }) => strike) : ladder;
+  const byRule = strikesOr(replayed, ladder);
   const listed = distinct([...byRule, ...quotes.map(({ strike }) => strike)]);
   const suitable = PRESETS.filter((preset) => suits(preset, pricer.series.product));
 

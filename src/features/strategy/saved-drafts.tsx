@@ -7,7 +7,6 @@ import { removeFromLibrary, saveToLibrary, useLibrary } from '../../state/librar
 import { setDraft } from '../../state/view/draft-edits.ts';
 import { readLink, writeLink } from '../../state/view/link.ts';
 import { seriesOn, toSeries } from '../../state/view/moves.ts';
-import { shelvedWork } from '../../state/view/shelf.ts';
 import { currentView, goTo } from '../../state/view/view-store.ts';
 import { defaultView } from '../../state/view/view.ts';
 import { Chip } from '../../ui/chip.tsx';
@@ -18,10 +17,8 @@ import { Cluster, Stack } from '../../ui/layout.tsx';
 function open(link: string): void {
   const view = currentView();
   const { series, draft, date } = readLink(link, view.date).view;
-  const replaced = series === view.series ? view.draft : shelvedWork(series).draft;
   goTo({
     ...toSeries(series),
-    draft: replaced,
     ...(seriesOn(series, view.date) !== series && { date, pinned: new Map() }),
   });
   setDraft(draft, 'Replaced the draft with a saved one.');
@@ -30,15 +27,14 @@ function open(link: string): void {
 export function SavedDrafts() {
   const saved = useLibrary('drafts');
   const series = useSeries();
-  const { legs } = useShownDraft();
+  const { draft } = useShownDraft();
   const { date } = useAsOf();
-  const draft = legs.map(({ option, quantity, price }) => ({ option, quantity, price }));
 
   return (
     <Stack tight>
       <NameForm
         label="Save this draft as"
-        suggestion={`${nameOf(legs).name}, ${seriesName(series)}`}
+        suggestion={`${nameOf(draft).name}, ${seriesName(series)}`}
         onSave={(name) =>
           saveToLibrary('drafts', {
             name,

@@ -6,12 +6,13 @@ import { spanOf } from '../../engine/strategy/curves.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { useLivePricer, usePricing, useStrikeStep } from '../../state/derived/pricing.ts';
 import { MOST_VOL_SCALE } from '../../state/view/bounds.ts';
-import { currentView, editView, slideView, useView } from '../../state/view/view-store.ts';
+import { editWhatIf } from '../../state/view/draft-edits.ts';
+import { editView, slideView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Slider } from '../../ui/fields/slider.tsx';
 import styles from './what-if-bar.module.css';
 
-const slide = (change: WhatIf) => slideView({ whatIf: { ...currentView().whatIf, ...change } });
+const slide = (change: WhatIf) => editWhatIf(change, slideView);
 
 export function WhatIfBar() {
   const { pricer } = usePricing();

@@ -19,9 +19,10 @@ export const usePreview = (): Draft => previewFor(usePricing(), useStrikeStep())
 const pricedFor = memoizeLatest(pricedDraft);
 
 /** The draft or its stand-in, at prices that the what-if does not move. */
-export function useShownDraft(): { legs: readonly PricedLeg[]; isPreview: boolean } {
+export function useShownDraft(): { draft: Draft; legs: readonly PricedLeg[]; isPreview: boolean } {
   const draft = useView((view) => view.draft);
   const preview = usePreview();
   const isPreview = draft.length === 0;
-  return { legs: pricedFor(usePricing().pricer, isPreview ? preview : draft, useFee()), isPreview };
+  const shown = isPreview ? preview : draft;
+  return { draft: shown, legs: pricedFor(usePricing().pricer, shown, useFee()), isPreview };
 }

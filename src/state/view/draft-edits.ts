@@ -1,5 +1,6 @@
 import type { OptionTerms } from '../../engine/contracts/option.ts';
 import type { ModelInputs } from '../../engine/pricing/choose-model.ts';
+import type { WhatIf } from '../../engine/pricing/pricer.ts';
 import { checkDraft, sameOption, sizeOf, traded, type Draft } from '../../engine/strategy/draft.ts';
 import { announce, remember } from '../toasts.ts';
 import { seriesOn, toSeries } from './moves.ts';
@@ -44,3 +45,6 @@ export const editModel = (change: ModelInputs): void =>
 /** The two-leg model's legs are matched to it afresh. Without a volatility, the default applies. */
 export const enterVol = (vol?: number): void =>
   editModel({ vol, ...(currentView().model.twoLeg && { legs: undefined }) });
+
+export const editWhatIf = (part: WhatIf, change = editView): void =>
+  change({ whatIf: { ...currentView().whatIf, ...part } });
