@@ -52,12 +52,12 @@ test.each([
   expect(new Set(examples.slice(1, -1).split('` `').map(read))).toEqual(new Set([value]));
 });
 
-test.each(blocks('formats.md', 'text')[0].trim().split('\n'))('%s opens', (link) => {
+test.each(blocks('storage.md', 'text')[0].trim().split('\n'))('%s opens', (link) => {
   expect(readLink(link, '2030-01-02').problems).toEqual([]);
 });
 
 test('the stored documents are those of a backup, at its versions', () => {
-  const rows = tableRows('formats.md', /^`/).filter(([, , version]) => /^\d+$/.test(version));
+  const rows = tableRows('storage.md', /^`/).filter(([, , version]) => /^\d+$/.test(version));
   expect(rows.map(([name, , version]) => [name.slice(1, -1), Number(version)])).toEqual(
     Object.entries(backup.data.documents).map(([name, { version }]) => [name, version]),
   );
