@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**'];
-const LAYERS = ['engine', 'files', 'api', 'state', 'ui', 'features', 'app', 'server'];
+const LAYERS = ['engine', 'files', 'sources', 'api', 'state', 'ui', 'features', 'app', 'server'];
 const FEATURES = readdirSync(`${import.meta.dirname}/src/features`);
 
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
@@ -13,7 +13,7 @@ const layersAfter = (layer) =>
   folders(LAYERS.slice(LAYERS.indexOf(layer) + 1), `The ${layer} layer imports earlier ones only.`);
 const publicApi = { regex: '/index\\.ts$', message: 'Import the module that defines it.' };
 const valuationOnly = {
-  regex: '/engine/(pricing/|valuation/pricer|market/(sample|day-prices))',
+  regex: '/engine/(formulas/|valuation/pricer|market/(sample|day-prices))',
   allowTypeImports: true,
   message: 'Take prices and model values from a snapshot, so that no two screens can disagree.',
 };

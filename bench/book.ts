@@ -9,7 +9,7 @@ import { bookDay } from '../src/engine/book/book-day.ts';
 import { atRisk, bookValue } from '../src/engine/book/book-value.ts';
 import { whatIfGrid } from '../src/engine/book/curve-move.ts';
 import { heldMonths } from '../src/engine/book/held-months.ts';
-import { netPositions } from '../src/engine/book/net-positions.ts';
+import { netPositions } from '../src/engine/valuation/net-positions.ts';
 import { totalChangeIn } from '../src/engine/book/scenario-change.ts';
 import { standardStresses } from '../src/engine/book/stresses.ts';
 import { range } from '../src/engine/collections.ts';

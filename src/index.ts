@@ -32,4 +32,4 @@ export type { BookScenario, BookValuation } from './api/book.ts';
 export type { LimitCheck } from './api/limits.ts';
 export type { SettleResult } from './api/positions.ts';
 export type { Problem } from './files/tables/report.ts';
-export type { InputFile } from './files/tables/table.ts';
+export type { InputFile } from './files/grid/table.ts';

@@ -1,7 +1,7 @@
 import { bookDay, type BookDay, type Omission } from '../engine/book/book-day.ts';
 import { bookValue, valuePosition } from '../engine/book/book-value.ts';
 import { type ChangeCauses, changeCauses } from '../engine/book/change-causes.ts';
-import { netPosition, netPositions } from '../engine/book/net-positions.ts';
+import { netPosition, netPositions } from '../engine/valuation/net-positions.ts';
 import { type IsoDate, parseIsoDate } from '../engine/calendar/iso-date.ts';
 import { parseContractId } from '../engine/contracts/contract.ts';
 import { dollarsPerUnitOf, keyOf } from '../engine/contracts/instrument.ts';

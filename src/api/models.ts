@@ -1,19 +1,19 @@
 import { type Shape, SHAPE_BOUNDS, STARTING_SHAPE } from '../engine/market/shape.ts';
-import { carryFormula, type CarryValue } from '../engine/pricing/carry-model.ts';
+import { carryFormula, type CarryValue } from '../engine/formulas/carry-model.ts';
 import {
   impliedNormalVol as implied,
   type QuotedInputs,
-} from '../engine/pricing/implied-normal-vol.ts';
+} from '../engine/formulas/implied-normal-vol.ts';
 import type {
   Greeks,
   OneFactorInputs,
   OptionInputs,
   OptionValue,
   TwoLegInputs,
-} from '../engine/pricing/model-types.ts';
-import { normalModel as normal } from '../engine/pricing/normal-model.ts';
-import { ratioModel as ratio } from '../engine/pricing/ratio-model.ts';
-import { twoLegModel as twoLeg, type TwoLegResult } from '../engine/pricing/two-leg-model.ts';
+} from '../engine/formulas/model-types.ts';
+import { normalModel as normal } from '../engine/formulas/normal-model.ts';
+import { ratioModel as ratio } from '../engine/formulas/ratio-model.ts';
+import { twoLegModel as twoLeg, type TwoLegResult } from '../engine/formulas/two-leg-model.ts';
 import { numberArgument, refuse } from './arguments.ts';
 
 function checkOption(inputs: OptionInputs | undefined): void {

@@ -1,4 +1,4 @@
-import { netPositions } from '../engine/book/net-positions.ts';
+import { netPositions } from '../engine/valuation/net-positions.ts';
 import type { DailyLimits } from '../engine/contracts/daily-limits.ts';
 import { keyOf } from '../engine/contracts/instrument.ts';
 import { holdsSpreadOption, type Position } from '../engine/contracts/position.ts';

@@ -8,7 +8,7 @@ import type { PositionHints } from '../files/positions/position-columns.ts';
 import { readPositionsFile } from '../files/positions/read-positions-file.ts';
 import { addCounts, NO_ROWS, type RowCounts } from '../files/tables/ledger.ts';
 import type { Problem } from '../files/tables/report.ts';
-import type { InputFile } from '../files/tables/table.ts';
+import type { InputFile } from '../files/grid/table.ts';
 import { choiceArgument, dateArgument, listArgument } from './arguments.ts';
 
 type WithPlainDate<Hints> = Omit<Hints, 'date'> & {

@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from '../engine/result.ts';
-import { isPdf } from '../files/usda/is-pdf.ts';
+import { isPdf } from '../files/grid/is-pdf.ts';
 
 export interface FetchLimits {
   readonly seconds: number;

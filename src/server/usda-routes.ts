@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { RELAY_HEADER, RELAY_PATH, TIMEOUT_SECONDS } from '../files/usda/relay.ts';
+import { RELAY_HEADER, RELAY_PATH, TIMEOUT_SECONDS } from '../sources/usda/relay.ts';
 import { type FetchLimits, fetchReport } from './fetch-report.ts';
 import { type Routes, sendText } from './routes.ts';
 

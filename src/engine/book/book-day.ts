@@ -16,7 +16,7 @@ import { contractsIn, datesThrough, type Market } from '../market/market.ts';
 import { usesSample } from '../market/provenance.ts';
 import { type Mark, markOf } from '../valuation/marks.ts';
 import { baseOf, type Snapshot } from '../valuation/snapshot.ts';
-import type { NetPosition } from './net-positions.ts';
+import type { NetPosition } from '../valuation/net-positions.ts';
 
 /** Why a position is left out of every total. */
 export type Omission = 'expired' | 'no-price';

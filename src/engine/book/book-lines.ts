@@ -5,7 +5,7 @@ import type { Price } from '../contracts/premium.ts';
 import type { Resumable } from '../resumable.ts';
 import type { BookDay } from './book-day.ts';
 import { type OmittedPosition, type ValuedPosition, valuePosition } from './book-value.ts';
-import { netPosition } from './net-positions.ts';
+import { netPosition } from '../valuation/net-positions.ts';
 import { lotGreeks, type PositionGreeks, timesLots } from './position-greeks.ts';
 
 /** The rows of one group that hold the same instrument at the same delta, valued together. */

@@ -25,7 +25,7 @@ import { under } from '../valuation/scenario.ts';
 import { atRisk } from './book-value.ts';
 import { changeCauses } from './change-causes.ts';
 import { leftByExpiry } from './left-by-expiry.ts';
-import { netPositions } from './net-positions.ts';
+import { netPositions } from '../valuation/net-positions.ts';
 import { lotGreeks } from './position-greeks.ts';
 
 const FRIDAY = '2026-12-18';

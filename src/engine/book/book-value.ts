@@ -1,7 +1,7 @@
 import { type Decimal, sum, unsignedZero } from '../decimal.ts';
 import { combined, type Provenance } from '../market/provenance.ts';
 import type { BookDay, LotValue, Omission } from './book-day.ts';
-import type { NetPosition } from './net-positions.ts';
+import type { NetPosition } from '../valuation/net-positions.ts';
 
 export interface ValuedPosition extends NetPosition {
   readonly lot: LotValue;

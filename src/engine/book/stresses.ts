@@ -6,7 +6,7 @@ import { ALL_PRODUCTS, isCalendarSpread } from '../contracts/products.ts';
 import { fullSeriesName, type Series, seriesOf } from '../contracts/series.ts';
 import { Decimal, nearestMultiple, ZERO } from '../decimal.ts';
 import { formatPercent } from '../notation/numbers.ts';
-import { solve } from '../pricing/solve.ts';
+import { solve } from '../formulas/solve.ts';
 import { chanceAbove } from '../valuation/pricer.ts';
 import { type Scenario, under } from '../valuation/scenario.ts';
 import { carryOf, type SeriesPricing } from '../valuation/series-pricing.ts';

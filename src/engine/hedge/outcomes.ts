@@ -1,6 +1,6 @@
 import { memoizeWeakly, range } from '../collections.ts';
 import { ascending, Decimal, nearestMultiple } from '../decimal.ts';
-import { solve } from '../pricing/solve.ts';
+import { solve } from '../formulas/solve.ts';
 import { chanceOfProfit } from '../strategy/draft-value.ts';
 import { type Holding, payoffProfile, profitableStretches } from '../strategy/payoff.ts';
 import { chanceAbove } from '../valuation/pricer.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { netPositions } from '../book/net-positions.ts';
+import { netPositions } from '../valuation/net-positions.ts';
 import { linesOf } from '../limits/lines.ts';
 import { figuresOf, held, snapshotOn } from '../testing/books.ts';
 import {

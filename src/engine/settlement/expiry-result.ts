@@ -1,4 +1,4 @@
-import type { NetPosition } from '../book/net-positions.ts';
+import type { NetPosition } from '../valuation/net-positions.ts';
 import type { Contract } from '../contracts/contract.ts';
 import {
   contractsOf,

@@ -1,7 +1,7 @@
 import { range } from '../collections.ts';
 import { strikesOf } from '../contracts/option.ts';
 import { isRatio } from '../contracts/products.ts';
-import { atUnderlying } from '../pricing/conditions.ts';
+import { atUnderlying } from '../formulas/conditions.ts';
 import { chanceAbove, volAt } from '../valuation/pricer.ts';
 import type { SeriesPricing } from '../valuation/series-pricing.ts';
 import type { GreekName } from '../valuation/value.ts';

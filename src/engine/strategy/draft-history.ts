@@ -1,7 +1,7 @@
 import { addDays, type IsoDate } from '../calendar/iso-date.ts';
 import type { Decimal } from '../decimal.ts';
 import { isSettled, type SeriesDay } from '../market/history.ts';
-import { conditionsOf } from '../pricing/conditions.ts';
+import { conditionsOf } from '../formulas/conditions.ts';
 import type { SeriesPricing } from '../valuation/series-pricing.ts';
 import { profitOf } from './draft-value.ts';
 import type { Holding } from './payoff.ts';

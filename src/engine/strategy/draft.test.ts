@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { netPositions } from '../book/net-positions.ts';
+import { netPositions } from '../valuation/net-positions.ts';
 import { ALL_PRODUCTS, PRODUCTS } from '../contracts/products.ts';
 import { ladderAround } from '../listing/ladder.ts';
 import { listedSeries } from '../listing/listed-series.ts';

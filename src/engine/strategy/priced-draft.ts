@@ -1,4 +1,4 @@
-import type { NetPosition } from '../book/net-positions.ts';
+import type { NetPosition } from '../valuation/net-positions.ts';
 import { dollarsPerUnitOf, type Instrument, isOption } from '../contracts/instrument.ts';
 import type { OptionTerms } from '../contracts/option.ts';
 import type { Position } from '../contracts/position.ts';

@@ -2,7 +2,7 @@ import type { OptionTerms } from '../contracts/option.ts';
 import { premiumFor, type Price } from '../contracts/premium.ts';
 import type { Decimal } from '../decimal.ts';
 import type { LegVols } from '../market/assumptions.ts';
-import { impliedCorrelation } from '../pricing/implied-correlation.ts';
+import { impliedCorrelation } from '../formulas/implied-correlation.ts';
 import { ok, type Result } from '../result.ts';
 import { priceOption } from './pricer.ts';
 import type { SeriesPricing } from './series-pricing.ts';

@@ -8,7 +8,7 @@ import {
 } from '../contracts/option.ts';
 import { premiumFor, type Price } from '../contracts/premium.ts';
 import type { Decimal } from '../decimal.ts';
-import type { OptionValue } from '../pricing/model-types.ts';
+import type { OptionValue } from '../formulas/model-types.ts';
 import { isStanding } from './marked-vols.ts';
 import { priceOption, valueOption, volAt } from './pricer.ts';
 import type { AnalysedQuote } from './quote-analysis.ts';

@@ -5,7 +5,7 @@ import type { Pair } from '../contracts/underlying.ts';
 import { importedPriceOn, legsOn, type Market } from '../market/market.ts';
 import { pricesOf, provenanceOf, type SourcedPrice, usesSample } from '../market/provenance.ts';
 import { quoteDates, quotesOn } from '../market/quotes.ts';
-import { conditionsOf } from '../pricing/conditions.ts';
+import { conditionsOf } from '../formulas/conditions.ts';
 import type { PlacedQuote } from './quote-analysis.ts';
 
 interface Day {

@@ -2,7 +2,7 @@ import type { IsoDate } from '../calendar/iso-date.ts';
 import { memoize } from '../collections.ts';
 import type { Right } from '../contracts/option.ts';
 import { isCabinet, premiumFor } from '../contracts/premium.ts';
-import type { Conditions } from '../pricing/conditions.ts';
+import type { Conditions } from '../formulas/conditions.ts';
 import type { ChosenModel } from './models/table.ts';
 import type { Pricer } from './pricer.ts';
 import type { AnalysedQuote } from './quote-analysis.ts';

@@ -1,6 +1,6 @@
 import type { Right } from '../contracts/option.ts';
-import type { Conditions } from '../pricing/conditions.ts';
-import type { OptionValue } from '../pricing/model-types.ts';
+import type { Conditions } from '../formulas/conditions.ts';
+import type { OptionValue } from '../formulas/model-types.ts';
 import type { ChosenModel } from './models/table.ts';
 
 /** A series' model with the conditions to ask it at. It is cheap to copy for each point of a curve. */

@@ -3,8 +3,8 @@ import { directionOf } from '../contracts/option.ts';
 import { isCabinet } from '../contracts/premium.ts';
 import type { Quote } from '../market/quotes.ts';
 import { formatNumber } from '../notation/numbers.ts';
-import { type Conditions, discountOf } from '../pricing/conditions.ts';
-import type { QuotingFormula } from '../pricing/quoting.ts';
+import { type Conditions, discountOf } from '../formulas/conditions.ts';
+import type { QuotingFormula } from '../formulas/quoting.ts';
 import type { Result } from '../result.ts';
 import type { FitQuote } from './models/model.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { overlaid } from '../market/overlay.ts';
-import { smileVol } from '../pricing/smile.ts';
+import { smileVol } from '../formulas/smile.ts';
 import { between } from '../testing/arbitraries.ts';
 import { snapshotOn } from '../testing/books.ts';
 import { dec, futuresMarket, option, quoteRow, series } from '../testing/builders.ts';

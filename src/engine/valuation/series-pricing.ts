@@ -14,8 +14,8 @@ import {
   provenanceOf,
   type SourcedPrice,
 } from '../market/provenance.ts';
-import { conditionsOf } from '../pricing/conditions.ts';
-import { quotingFormula } from '../pricing/quoting.ts';
+import { conditionsOf } from '../formulas/conditions.ts';
+import { quotingFormula } from '../formulas/quoting.ts';
 import { latestQuotes } from './latest-quotes.ts';
 import { isStanding, markedVols } from './marked-vols.ts';
 import type { FitQuote, ModelEvidence } from './models/model.ts';

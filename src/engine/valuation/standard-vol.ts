@@ -8,9 +8,9 @@ import type { Decimal } from '../decimal.ts';
 import { COMMODITY_ASSUMPTIONS } from '../market/assumptions.ts';
 import { importedPriceOn, priceOn } from '../market/market.ts';
 import { quoteDates, quotesOn } from '../market/quotes.ts';
-import { blackModel } from '../pricing/black-model.ts';
-import type { Greeks } from '../pricing/model-types.ts';
-import { impliedLognormalVol } from '../pricing/quoting.ts';
+import { blackModel } from '../formulas/black-model.ts';
+import type { Greeks } from '../formulas/model-types.ts';
+import { impliedLognormalVol } from '../formulas/quoting.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** Black's formula for a standard option. It is an approximation, since the option is American. */

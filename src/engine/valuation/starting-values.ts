@@ -2,8 +2,8 @@ import { DAYS_PER_YEAR } from '../calendar/iso-date.ts';
 import type { Product } from '../contracts/products.ts';
 import { COMMODITY_ASSUMPTIONS, type LegVols, PAIR_ASSUMPTIONS } from '../market/assumptions.ts';
 import { carryDays, dailyCarry } from '../market/full-carry.ts';
-import type { Conditions } from '../pricing/conditions.ts';
-import { ratioVol } from '../pricing/ratio-model.ts';
+import type { Conditions } from '../formulas/conditions.ts';
+import { ratioVol } from '../formulas/ratio-model.ts';
 
 /** A calendar spread's correlation is only a place to start from when its legs are matched. */
 export function startingLegs(product: Product): LegVols {

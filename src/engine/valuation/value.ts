@@ -1,5 +1,5 @@
 import { type Instrument, isOption } from '../contracts/instrument.ts';
-import type { OptionValue } from '../pricing/model-types.ts';
+import type { OptionValue } from '../formulas/model-types.ts';
 import { type Equivalents, equivalentsOf } from './equivalents.ts';
 import { type Mark, markOf } from './marks.ts';
 import { optionPricing } from './option-pricing.ts';

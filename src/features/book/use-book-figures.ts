@@ -7,7 +7,7 @@ import {
   type ValuedPosition,
 } from '../../engine/book/book-value.ts';
 import { type ChangeCauses, changeCauses } from '../../engine/book/change-causes.ts';
-import { type NetPosition, netPositions } from '../../engine/book/net-positions.ts';
+import { type NetPosition, netPositions } from '../../engine/valuation/net-positions.ts';
 import { dollarGreeks } from '../../engine/book/position-greeks.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { type BookCheck, checkBook } from '../../engine/limits/check-book.ts';

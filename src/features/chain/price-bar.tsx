@@ -1,5 +1,5 @@
 import { formatDay, formatMonth } from '../../engine/calendar/date-names.ts';
-import { expiryWorking } from '../../engine/contracts/expiry-working.ts';
+import { expiryWorking } from '../../engine/listing/expiry-working.ts';
 import { isCalendarSpread, isRatio } from '../../engine/contracts/products.ts';
 import type { LegName } from '../../engine/contracts/series.ts';
 import { operatorOf, underlyingName } from '../../engine/contracts/underlying.ts';

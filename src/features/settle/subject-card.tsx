@@ -1,6 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import { formatDay } from '../../engine/calendar/date-names.ts';
-import { expiryWorking } from '../../engine/contracts/expiry-working.ts';
+import { expiryWorking } from '../../engine/listing/expiry-working.ts';
 import { contractsOf, type SpreadOption } from '../../engine/contracts/instrument.ts';
 import { isExpired } from '../../engine/contracts/last-days.ts';
 import type { Position } from '../../engine/contracts/position.ts';

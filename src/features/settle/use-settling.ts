@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { type NetPosition, netPositions } from '../../engine/book/net-positions.ts';
+import { type NetPosition, netPositions } from '../../engine/valuation/net-positions.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { groupBy } from '../../engine/collections.ts';
 import { contractsOf, keyOf, type SpreadOption } from '../../engine/contracts/instrument.ts';

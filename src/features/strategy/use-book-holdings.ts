@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { NetPosition } from '../../engine/book/net-positions.ts';
+import type { NetPosition } from '../../engine/valuation/net-positions.ts';
 import { isExpired } from '../../engine/contracts/last-days.ts';
 import type { Holding } from '../../engine/strategy/payoff.ts';
 import { asHoldings, isInSeries } from '../../engine/strategy/priced-draft.ts';

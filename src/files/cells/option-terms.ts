@@ -1,5 +1,5 @@
 import type { Right } from '../../engine/contracts/option.ts';
-import { checkStrike } from '../../engine/contracts/price-checks.ts';
+import { checkStrike } from '../../engine/market/price-checks.ts';
 import type { Product } from '../../engine/contracts/products.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { fail, ok, type Result } from '../../engine/result.ts';

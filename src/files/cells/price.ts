@@ -4,7 +4,7 @@ import {
   checkFuturesPrice,
   checkLikelyPrice,
   LARGEST_PRICE,
-} from '../../engine/contracts/price-checks.ts';
+} from '../../engine/market/price-checks.ts';
 import type { Quotation } from '../../engine/contracts/quotation.ts';
 import { Decimal, nearestMultiple, unsignedZero } from '../../engine/decimal.ts';
 import { andThen, fail, mapResult, ok, type Result } from '../../engine/result.ts';

@@ -5,7 +5,7 @@ import type { Commodity } from '../../engine/contracts/commodities.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
 import { contractsOf, type Instrument, keyOfShared } from '../../engine/contracts/instrument.ts';
 import { isCabinet, priceText } from '../../engine/contracts/premium.ts';
-import { checkLikelyPrice } from '../../engine/contracts/price-checks.ts';
+import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
 import { yearOf } from '../../engine/calendar/iso-date.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { checkAmong, checkListed } from '../tables/unlikely.ts';

@@ -10,7 +10,7 @@ import {
 } from '../tables/columns.ts';
 import { isDate, SOME_DATE } from '../tables/holds-data.ts';
 import { INSTRUMENT_COLUMNS } from '../tables/instrument-columns.ts';
-import type { HeaderScore } from '../tables/table.ts';
+import type { HeaderScore } from '../grid/table.ts';
 
 const FIGURE_COLUMNS = {
   settle: `settle settlement settleprice settlementprice settles sett pxsettle close closeprice

@@ -6,7 +6,7 @@ import { type Dialect, readSections } from '../tables/read-sections.ts';
 import { type OnProgress, OTHER_MARKETS, Report, type Skip } from '../tables/report.ts';
 import { reportFailures } from '../tables/row-errors.ts';
 import { RowReader } from '../tables/row-reader.ts';
-import type { InputFile } from '../tables/table.ts';
+import type { InputFile } from '../grid/table.ts';
 import { columnUses, type FileReading } from '../tables/file-reading.ts';
 import { usdaSections } from '../usda/report-sections.ts';
 import { blockRows, type ReadRow } from './block-rows.ts';

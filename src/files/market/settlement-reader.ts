@@ -2,7 +2,7 @@ import { memoize } from '../../engine/collections.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
 import { type AnyOption, quotationOf } from '../../engine/contracts/instrument.ts';
 import { isCabinet, LOWEST_CABINET, type Price } from '../../engine/contracts/premium.ts';
-import { checkPremium } from '../../engine/contracts/price-checks.ts';
+import { checkPremium } from '../../engine/market/price-checks.ts';
 import type { Product } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { Decimal } from '../../engine/decimal.ts';

@@ -1,6 +1,6 @@
 import { rootOf } from '../cells/roots.ts';
 import { type Skip, type Tally, TOTALS } from '../tables/report.ts';
-import type { Row, Table } from '../tables/table.ts';
+import type { Row, Table } from '../grid/table.ts';
 
 const HEADER = /^MTH\/.*\n(STRIKE +OPEN +HIGH +LOW +LAST +SETT\b.*)$/m;
 const SNIFFED_CHARACTERS = 2000;

@@ -7,7 +7,7 @@ import { parseVendorSymbol } from '../cells/vendor-symbol.ts';
 import { findColumns } from '../tables/columns.ts';
 import { holdsData, isDate, isGrain, SOME_DATE } from '../tables/holds-data.ts';
 import { type Section, textOfRow } from '../tables/sections.ts';
-import { filledCells } from '../tables/table.ts';
+import { filledCells } from '../grid/table.ts';
 import { MARKET_COLUMNS } from './market-columns.ts';
 
 const DATE_IN_TITLE =

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { findColumns, type Reassigned, vocabulary } from '../tables/columns.ts';
 import { INSTRUMENT_COLUMNS } from '../tables/instrument-columns.ts';
-import type { HeaderScore } from '../tables/table.ts';
+import type { HeaderScore } from '../grid/table.ts';
 
 /** `long`, `longqty`, `qtylong` and so on, for each of the words. */
 const withAmounts = (...words: string[]): string =>

@@ -1,7 +1,7 @@
 import { type Instrument, isOption, quotationOf } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import type { Price } from '../../engine/contracts/premium.ts';
-import { checkLikelyPrice } from '../../engine/contracts/price-checks.ts';
+import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { parseDelta } from '../cells/delta.ts';

@@ -7,7 +7,7 @@ import { distinctCells } from '../tables/column-contents.ts';
 import { holdsGrainFigure, isMonth } from '../tables/holds-data.ts';
 import { type Dialect, readSections } from '../tables/read-sections.ts';
 import { type OnProgress, Report, type Tally } from '../tables/report.ts';
-import type { InputFile, Row } from '../tables/table.ts';
+import type { InputFile, Row } from '../grid/table.ts';
 import { columnUses, type FileReading } from '../tables/file-reading.ts';
 import { isPositionHeading } from './headings.ts';
 import {

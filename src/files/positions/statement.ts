@@ -1,6 +1,6 @@
 import { type Tally, TOTALS } from '../tables/report.ts';
 import type { Section } from '../tables/sections.ts';
-import type { Row, Table } from '../tables/table.ts';
+import type { Row, Table } from '../grid/table.ts';
 import { isStatementHeader } from './position-columns.ts';
 
 export const OTHER_PARTS: Tally = (rows, names) =>

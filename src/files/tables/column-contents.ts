@@ -5,7 +5,7 @@ import type { Columns, Reassigned } from './columns.ts';
 import { isDate, isFigure, isGrain, isMonth } from './holds-data.ts';
 import type { InstrumentField } from './instrument-columns.ts';
 import type { Section } from './sections.ts';
-import { filledCells } from './table.ts';
+import { filledCells } from '../grid/table.ts';
 
 const MOST_SAMPLED = 200;
 const WIDEST_SEARCHED = 200;

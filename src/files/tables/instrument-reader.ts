@@ -7,7 +7,7 @@ import { contractFrom } from '../../engine/contracts/contract.ts';
 import type { Instrument } from '../../engine/contracts/instrument.ts';
 import { lastTradingDay } from '../../engine/contracts/last-days.ts';
 import type { Right } from '../../engine/contracts/option.ts';
-import { checkLikelyPrice } from '../../engine/contracts/price-checks.ts';
+import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
 import { andThen } from '../../engine/result.ts';
 import { parseDate } from '../cells/date.ts';
 import { checkAnyStrike, parseRight } from '../cells/option-terms.ts';

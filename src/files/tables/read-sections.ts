@@ -4,7 +4,7 @@ import { holdsGrainFigure } from './holds-data.ts';
 import { readTables } from './read-tables.ts';
 import type { Report, Tally } from './report.ts';
 import { type Outline, type Section, sectionsOf, textOfRow } from './sections.ts';
-import { HEADER_WITHIN, type InputFile, type Table } from './table.ts';
+import { HEADER_WITHIN, type InputFile, type Table } from '../grid/table.ts';
 
 /** What a reader of one kind of file knows about layouts. */
 export interface Dialect extends Outline {

@@ -12,7 +12,7 @@ import {
   type Table,
   TOO_LARGE,
   TOO_LONG,
-} from './table.ts';
+} from '../grid/table.ts';
 
 const SAMPLED_CHARACTERS = 65_536;
 

@@ -9,7 +9,7 @@ import { holdsData } from './holds-data.ts';
 import { type Report, type Skip, type Tally, TOTALS } from './report.ts';
 import { type Failure, reportFailures, RowError } from './row-errors.ts';
 import type { Section } from './sections.ts';
-import { filledCells, type Row } from './table.ts';
+import { filledCells, type Row } from '../grid/table.ts';
 
 const REMARKS: Tally = (rows, names) => `Skipped ${rows} of remarks (${names}).`;
 

@@ -1,6 +1,12 @@
 import { minBy, range } from '../../engine/collections.ts';
 import { holdsGrainFigure, isFigure } from './holds-data.ts';
-import { filledCells, HEADER_WITHIN, type HeaderScore, type Row, type Table } from './table.ts';
+import {
+  filledCells,
+  HEADER_WITHIN,
+  type HeaderScore,
+  type Row,
+  type Table,
+} from '../grid/table.ts';
 
 /** A header and the rows under it. A statement or a pasted page may hold several. */
 export interface Section extends Pick<Table, 'sheet' | 'delimiter'> {

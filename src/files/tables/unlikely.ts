@@ -3,7 +3,7 @@ import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { addMonths, monthOf } from '../../engine/calendar/iso-month.ts';
 import { contractsOf, type Instrument } from '../../engine/contracts/instrument.ts';
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
-import { LIKELY_PRICES } from '../../engine/contracts/price-checks.ts';
+import { LIKELY_PRICES } from '../../engine/market/price-checks.ts';
 import type { Product } from '../../engine/contracts/products.ts';
 import { fail, ok, type Result } from '../../engine/result.ts';
 

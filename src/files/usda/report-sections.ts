@@ -8,8 +8,8 @@ import { quoted } from '../cells/text.ts';
 import { decodeText } from '../tables/decode.ts';
 import { OTHER_MARKETS, type Report } from '../tables/report.ts';
 import type { Section } from '../tables/sections.ts';
-import { MOST_BYTES, type Row } from '../tables/table.ts';
-import { isPdf } from './is-pdf.ts';
+import { MOST_BYTES, type Row } from '../grid/table.ts';
+import { isPdf } from '../grid/is-pdf.ts';
 import { pdfText } from './pdf-text.ts';
 import { REPORT_ROWS, REPORT_URL } from './report.ts';
 import {

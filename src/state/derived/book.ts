@@ -1,5 +1,5 @@
 import { memoizeLatest } from '../../engine/collections.ts';
-import { type NetPosition, netPositions } from '../../engine/book/net-positions.ts';
+import { type NetPosition, netPositions } from '../../engine/valuation/net-positions.ts';
 import { type BookCheck, checkBook } from '../../engine/limits/check-book.ts';
 import { type Line, linesOf } from '../../engine/limits/lines.ts';
 import { useCountedRows } from '../book/counted-rows.ts';

@@ -1,4 +1,4 @@
-import { MOST_BYTES, TOO_LARGE } from '../../files/tables/table.ts';
+import { MOST_BYTES, TOO_LARGE } from '../../files/grid/table.ts';
 
 const TIMEOUT_SECONDS = 15;
 

@@ -1,4 +1,4 @@
-import { RELAY_HEADER, RELAY_PATH, TIMEOUT_SECONDS } from '../../files/usda/relay.ts';
+import { RELAY_HEADER, RELAY_PATH, TIMEOUT_SECONDS } from '../../sources/usda/relay.ts';
 import { usdaDocument } from './usda-store.ts';
 
 /** The command gives up first, and says why. This is for a command that has itself gone silent. */

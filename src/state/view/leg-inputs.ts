@@ -1,5 +1,5 @@
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
-import { checkPremium, checkStrike } from '../../engine/contracts/price-checks.ts';
+import { checkPremium, checkStrike } from '../../engine/market/price-checks.ts';
 import { isRatio, type Product } from '../../engine/contracts/products.ts';
 import { underlyingTick } from '../../engine/contracts/underlying.ts';
 import { type Decimal, isMultiple } from '../../engine/decimal.ts';

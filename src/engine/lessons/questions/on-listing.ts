@@ -3,7 +3,7 @@ import { formatDay, monthName } from '../../calendar/date-names.ts';
 import { expirySteps } from '../../calendar/expiry.ts';
 import { addDays, yearOf } from '../../calendar/iso-date.ts';
 import { monthNumber } from '../../calendar/iso-month.ts';
-import { expiryWorking } from '../../contracts/expiry-working.ts';
+import { expiryWorking } from '../../listing/expiry-working.ts';
 import { ruleOf } from '../../contracts/products.ts';
 import { Decimal } from '../../decimal.ts';
 import { STRIKES_EACH_SIDE } from '../../listing/ladder.ts';

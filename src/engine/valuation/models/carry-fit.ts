@@ -1,8 +1,8 @@
 import { minBy } from '../../collections.ts';
 import { type Shape, SHAPE_BOUNDS, STARTING_SHAPE } from '../../market/shape.ts';
-import { carryFormula } from '../../pricing/carry-model.ts';
-import { oneFactorInputs, outOfTheMoneyAt } from '../../pricing/conditions.ts';
-import { leastSquares } from '../../pricing/least-squares.ts';
+import { carryFormula } from '../../formulas/carry-model.ts';
+import { oneFactorInputs, outOfTheMoneyAt } from '../../formulas/conditions.ts';
+import { leastSquares } from '../../formulas/least-squares.ts';
 import type { ModelEvidence } from './model.ts';
 
 /** Moving tails or skew by 1 costs as much as missing one premium by this share. */

@@ -1,8 +1,8 @@
 import { memoize } from '../../collections.ts';
 import { isCalendarSpread } from '../../contracts/products.ts';
 import { STARTING_SHAPE } from '../../market/shape.ts';
-import { carryFormula } from '../../pricing/carry-model.ts';
-import { oneFactorInputs, outOfTheMoneyAt } from '../../pricing/conditions.ts';
+import { carryFormula } from '../../formulas/carry-model.ts';
+import { oneFactorInputs, outOfTheMoneyAt } from '../../formulas/conditions.ts';
 import { fitCarry } from './carry-fit.ts';
 import { byFormula, type ModelDefinition } from './model.ts';
 

@@ -3,10 +3,10 @@ import type { Right } from '../../contracts/option.ts';
 import type { Product } from '../../contracts/products.ts';
 import type { LegVols } from '../../market/assumptions.ts';
 import type { Shape } from '../../market/shape.ts';
-import type { Conditions } from '../../pricing/conditions.ts';
-import type { OptionValue } from '../../pricing/model-types.ts';
-import type { Quoted, QuotingFormula } from '../../pricing/quoting.ts';
-import type { Smile } from '../../pricing/smile.ts';
+import type { Conditions } from '../../formulas/conditions.ts';
+import type { OptionValue } from '../../formulas/model-types.ts';
+import type { Quoted, QuotingFormula } from '../../formulas/quoting.ts';
+import type { Smile } from '../../formulas/smile.ts';
 
 /** What the user entered or a link carries. A model works out whatever is missing. */
 export interface ModelSettings {

@@ -1,5 +1,5 @@
 import { isRatio } from '../../contracts/products.ts';
-import { ratioVol } from '../../pricing/ratio-model.ts';
+import { ratioVol } from '../../formulas/ratio-model.ts';
 import type { ModelDefinition } from './model.ts';
 import { smiledModel } from './smiled.ts';
 

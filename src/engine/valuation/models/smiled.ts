@@ -1,4 +1,4 @@
-import { type Smile, smileVol } from '../../pricing/smile.ts';
+import { type Smile, smileVol } from '../../formulas/smile.ts';
 import { byFormula, type Model, type ModelEvidence, type VolSource } from './model.ts';
 
 /** The user's entry, else a link's smile or the one through the quotes, else the starting value. */

@@ -1,5 +1,5 @@
 import type { Product } from '../../contracts/products.ts';
-import type { QuotingFormula } from '../../pricing/quoting.ts';
+import type { QuotingFormula } from '../../formulas/quoting.ts';
 import { CARRY } from './carry.ts';
 import type { Model, ModelDefinition, ModelEvidence, ModelSettings } from './model.ts';
 import { NORMAL } from './normal.ts';

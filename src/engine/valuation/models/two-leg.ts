@@ -1,12 +1,12 @@
 import { isRatio } from '../../contracts/products.ts';
-import { twoLegInputs } from '../../pricing/conditions.ts';
+import { twoLegInputs } from '../../formulas/conditions.ts';
 import {
   equivalentNormalVol,
   matchingLegs,
   type MatchedLegs,
-} from '../../pricing/matching-legs.ts';
-import type { OptionValue, TwoLegInputs } from '../../pricing/model-types.ts';
-import { twoLegModel } from '../../pricing/two-leg-model.ts';
+} from '../../formulas/matching-legs.ts';
+import type { OptionValue, TwoLegInputs } from '../../formulas/model-types.ts';
+import { twoLegModel } from '../../formulas/two-leg-model.ts';
 import type { Model, ModelDefinition, ModelEvidence } from './model.ts';
 import { smiledModel } from './smiled.ts';
 

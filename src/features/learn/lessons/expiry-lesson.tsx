@@ -6,7 +6,7 @@ import { holidayOn } from '../../../engine/calendar/holidays.ts';
 import { weekdayOf, yearOf, type IsoDate } from '../../../engine/calendar/iso-date.ts';
 import { dayIn, monthNumber, monthOf } from '../../../engine/calendar/iso-month.ts';
 import { range } from '../../../engine/collections.ts';
-import { expiryWorking } from '../../../engine/contracts/expiry-working.ts';
+import { expiryWorking } from '../../../engine/listing/expiry-working.ts';
 import { lessonSeries } from '../../../engine/lessons/lesson-market.ts';
 import { Steps } from '../../../ui/explain.tsx';
 import { optionsOf, Select } from '../../../ui/fields/choices.tsx';

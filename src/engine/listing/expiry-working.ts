@@ -1,8 +1,8 @@
 import { formatDay, formatMonth } from '../calendar/date-names.ts';
 import { expirySteps } from '../calendar/expiry.ts';
 import type { Step } from '../notation/step.ts';
-import { ruleOf } from './products.ts';
-import type { Series } from './series.ts';
+import { ruleOf } from '../contracts/products.ts';
+import type { Series } from '../contracts/series.ts';
 
 export function expiryWorking({ first, product }: Series): Step[] {
   const { lastBusinessDay, secondLastBusinessDay, friday, closedFor, expiry } = expirySteps(

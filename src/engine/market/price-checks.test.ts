@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { contract, dec, numbers, on, series } from '../testing/builders.ts';
-import { COMMODITIES } from './commodities.ts';
-import { dailyLimit } from './daily-limits.ts';
-import { premiumBand } from './premium-band.ts';
-import { premiumFor } from './premium.ts';
+import { COMMODITIES } from '../contracts/commodities.ts';
+import { dailyLimit } from '../contracts/daily-limits.ts';
+import { premiumBand } from '../contracts/premium-band.ts';
+import { premiumFor } from '../contracts/premium.ts';
 import { checkFuturesPrice, checkPremium, checkStrike } from './price-checks.ts';
-import { PRODUCTS } from './products.ts';
+import { PRODUCTS } from '../contracts/products.ts';
 
 test('a futures price is above zero and on the tick', () => {
   expect(checkFuturesPrice(dec(0), COMMODITIES.corn).error).toMatch(/above zero/);

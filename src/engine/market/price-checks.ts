@@ -1,10 +1,10 @@
 import { type Decimal, isMultiple } from '../decimal.ts';
 import { formatPremium, formatPrice, formatStrike, withSymbol } from '../notation/prices.ts';
 import { fail, ok, type Result } from '../result.ts';
-import { type Commodity, type CommodityId, nameInSentence } from './commodities.ts';
-import { isCabinet, type Price } from './premium.ts';
-import { isRatio, type Product, ruleOf } from './products.ts';
-import type { Quotation } from './quotation.ts';
+import { type Commodity, type CommodityId, nameInSentence } from '../contracts/commodities.ts';
+import { isCabinet, type Price } from '../contracts/premium.ts';
+import { isRatio, type Product, ruleOf } from '../contracts/products.ts';
+import type { Quotation } from '../contracts/quotation.ts';
 
 /** Far above any real price, and low enough that every model and ladder stays finite. */
 export const LARGEST_PRICE = 100_000;
