@@ -1,3 +1,4 @@
+import type { IsoDate } from '../calendar/iso-date.ts';
 import type { Instrument, SpreadOption } from './instrument.ts';
 import type { Price } from './premium.ts';
 
@@ -10,6 +11,8 @@ export interface Position<Held extends Instrument = Instrument> {
   readonly quantity: number;
   /** What it was traded at. */
   readonly price?: Price;
+  /** The day of the trade. A row without one, such as a statement's, has been held all along. */
+  readonly traded?: IsoDate;
   /** The user's own, per long option. */
   readonly delta?: number;
 }
