@@ -31,5 +31,5 @@ export type { PayoffProfile } from './engine/strategy/payoff.ts';
 export type { BookScenario, BookValuation } from './api/book.ts';
 export type { LimitCheck } from './api/limits.ts';
 export type { SettleResult } from './api/positions.ts';
-export type { Problem } from './files/tables/report.ts';
+export type { Problem } from './files/grid/report.ts';
 export type { InputFile } from './files/grid/table.ts';

@@ -2,7 +2,7 @@
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { REPORT_URL } from '../files/usda/report.ts';
+import { REPORT_URL } from '../files/vendors/usda.ts';
 import { HOST, serve } from './serve.ts';
 import { usdaRoutes } from './usda-routes.ts';
 

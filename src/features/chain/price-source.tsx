@@ -3,7 +3,7 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { type LegName, LEGS } from '../../engine/contracts/series.ts';
 import { isAllSample, usesSample } from '../../engine/market/provenance.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
-import { isInReport } from '../../files/usda/report.ts';
+import { isInReport } from '../../files/vendors/usda.ts';
 import { writeSource } from '../../state/derived/notation.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
 import { openDialog } from '../../state/dialogs.ts';

@@ -1,4 +1,4 @@
-import { REPORT_URL } from '../../files/usda/report.ts';
+import { REPORT_URL } from '../../files/vendors/usda.ts';
 import { setChecksAtStart, usdaDocument } from '../../state/market/usda-store.ts';
 import { useSaved } from '../../state/saved/saved-document.ts';
 import { Checkbox } from '../../ui/fields/choices.tsx';

@@ -1,4 +1,4 @@
-import type { Skip } from '../tables/report.ts';
+import type { Skip } from './report.ts';
 
 export interface InputFile {
   /** Such as `CN2013.csv`. It may tell the contract; the kind of file is told from its bytes. */

@@ -6,18 +6,12 @@ import { isOption, quotationOf } from '../../engine/contracts/instrument.ts';
 import type { MarketRow } from '../../engine/market/market.ts';
 import type { Result } from '../../engine/result.ts';
 import type { Other } from '../cells/other-markets.ts';
-import { distinctCells } from '../tables/column-contents.ts';
-import { InstrumentReader } from '../tables/instrument-reader.ts';
-import {
-  FROM_DOLLARS,
-  OTHER_MARKETS,
-  type Report,
-  type Skip,
-  type Tally,
-} from '../tables/report.ts';
-import type { RowReader } from '../tables/row-reader.ts';
-import { skipOther } from '../tables/row-subject.ts';
-import { futuresAreInDollars } from '../tables/row-unit.ts';
+import { distinctCells } from '../rows/column-contents.ts';
+import { InstrumentReader } from '../rows/instrument-reader.ts';
+import { FROM_DOLLARS, OTHER_MARKETS, type Report, type Skip, type Tally } from '../grid/report.ts';
+import type { RowReader } from '../rows/row-reader.ts';
+import { skipOther } from '../rows/row-subject.ts';
+import { futuresAreInDollars } from '../rows/row-unit.ts';
 import type { Layout, LayoutContext } from './layout.ts';
 import type { MarketField } from './market-columns.ts';
 import { foreignUnitRefusal, isForeignUnit } from './price-doubts.ts';

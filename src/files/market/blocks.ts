@@ -8,12 +8,12 @@ import {
   sampleOf,
   type Span,
   spareColumns,
-} from '../tables/column-contents.ts';
-import { type Columns, findColumns, plainName, type Reassigned } from '../tables/columns.ts';
-import { isFigure, isMonth } from '../tables/holds-data.ts';
-import type { Section } from '../tables/sections.ts';
-import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../tables/side-by-side.ts';
-import type { Doubt } from '../tables/file-reading.ts';
+} from '../rows/column-contents.ts';
+import { type Columns, findColumns, plainName, type Reassigned } from '../grid/columns.ts';
+import { isFigure, isMonth } from '../rows/holds-data.ts';
+import type { Section } from '../rows/sections.ts';
+import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../rows/side-by-side.ts';
+import type { Doubt } from '../rows/file-reading.ts';
 import { contractColumns, dayColumns, MARKET_COLUMNS, type MarketField } from './market-columns.ts';
 import { settleDoubt } from './price-doubts.ts';
 import { isStatistic } from './statistics.ts';

@@ -4,7 +4,7 @@ import { type Instrument, keyOf } from '../../engine/contracts/instrument.ts';
 import { priceText } from '../../engine/contracts/premium.ts';
 import type { Market, Settlement } from '../../engine/market/market.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
-import type { Problem } from '../tables/report.ts';
+import type { Problem } from '../grid/report.ts';
 import type { MarketReading } from './read-market-file.ts';
 
 const MOST_CONFLICTS_SHOWN = 10;

@@ -1,6 +1,6 @@
 import { Decimal } from '../../engine/decimal.ts';
-import { plainName } from '../tables/columns.ts';
-import type { Section } from '../tables/sections.ts';
+import { plainName } from '../grid/columns.ts';
+import type { Section } from '../rows/sections.ts';
 
 const PRICE_COLUMNS = ['open', 'high', 'low', 'close', 'price'];
 

@@ -8,7 +8,7 @@ import { isCabinet, priceText } from '../../engine/contracts/premium.ts';
 import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
 import { yearOf } from '../../engine/calendar/iso-date.ts';
 import type { Decimal } from '../../engine/decimal.ts';
-import { checkAmong, checkListed } from '../tables/unlikely.ts';
+import { checkAmong, checkListed } from '../rows/unlikely.ts';
 import type { ReadRow } from './block-rows.ts';
 
 interface FuturesPrice {

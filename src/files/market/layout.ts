@@ -6,10 +6,10 @@ import { rootOf } from '../cells/roots.ts';
 import { parseContract, parseSeries } from '../cells/symbol.ts';
 import { quoted, tidy } from '../cells/text.ts';
 import { continuousRefusal } from '../cells/vendor-symbol.ts';
-import { distinctCells, hasMonthsAcross, sampleOf } from '../tables/column-contents.ts';
-import { type Columns, plainName } from '../tables/columns.ts';
-import { isFigure } from '../tables/holds-data.ts';
-import type { InstrumentOptions } from '../tables/instrument-reader.ts';
+import { distinctCells, hasMonthsAcross, sampleOf } from '../rows/column-contents.ts';
+import { type Columns, plainName } from '../grid/columns.ts';
+import { isFigure } from '../rows/holds-data.ts';
+import type { InstrumentOptions } from '../rows/instrument-reader.ts';
 import type { Block } from './blocks.ts';
 import type { Ask, MarketField, MarketHints } from './market-columns.ts';
 import {

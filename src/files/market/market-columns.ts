@@ -7,9 +7,9 @@ import {
   plainName,
   type Reassigned,
   vocabulary,
-} from '../tables/columns.ts';
-import { isDate, SOME_DATE } from '../tables/holds-data.ts';
-import { INSTRUMENT_COLUMNS } from '../tables/instrument-columns.ts';
+} from '../grid/columns.ts';
+import { isDate, SOME_DATE } from '../rows/holds-data.ts';
+import { INSTRUMENT_COLUMNS } from '../rows/instrument-columns.ts';
 import type { HeaderScore } from '../grid/table.ts';
 
 const FIGURE_COLUMNS = {

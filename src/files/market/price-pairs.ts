@@ -4,7 +4,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import { andThen, fail, mapResult, type Result } from '../../engine/result.ts';
 import { parseFuturesPrice } from '../cells/price.ts';
 import { quoted } from '../cells/text.ts';
-import type { Problem } from '../tables/report.ts';
+import type { Problem } from '../grid/report.ts';
 
 const MOST_PAIRS = 1000;
 

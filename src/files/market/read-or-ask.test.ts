@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { businessDaysIn } from '../../engine/calendar/business-days.ts';
 import { futuresMarket } from '../../engine/testing/builders.ts';
-import { readTables } from '../tables/read-tables.ts';
+import { readTables } from '../grid/read-tables.ts';
 import { pricesIn } from '../testing/read-back.ts';
 import { textFile } from '../testing/saved-files.ts';
 import { parseTypedPrice } from './typed-price.ts';

@@ -17,11 +17,11 @@ import {
   type PriceStyle,
   unlessInsisted,
 } from '../cells/price.ts';
-import type { Identified } from '../tables/instrument-reader.ts';
-import { RowError } from '../tables/row-errors.ts';
-import type { RowReader } from '../tables/row-reader.ts';
-import { isInDollars } from '../tables/row-unit.ts';
-import { checkLikelyPremium } from '../tables/unlikely.ts';
+import type { Identified } from '../rows/instrument-reader.ts';
+import { RowError } from '../grid/row-errors.ts';
+import type { RowReader } from '../rows/row-reader.ts';
+import { isInDollars } from '../rows/row-unit.ts';
+import { checkLikelyPremium } from '../rows/unlikely.ts';
 import type { MarketField } from './market-columns.ts';
 import { middleOf } from './market-table.ts';
 

@@ -1,5 +1,5 @@
 import { rootOf } from '../cells/roots.ts';
-import { type Skip, type Tally, TOTALS } from '../tables/report.ts';
+import { type Skip, type Tally, TOTALS } from '../grid/report.ts';
 import type { Row, Table } from '../grid/table.ts';
 
 const HEADER = /^MTH\/.*\n(STRIKE +OPEN +HIGH +LOW +LAST +SETT\b.*)$/m;

@@ -1,7 +1,7 @@
 import { parseVendorSymbol } from '../cells/vendor-symbol.ts';
-import { plainName } from '../tables/columns.ts';
-import { isDate, isFigure, SOME_DATE } from '../tables/holds-data.ts';
-import type { Section } from '../tables/sections.ts';
+import { plainName } from '../grid/columns.ts';
+import { isDate, isFigure, SOME_DATE } from '../rows/holds-data.ts';
+import type { Section } from '../rows/sections.ts';
 import { filledCells, HEADER_WITHIN, type Row, type Table } from '../grid/table.ts';
 import { MARKET_COLUMNS, namesContract } from './market-columns.ts';
 

@@ -1,4 +1,4 @@
-import { plainName } from '../tables/columns.ts';
+import { plainName } from '../grid/columns.ts';
 
 /** 3 is Databento's number for a settlement. */
 const SETTLEMENT = /^(3|(px|daily|final)?settle(ment)?(price)?)$/;

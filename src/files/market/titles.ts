@@ -4,9 +4,9 @@ import { parseDate } from '../cells/date.ts';
 import { isOtherMarket } from '../cells/other-markets.ts';
 import { tidy } from '../cells/text.ts';
 import { parseVendorSymbol } from '../cells/vendor-symbol.ts';
-import { findColumns } from '../tables/columns.ts';
-import { holdsData, isDate, isGrain, SOME_DATE } from '../tables/holds-data.ts';
-import { type Section, textOfRow } from '../tables/sections.ts';
+import { findColumns } from '../grid/columns.ts';
+import { holdsData, isDate, isGrain, SOME_DATE } from '../rows/holds-data.ts';
+import { type Section, textOfRow } from '../rows/sections.ts';
 import { filledCells } from '../grid/table.ts';
 import { MARKET_COLUMNS } from './market-columns.ts';
 

@@ -8,9 +8,9 @@ import { EMPTY_MARKET, type Market, type MarketRow, priceOn } from '../../engine
 import { ok, type Result } from '../../engine/result.ts';
 import { parseDate } from '../cells/date.ts';
 import { unlessInsisted } from '../cells/price.ts';
-import { RowError } from '../tables/row-errors.ts';
-import { readTypedRow, typedInstrument } from '../tables/typed-row.ts';
-import { checkAmong, checkListed } from '../tables/unlikely.ts';
+import { RowError } from '../grid/row-errors.ts';
+import { readTypedRow, typedInstrument } from '../rows/typed-row.ts';
+import { checkAmong, checkListed } from '../rows/unlikely.ts';
 import type { MarketField } from './market-columns.ts';
 import { SettlementReader } from './settlement-reader.ts';
 

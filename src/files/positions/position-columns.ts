@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
-import { findColumns, type Reassigned, vocabulary } from '../tables/columns.ts';
-import { INSTRUMENT_COLUMNS } from '../tables/instrument-columns.ts';
+import { findColumns, type Reassigned, vocabulary } from '../grid/columns.ts';
+import { INSTRUMENT_COLUMNS } from '../rows/instrument-columns.ts';
 import type { HeaderScore } from '../grid/table.ts';
 
 /** `long`, `longqty`, `qtylong` and so on, for each of the words. */

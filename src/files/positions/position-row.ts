@@ -15,10 +15,10 @@ import {
 } from '../cells/price.ts';
 import { parseSide, parseSignedLots, type Side } from '../cells/side.ts';
 import { quoted } from '../cells/text.ts';
-import type { Identified } from '../tables/instrument-reader.ts';
-import { RowError } from '../tables/row-errors.ts';
-import type { RowReader } from '../tables/row-reader.ts';
-import { checkLikelyPremium } from '../tables/unlikely.ts';
+import type { Identified } from '../rows/instrument-reader.ts';
+import { RowError } from '../grid/row-errors.ts';
+import type { RowReader } from '../rows/row-reader.ts';
+import { checkLikelyPremium } from '../rows/unlikely.ts';
 import type { PositionField } from './position-columns.ts';
 
 /** What a table says of every position in it, and where else a row's side may be. */

@@ -8,12 +8,12 @@ import {
   type Span,
   type Spare,
   spareColumns,
-} from '../tables/column-contents.ts';
-import { type Columns, plainName, type Reassigned } from '../tables/columns.ts';
-import { isFigure } from '../tables/holds-data.ts';
-import type { Section } from '../tables/sections.ts';
-import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../tables/side-by-side.ts';
-import type { Doubt } from '../tables/file-reading.ts';
+} from '../rows/column-contents.ts';
+import { type Columns, plainName, type Reassigned } from '../grid/columns.ts';
+import { isFigure } from '../rows/holds-data.ts';
+import type { Section } from '../rows/sections.ts';
+import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../rows/side-by-side.ts';
+import type { Doubt } from '../rows/file-reading.ts';
 import {
   isAssetClass,
   isFuturesClass,

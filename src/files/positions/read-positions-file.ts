@@ -3,12 +3,12 @@ import { keyOf, keyOfShared } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { mentionsGrain } from '../cells/other-markets.ts';
 import { quoted } from '../cells/text.ts';
-import { distinctCells } from '../tables/column-contents.ts';
-import { holdsGrainFigure, isMonth } from '../tables/holds-data.ts';
-import { type Dialect, readSections } from '../tables/read-sections.ts';
-import { type OnProgress, Report, type Tally } from '../tables/report.ts';
+import { distinctCells } from '../rows/column-contents.ts';
+import { holdsGrainFigure, isMonth } from '../rows/holds-data.ts';
+import { type Dialect, readSections } from '../rows/read-sections.ts';
+import { type OnProgress, Report, type Tally } from '../grid/report.ts';
 import type { InputFile, Row } from '../grid/table.ts';
-import { columnUses, type FileReading } from '../tables/file-reading.ts';
+import { columnUses, type FileReading } from '../rows/file-reading.ts';
 import { isPositionHeading } from './headings.ts';
 import {
   type PositionField,

@@ -1,4 +1,4 @@
-import { plainName } from '../tables/columns.ts';
+import { plainName } from '../grid/columns.ts';
 
 /** No grain futures or options are of these classes. */
 const NOT_FUTURES =

@@ -1,7 +1,7 @@
 import { isOption } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { quoted } from '../cells/text.ts';
-import type { RowReader } from '../tables/row-reader.ts';
+import type { RowReader } from '../rows/row-reader.ts';
 import type { PositionField } from './position-columns.ts';
 
 export const saysShort = (note: string): boolean =>

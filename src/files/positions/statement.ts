@@ -1,5 +1,5 @@
-import { type Tally, TOTALS } from '../tables/report.ts';
-import type { Section } from '../tables/sections.ts';
+import { type Tally, TOTALS } from '../grid/report.ts';
+import type { Section } from '../rows/sections.ts';
 import type { Row, Table } from '../grid/table.ts';
 import { isStatementHeader } from './position-columns.ts';
 

@@ -5,11 +5,11 @@ import {
   holds,
   lettersOf,
   type Spare,
-} from '../tables/column-contents.ts';
-import type { Columns } from '../tables/columns.ts';
-import type { Doubt } from '../tables/file-reading.ts';
-import { isFigure } from '../tables/holds-data.ts';
-import type { Section } from '../tables/sections.ts';
+} from '../rows/column-contents.ts';
+import type { Columns } from '../grid/columns.ts';
+import type { Doubt } from '../rows/file-reading.ts';
+import { isFigure } from '../rows/holds-data.ts';
+import type { Section } from '../rows/sections.ts';
 import type { Headed } from './headings.ts';
 import type { PositionField } from './position-columns.ts';
 import { isWrittenShort } from './row-notes.ts';

@@ -8,9 +8,9 @@ import { dateOrderOf, parseDate } from '../cells/date.ts';
 import { mightBeGrain } from '../cells/other-markets.ts';
 import { rootOf } from '../cells/roots.ts';
 import { quoted } from '../cells/text.ts';
-import { distinctCells, sampleOf } from '../tables/column-contents.ts';
-import { plainName } from '../tables/columns.ts';
-import { type Identified, InstrumentReader } from '../tables/instrument-reader.ts';
+import { distinctCells, sampleOf } from '../rows/column-contents.ts';
+import { plainName } from '../grid/columns.ts';
+import { type Identified, InstrumentReader } from '../rows/instrument-reader.ts';
 import {
   FROM_DOLLARS,
   OTHER_MARKETS,
@@ -18,12 +18,12 @@ import {
   type Skip,
   type Tally,
   TOTALS,
-} from '../tables/report.ts';
-import { RowError } from '../tables/row-errors.ts';
-import { RowReader } from '../tables/row-reader.ts';
-import { skipOther } from '../tables/row-subject.ts';
-import { futuresAreInDollars, isInDollars } from '../tables/row-unit.ts';
-import { checkListed } from '../tables/unlikely.ts';
+} from '../grid/report.ts';
+import { RowError } from '../grid/row-errors.ts';
+import { RowReader } from '../rows/row-reader.ts';
+import { skipOther } from '../rows/row-subject.ts';
+import { futuresAreInDollars, isInDollars } from '../rows/row-unit.ts';
+import { checkListed } from '../rows/unlikely.ts';
 import { checkLotSize } from './lot-sizes.ts';
 import type { PositionField, PositionHints, PositionQuestion } from './position-columns.ts';
 import { parseTradePrice, positionOf } from './position-row.ts';

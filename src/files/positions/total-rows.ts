@@ -1,7 +1,7 @@
 import { getOrAdd, memoize, memoizeLatest } from '../../engine/collections.ts';
 import { keyOfShared } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
-import type { RowReader } from '../tables/row-reader.ts';
+import type { RowReader } from '../rows/row-reader.ts';
 import type { PositionField } from './position-columns.ts';
 
 /** `Total`, `Subtotal:`, `All accounts` or `Total ZCH27`, but not an account such as `Total Return`. */

@@ -3,9 +3,9 @@ import { isOption, symbolOf } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { priceText } from '../../engine/contracts/premium.ts';
 import { andThen, type Result } from '../../engine/result.ts';
-import { RowError } from '../tables/row-errors.ts';
-import { isInDollars } from '../tables/row-unit.ts';
-import { readTypedRow, typedInstrument } from '../tables/typed-row.ts';
+import { RowError } from '../grid/row-errors.ts';
+import { isInDollars } from '../rows/row-unit.ts';
+import { readTypedRow, typedInstrument } from '../rows/typed-row.ts';
 import type { PositionField } from './position-columns.ts';
 import { parseTradePrice, positionOf } from './position-row.ts';
 

@@ -5,13 +5,13 @@ import { COMMODITIES } from '../../engine/contracts/commodities.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { parseMonth } from '../cells/month.ts';
 import { quoted } from '../cells/text.ts';
-import { decodeText } from '../tables/decode.ts';
-import { OTHER_MARKETS, type Report } from '../tables/report.ts';
-import type { Section } from '../tables/sections.ts';
+import { decodeText } from '../grid/decode.ts';
+import { OTHER_MARKETS, type Report } from '../grid/report.ts';
+import type { Section } from '../rows/sections.ts';
 import { MOST_BYTES, type Row } from '../grid/table.ts';
 import { isPdf } from '../grid/is-pdf.ts';
-import { pdfText } from './pdf-text.ts';
-import { REPORT_ROWS, REPORT_URL } from './report.ts';
+import { pdfText } from '../grid/pdf-text.ts';
+import { REPORT_ROWS, REPORT_URL } from '../vendors/usda.ts';
 import {
   lineEndsIn,
   type SettlementRow,

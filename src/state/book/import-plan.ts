@@ -1,7 +1,7 @@
 import { byText, getOrAdd, memoizeWeakly } from '../../engine/collections.ts';
 import { type Instrument, keyOfShared } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
-import type { Problem } from '../../files/tables/report.ts';
+import type { Problem } from '../../files/grid/report.ts';
 import type { Book, UnreadRow } from './book-format.ts';
 
 /** What files bring to the book. Every id in it begins with the same batch. */

@@ -7,7 +7,7 @@ import {
   type PositionsReading,
   readPositionsFile,
 } from '../../files/positions/read-positions-file.ts';
-import type { OnProgress, Problem } from '../../files/tables/report.ts';
+import type { OnProgress, Problem } from '../../files/grid/report.ts';
 import { type InputFile, MOST_BYTES } from '../../files/grid/table.ts';
 import { packInChunks } from '../book/position-chunks.ts';
 import { type PackedMarket, packMarket } from '../market/packed-market.ts';

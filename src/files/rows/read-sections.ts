@@ -1,8 +1,8 @@
 import { countOf } from '../../engine/notation/numbers.ts';
 import { quoted } from '../cells/text.ts';
 import { holdsGrainFigure } from './holds-data.ts';
-import { readTables } from './read-tables.ts';
-import type { Report, Tally } from './report.ts';
+import { readTables } from '../grid/read-tables.ts';
+import type { Report, Tally } from '../grid/report.ts';
 import { type Outline, type Section, sectionsOf, textOfRow } from './sections.ts';
 import { HEADER_WITHIN, type InputFile, type Table } from '../grid/table.ts';
 

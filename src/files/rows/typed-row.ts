@@ -1,10 +1,10 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { fail, ok, type Result } from '../../engine/result.ts';
 import { quoted } from '../cells/text.ts';
-import type { Columns } from './columns.ts';
+import type { Columns } from '../grid/columns.ts';
 import type { InstrumentField } from './instrument-columns.ts';
 import { type Identified, InstrumentReader } from './instrument-reader.ts';
-import { RowError } from './row-errors.ts';
+import { RowError } from '../grid/row-errors.ts';
 import { RowReader } from './row-reader.ts';
 import { otherRefusal } from './row-subject.ts';
 

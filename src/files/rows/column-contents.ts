@@ -1,7 +1,7 @@
 import { isKansasCity, isOtherExchange } from '../cells/other-markets.ts';
 import { rootOf } from '../cells/roots.ts';
 import { isMissing } from '../cells/text.ts';
-import type { Columns, Reassigned } from './columns.ts';
+import type { Columns, Reassigned } from '../grid/columns.ts';
 import { isDate, isFigure, isGrain, isMonth } from './holds-data.ts';
 import type { InstrumentField } from './instrument-columns.ts';
 import type { Section } from './sections.ts';

@@ -14,8 +14,8 @@ import { quoted, tidy } from '../cells/text.ts';
 import { type Grain, parseByExpiry, parseVendorSymbol } from '../cells/vendor-symbol.ts';
 import { isDate, isGrain } from './holds-data.ts';
 import type { InstrumentField } from './instrument-columns.ts';
-import { OTHER_MARKETS, type Skip, type Tally } from './report.ts';
-import { RowError } from './row-errors.ts';
+import { OTHER_MARKETS, type Skip, type Tally } from '../grid/report.ts';
+import { RowError } from '../grid/row-errors.ts';
 import type { RowReader } from './row-reader.ts';
 
 /** What a table says of all its rows. */

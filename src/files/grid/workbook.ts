@@ -2,7 +2,7 @@ import { type CellObject, read, SSF, utils, type WorkSheet } from '@e965/xlsx';
 import { unzipSync, zipSync } from 'fflate';
 import { firstPassing, getOrAdd, memoize } from '../../engine/collections.ts';
 import { allOf, fail, ok, type Result } from '../../engine/result.ts';
-import { MOST_BYTES, MOST_ROWS, type Table, TOO_LONG } from '../grid/table.ts';
+import { MOST_BYTES, MOST_ROWS, type Table, TOO_LONG } from './table.ts';
 
 /** Excel keeps 15 digits; the rest is the noise of binary fractions. */
 const EXCEL_DIGITS = 15;

@@ -1,4 +1,4 @@
-import type { Row } from '../grid/table.ts';
+import type { Row } from './table.ts';
 
 const SAMPLED_ROWS = 2000;
 

@@ -3,11 +3,11 @@ import type { Result } from '../../engine/result.ts';
 import { mentionsGrain } from '../cells/other-markets.ts';
 import type { PriceStyle } from '../cells/price.ts';
 import { isMissing, quoted } from '../cells/text.ts';
-import { type Columns, saysDollars } from './columns.ts';
-import { usesDecimalComma } from './decimal-comma.ts';
+import { type Columns, saysDollars } from '../grid/columns.ts';
+import { usesDecimalComma } from '../grid/decimal-comma.ts';
 import { holdsData } from './holds-data.ts';
-import { type Report, type Skip, type Tally, TOTALS } from './report.ts';
-import { type Failure, reportFailures, RowError } from './row-errors.ts';
+import { type Report, type Skip, type Tally, TOTALS } from '../grid/report.ts';
+import { type Failure, reportFailures, RowError } from '../grid/row-errors.ts';
 import type { Section } from './sections.ts';
 import { filledCells, type Row } from '../grid/table.ts';
 

@@ -17,7 +17,7 @@ import { quoted } from '../cells/text.ts';
 import type { Grain } from '../cells/vendor-symbol.ts';
 import { isDate } from './holds-data.ts';
 import { INSTRUMENT_COLUMNS, type InstrumentField } from './instrument-columns.ts';
-import { RowError } from './row-errors.ts';
+import { RowError } from '../grid/row-errors.ts';
 import type { RowReader } from './row-reader.ts';
 import { subjectOf, type SubjectOptions } from './row-subject.ts';
 

@@ -1,5 +1,5 @@
 import { minBy } from '../../engine/collections.ts';
-import type { HeaderScore, Row } from '../grid/table.ts';
+import type { HeaderScore, Row } from './table.ts';
 
 /** Cells parted by two spaces or more, so that one may hold single spaces. */
 export const WIDE_GAPS = /"[^"\t]{0,80}"|\S+(?: \S+)*/g;

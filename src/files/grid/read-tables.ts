@@ -12,7 +12,7 @@ import {
   type Table,
   TOO_LARGE,
   TOO_LONG,
-} from '../grid/table.ts';
+} from './table.ts';
 
 const SAMPLED_CHARACTERS = 65_536;
 

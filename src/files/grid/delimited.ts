@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { isBlank, type Row } from '../grid/table.ts';
+import { isBlank, type Row } from './table.ts';
 
 const split = (text: string, delimiter: string) =>
   Papa.parse<string[]>(text, { delimiter, newline: '\n' });

@@ -7,7 +7,7 @@ import {
   plainName,
   type Reassigned,
   type Vocabulary,
-} from './columns.ts';
+} from '../grid/columns.ts';
 import type { Section } from './sections.ts';
 import type { Doubt } from './file-reading.ts';
 

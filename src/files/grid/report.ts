@@ -2,7 +2,7 @@ import { getOrAdd } from '../../engine/collections.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { quoted } from '../cells/text.ts';
 import { Ledger, type RowCounts } from './ledger.ts';
-import type { Row } from '../grid/table.ts';
+import type { Row } from './table.ts';
 
 export interface Problem {
   /** An error means that something meant for us was not read. */
