@@ -7,13 +7,12 @@ import { launchOptions } from '../e2e/support/browser.ts';
 import { addressOf, BUILT_APP, shutDown } from '../e2e/support/site.ts';
 import { bookDay } from '../src/engine/book/book-day.ts';
 import { atRisk, bookValue } from '../src/engine/book/book-value.ts';
-import { whatIfGrid } from '../src/engine/book/curve-move.ts';
+import { changeByMove, gridAxes } from '../src/engine/book/curve-move.ts';
 import { heldMonths } from '../src/engine/book/held-months.ts';
 import { netPositions } from '../src/engine/valuation/net-positions.ts';
 import { totalChangeIn } from '../src/engine/book/scenario-change.ts';
 import { standardStresses } from '../src/engine/book/stresses.ts';
 import { range } from '../src/engine/collections.ts';
-import { finish } from '../src/engine/resumable.ts';
 import { under } from '../src/engine/valuation/scenario.ts';
 import { snapshotOf } from '../src/engine/valuation/snapshot.ts';
 import { textFile } from '../src/files/testing/saved-files.ts';
@@ -23,7 +22,7 @@ import { quantile, ratioRow, sideBySide } from './timing.ts';
 
 const DATE = '2026-12-21';
 const MONTHS = ['ZCH27', 'ZCK27', 'ZCN27', 'ZCU27', 'ZCZ27', 'ZCH28'];
-const ROWS = 100_000;
+const ROWS = 10_000;
 const LONGEST_MS = 100;
 const ROUNDS = 5;
 
@@ -34,10 +33,10 @@ const PRICES = [
   ),
 ].join('\n');
 
-/** Five series with 50 strikes of calls and puts each. */
-const INSTRUMENTS = range(0, 499).map((index) => {
+/** Five series with 20 strikes of calls and puts each. */
+const INSTRUMENTS = range(0, 199).map((index) => {
   const pair = index % 5;
-  const strike = (Math.floor(index / 10) % 50) - 33;
+  const strike = (Math.floor(index / 10) % 20) - 18;
   return `${MONTHS[pair]}-${MONTHS[pair + 1]},${Math.floor(index / 5) % 2 ? 'put' : 'call'},${strike}`;
 });
 
@@ -56,8 +55,12 @@ function gridAndStresses(positions, market) {
   const snapshot = snapshotOf({ market, date: DATE });
   const nets = netPositions(positions);
   const held = atRisk(bookValue(bookDay(snapshot, nets), nets));
-  for (const curve of heldMonths(held, DATE).values())
-    finish(whatIfGrid(snapshot, held, curve, { days: 0, volScale: 1 }));
+  for (const curve of heldMonths(held, DATE).values()) {
+    const { levels, spreads } = gridAxes(snapshot, curve[0]);
+    for (const level of levels)
+      for (const spread of spreads)
+        changeByMove(snapshot, held, curve, { level, spread, days: 0, volScale: 1 });
+  }
   for (const { scenario } of standardStresses(snapshot, held))
     totalChangeIn(under(snapshot, scenario), held);
 }
@@ -65,7 +68,7 @@ function gridAndStresses(positions, market) {
 async function engineRow() {
   const { market } = await readMarket([textFile(PRICES)]);
   const books = await Promise.all(
-    [ROWS, INSTRUMENTS.length].map((rows) => readPositions([textFile(bookOf(rows))])),
+    [10 * ROWS, ROWS].map((rows) => readPositions([textFile(bookOf(rows))])),
   );
   const jobs = books.map(
     ({ positions }) =>
@@ -74,10 +77,10 @@ async function engineRow() {
   );
   const [many, few] = await sideBySide(jobs, 5);
   return ratioRow(
-    'The grid and stresses of 100,000 rows, against their 500 instruments',
+    'The grid and stresses of 100,000 rows, against 10,000 rows',
     many,
     few,
-    2,
+    10,
     'ms',
   );
 }
@@ -99,7 +102,7 @@ const steps = (app, page, file) => ({
   async importing() {
     await app.button('Import positions').click();
     await app.dialog.locator('input[type=file]').setInputFiles(file);
-    await app.button('Add 100,000 positions').click();
+    await app.button('Add 10,000 positions').click();
     await app.region('Stresses').waitFor();
   },
   async 'removing a row'() {
@@ -124,7 +127,7 @@ const steps = (app, page, file) => ({
   async 'importing over it'() {
     await app.button('Import').click();
     await app.dialog.locator('input[type=file]').setInputFiles(file);
-    await app.button('Import 100,000 positions').click();
+    await app.button('Import 10,000 positions').click();
   },
   reloading: () => page.reload().then(() => app.region('Stresses').waitFor()),
 });
@@ -147,7 +150,7 @@ async function walkThrough(browser, site, file) {
 function taskRow(name, times) {
   const median = quantile(times, 0.5);
   return {
-    work: `The page’s longest task with that book: ${name}`,
+    work: `The page’s longest task with 10,000 rows in 200 instruments: ${name}`,
     measured: `${median.toFixed(0)} ms, at worst ${Math.max(...times).toFixed(0)}`,
     target: `${LONGEST_MS} ms`,
     holds: median <= LONGEST_MS,

@@ -1,8 +1,7 @@
-import { getOrAdd } from '../collections.ts';
+import { getOrAdd, groupBy } from '../collections.ts';
 import { dollarsPerUnitOf, keyOfShared } from '../contracts/instrument.ts';
 import type { Position } from '../contracts/position.ts';
 import type { Price } from '../contracts/premium.ts';
-import type { Resumable } from '../resumable.ts';
 import type { BookDay } from './book-day.ts';
 import { type OmittedPosition, type ValuedPosition, valuePosition } from './book-value.ts';
 import { netPosition } from '../valuation/net-positions.ts';
@@ -17,27 +16,15 @@ export interface BookLine<Row extends Position = Position> {
   readonly greeks?: PositionGreeks;
 }
 
-const ROWS_BETWEEN_PAUSES = 2000;
-
-export function* bookLines<Row extends Position>(
+export function bookLines<Row extends Position>(
   day: BookDay,
   rows: readonly Row[],
   groupOf: (row: Row) => string,
-): Resumable<BookLine<Row>[]> {
+): BookLine<Row>[] {
   const holdingOf = ({ instrument, delta }: Row) => `${keyOfShared(instrument)} ${delta ?? ''}`;
-  const gathered = new Map<string, [Row, ...Row[]]>();
-  for (const [index, row] of rows.entries()) {
-    if (index % ROWS_BETWEEN_PAUSES === 0) yield;
-    const id = `${groupOf(row)}\n${holdingOf(row)}`;
-    const others = gathered.get(id);
-    if (others) others.push(row);
-    else gathered.set(id, [row]);
-  }
-
+  const gathered = groupBy(rows, (row) => `${groupOf(row)}\n${holdingOf(row)}`);
   const greeksByHolding = new Map<string, PositionGreeks>();
-  const lines: BookLine<Row>[] = [];
-  for (const [id, own] of gathered) {
-    yield;
+  return [...gathered].map(([id, own]) => {
     const [first] = own;
     const position = valuePosition(day, netPosition(own));
     const perLot =
@@ -47,9 +34,8 @@ export function* bookLines<Row extends Position>(
           )
         : undefined;
     const greeks = perLot && timesLots(perLot, position.quantity);
-    lines.push({ id, group: groupOf(first), rows: own, position, greeks });
-  }
-  return lines;
+    return { id, group: groupOf(first), rows: own, position, greeks };
+  });
 }
 
 /** The price at which a line's open profit is nil. A line whose priced lots net to none has no such price. */

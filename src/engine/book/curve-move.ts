@@ -1,9 +1,7 @@
 import { addDays } from '../calendar/iso-date.ts';
 import { minBy } from '../collections.ts';
 import { type Contract, nextContract } from '../contracts/contract.ts';
-import { contractsOf } from '../contracts/instrument.ts';
 import { Decimal } from '../decimal.ts';
-import type { Resumable } from '../resumable.ts';
 import { type Scenario, under } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import type { ValuedPosition } from './book-value.ts';
@@ -24,11 +22,6 @@ export interface CurveMove extends Horizon {
   readonly spread: Decimal;
 }
 
-const horizonScenario = ({ date }: Snapshot, { days, volScale }: Horizon): Scenario => ({
-  date: addDays(date, days),
-  volScale,
-});
-
 export function curveScenario(snapshot: Snapshot, curve: Curve, move: CurveMove): Scenario {
   let contract = curve[0];
   let amount = move.level;
@@ -38,7 +31,7 @@ export function curveScenario(snapshot: Snapshot, curve: Curve, move: CurveMove)
     amount = amount.minus(move.spread);
     moves.set(contract, amount);
   }
-  return { ...horizonScenario(snapshot, move), moves };
+  return { date: addDays(snapshot.date, move.days), volScale: move.volScale, moves };
 }
 
 const ROUND_DIGITS = [1, 1.5, 2, 3, 4, 5, 10];
@@ -70,31 +63,10 @@ export function gridAxes(snapshot: Snapshot, nearest: Contract): GridAxes {
   };
 }
 
-/** The whole book's change in each cell of `gridAxes`, by level and then by spread. */
-export function* whatIfGrid(
+/** What the whole book gains by a move of one commodity, while time passes for all of them. */
+export const changeByMove = (
   snapshot: Snapshot,
   positions: readonly ValuedPosition[],
   curve: Curve,
-  horizon: Horizon,
-): Resumable<Decimal[][]> {
-  const moves = ({ instrument }: ValuedPosition) =>
-    contractsOf(instrument).some(({ commodity }) => commodity === curve[0].commodity);
-  const moving = positions.filter(moves);
-  const ofOthers = totalChangeIn(
-    under(snapshot, horizonScenario(snapshot, horizon)),
-    positions.filter((position) => !moves(position)),
-  );
-
-  const { levels, spreads } = gridAxes(snapshot, curve[0]);
-  const grid: Decimal[][] = [];
-  for (const level of levels) {
-    const row: Decimal[] = [];
-    for (const spread of spreads) {
-      yield;
-      const moved = under(snapshot, curveScenario(snapshot, curve, { ...horizon, level, spread }));
-      row.push(totalChangeIn(moved, moving).plus(ofOthers));
-    }
-    grid.push(row);
-  }
-  return grid;
-}
+  move: CurveMove,
+): Decimal => totalChangeIn(under(snapshot, curveScenario(snapshot, curve, move)), positions);

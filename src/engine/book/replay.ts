@@ -8,7 +8,6 @@ import { minBy, neighbours } from '../collections.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { ascending, type Decimal } from '../decimal.ts';
 import { datesThrough, priceOn } from '../market/market.ts';
-import type { Resumable } from '../resumable.ts';
 import { type Scenario, under } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import type { ValuedPosition } from './book-value.ts';
@@ -19,26 +18,30 @@ export const FEWEST_REPLAY_DAYS = 60;
 const MOST_CHANGES = 250;
 export const BAD_DAY_ODDS = 20;
 
-export interface ReplayedDay {
+/** A past day's moves, as a scenario on today's prices. */
+export interface PastDay {
   readonly date: IsoDate;
   readonly scenario: Scenario;
+}
+
+export interface ReplayedDay extends PastDay {
   readonly change: Decimal;
 }
 
-export type Replay =
-  | {
-      readonly status: 'replayed';
-      readonly count: number;
-      readonly worst: ReplayedDay;
-      /** One day in 20 was as bad as this or worse. */
-      readonly oneIn20: ReplayedDay;
-    }
-  | {
-      readonly status: 'too-few-days';
-      readonly days: number;
-      /** The month with the fewest prices. */
-      readonly shortest?: Contract;
-    };
+export interface PriceRecord {
+  /** Empty unless there are prices for at least `FEWEST_REPLAY_DAYS` days. */
+  readonly days: readonly PastDay[];
+  /** The number of days on which every month held has a price. */
+  readonly pricedDays: number;
+  /** The month with the fewest prices. */
+  readonly shortest?: Contract;
+}
+
+export interface BadDays {
+  readonly worst: ReplayedDay;
+  /** One day in 20 was as bad as this or worse. */
+  readonly oneIn20: ReplayedDay;
+}
 
 /** Each day's moves from the business day before, where every contract has its own price on both. */
 function dailyMoves({ market, date: today }: Snapshot, contracts: readonly Contract[]) {
@@ -59,24 +62,29 @@ function dailyMoves({ market, date: today }: Snapshot, contracts: readonly Contr
   return { shortest, days, movesOn };
 }
 
-export function* replay(
-  snapshot: Snapshot,
-  positions: readonly ValuedPosition[],
-): Resumable<Replay> {
+/** The past days that can be replayed on some positions. */
+export function priceRecord(snapshot: Snapshot, positions: readonly ValuedPosition[]): PriceRecord {
   const contracts = [...heldMonths(positions, snapshot.date).values()].flat();
   const { shortest, days, movesOn } = dailyMoves(snapshot, contracts);
-  const replayed: ReplayedDay[] = [];
   // Sixty days of prices hold 59 changes.
-  for (const [before, date] of days.length + 1 >= FEWEST_REPLAY_DAYS ? days : []) {
-    yield;
-    const scenario = { moves: movesOn(before, date) };
-    replayed.push({ date, scenario, change: totalChangeIn(under(snapshot, scenario), positions) });
-  }
+  const pricedDays = days.length > 0 ? days.length + 1 : 0;
+  const usable = pricedDays >= FEWEST_REPLAY_DAYS ? days : [];
+  return {
+    days: usable.map(([before, date]) => ({ date, scenario: { moves: movesOn(before, date) } })),
+    pricedDays,
+    shortest,
+  };
+}
 
-  replayed.sort((a, b) => ascending(a.change, b.change));
-  const [worst] = replayed;
-  const oneIn20 = replayed[Math.ceil(replayed.length / BAD_DAY_ODDS) - 1];
-  return worst && oneIn20
-    ? { status: 'replayed', count: replayed.length, worst, oneIn20 }
-    : { status: 'too-few-days', days: days.length > 0 ? days.length + 1 : 0, shortest };
+export const replayDay = (
+  snapshot: Snapshot,
+  positions: readonly ValuedPosition[],
+  day: PastDay,
+): ReplayedDay => ({ ...day, change: totalChangeIn(under(snapshot, day.scenario), positions) });
+
+export function badDays(replayed: readonly ReplayedDay[]): BadDays | undefined {
+  const worstFirst = replayed.toSorted((a, b) => ascending(a.change, b.change));
+  const [worst] = worstFirst;
+  const oneIn20 = worstFirst[Math.ceil(worstFirst.length / BAD_DAY_ODDS) - 1];
+  return worst && oneIn20 && { worst, oneIn20 };
 }

@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { businessDaysIn } from '../calendar/business-days.ts';
-import { finish } from '../resumable.ts';
 import { held, snapshotOn } from '../testing/books.ts';
 import { contract, dec, futures, futuresMarket, option, spread } from '../testing/builders.ts';
 import { valuedBook } from '../testing/valued-books.ts';
 import { under } from '../valuation/scenario.ts';
-import { gridAxes, whatIfGrid } from './curve-move.ts';
-import { replay } from './replay.ts';
+import { changeByMove, gridAxes } from './curve-move.ts';
+import { badDays, priceRecord, replayDay } from './replay.ts';
 import { totalChangeIn } from './scenario-change.ts';
 import { standardStresses } from './stresses.ts';
 
@@ -25,8 +24,11 @@ test('the grid moves the nearest month, and each spread on the way to a later on
   const book = [held(-10, futures('ZCH27')), held(6, futures('ZCN27')), held(1, futures('ZSH27'))];
   const curve = [contract('ZCH27'), contract('ZCN27')];
   const { levels, spreads } = gridAxes(today, curve[0]);
-  const grid = finish(
-    whatIfGrid(today, valuedBook(book, today).valued, curve, { days: 0, volScale: 1 }),
+  const { valued } = valuedBook(book, today);
+  const grid = levels.map((level) =>
+    spreads.map((spread) =>
+      changeByMove(today, valued, curve, { level, spread, days: 0, volScale: 1 }),
+    ),
   );
   expect([levels.map(Number), spreads.map(Number)]).toEqual([
     [60, 30, 15, 0, -15, -30, -60],
@@ -42,8 +44,10 @@ test('the grid moves the nearest month, and each spread on the way to a later on
 test('days pass for the commodities that the grid does not move', () => {
   const call = held(10, option('ZCH27-ZCK27', 'call', 0));
   const { valued } = valuedBook([call, held(1, futures('ZSH27'))], today);
-  const grid = finish(whatIfGrid(today, valued, [contract('ZSH27')], { days: 60, volScale: 1 }));
-  expect(grid[3][3].toNumber()).toBe(-10 * valued[0].lot.dollars.toNumber());
+  const move = { level: dec(0), spread: dec(0), days: 60, volScale: 1 };
+  expect(changeByMove(today, valued, [contract('ZSH27')], move).toNumber()).toBe(
+    -10 * valued[0].lot.dollars.toNumber(),
+  );
 });
 
 describe('stresses', () => {
@@ -89,7 +93,10 @@ describe('replaying the user’s days', () => {
       .slice(-count)
       .map((date, n) => [date, { ZCH27: dec(1500).minus((n * (n + 1)) / 8), ZCK27: 460 }]);
     const snapshot = snapshotOn(TODAY, futuresMarket(Object.fromEntries(change(days))));
-    return finish(replay(snapshot, valuedBook([held(2, spread('ZCH27-ZCK27'))], snapshot).valued));
+    const { valued } = valuedBook([held(2, spread('ZCH27-ZCK27'))], snapshot);
+    const record = priceRecord(snapshot, valued);
+    const changes = record.days.map((day) => replayDay(snapshot, valued, day));
+    return { count: changes.length, pricedDays: record.pricedDays, ...badDays(changes) };
   }
 
   test('gives the worst day, and the fourth worst of 80', () => {
@@ -103,8 +110,8 @@ describe('replaying the user’s days', () => {
   });
 
   test('takes 60 days', () => {
-    expect(replayed(60).status).toBe('replayed');
-    expect(replayed(59)).toMatchObject({ status: 'too-few-days', days: 59 });
+    expect(replayed(60).count).toBe(59);
+    expect(replayed(59)).toEqual({ count: 0, pricedDays: 59 });
   });
 
   test('never takes the move across a gap for one day’s', () => {

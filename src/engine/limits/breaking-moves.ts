@@ -8,7 +8,6 @@ import { isRatio } from '../contracts/products.ts';
 import type { Series } from '../contracts/series.ts';
 import { underlyingTick } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
-import type { Resumable } from '../resumable.ts';
 import { isOnRatio } from '../valuation/equivalents.ts';
 import { scaled } from '../valuation/exposure.ts';
 import { type Scenario, under } from '../valuation/scenario.ts';
@@ -83,12 +82,12 @@ function swingsBetween(near: Stop, far: Stop): Swing[] {
   });
 }
 
-function* nearestBreach(
+function nearestBreach(
   mover: Mover,
   side: 1 | -1,
   check: BookCheck,
   snapshot: Snapshot,
-): Resumable<Breach | undefined> {
+): Breach | undefined {
   const { rules } = check;
   const moving = check.lines.filter(
     ({ instrument }) => isOption(instrument) && contractsOf(instrument).includes(mover.contract),
@@ -104,37 +103,41 @@ function* nearestBreach(
     return { ticks, level, price: moved.priceOf(mover.contract).price.toNumber(), lines, rows };
   }
 
-  function* search(near: Stop, far: Stop): Resumable<Breach | undefined> {
+  function search(near: Stop, far: Stop): Breach | undefined {
     if (far.ticks - near.ticks <= 1) {
       const row = far.rows.find(isOver);
       return row && { at: far.level, row };
     }
     const standingOf = standingAcross(swingsBetween(near, far), rules);
     if (near.rows.every((row) => standingOf(row) === 'within')) return undefined;
-    yield;
     const middle = stopAt(Math.floor((near.ticks + far.ticks) / 2));
-    return (yield* search(near, middle)) ?? (yield* search(middle, far));
+    return search(near, middle) ?? search(middle, far);
   }
 
   const share = side > 0 ? FURTHEST_MULTIPLE - 1 : 1 - 1 / FURTHEST_MULTIPLE;
-  return yield* search(stopAt(0), stopAt(mover.size.times(share).divToInt(mover.tick).toNumber()));
+  return search(stopAt(0), stopAt(mover.size.times(share).divToInt(mover.tick).toNumber()));
 }
 
-/** For each underlying of the book's options. A limit that is already passed is left out. */
-export function* breakingMoves(check: BookCheck, snapshot: Snapshot): Resumable<BreakingMove[]> {
-  const underlyings = check.lines.flatMap(({ instrument }) => {
+/** Each series and future that an option in the book is on. */
+export function optionUnderlyings({ lines }: BookCheck): (Series | Contract)[] {
+  const underlyings = lines.flatMap(({ instrument }) => {
     if (!isOption(instrument)) return [];
     return ['series' in instrument ? instrument.series : instrument.contract];
   });
+  return [...new Set(underlyings)];
+}
 
-  const moves: BreakingMove[] = [];
-  for (const of of new Set(underlyings)) {
-    const mover = moverOf(of, snapshot);
-    const down = yield* nearestBreach(mover, -1, check, snapshot);
-    yield;
-    const up = yield* nearestBreach(mover, 1, check, snapshot);
-    yield;
-    moves.push({ of, now: mover.now, down, up });
-  }
-  return moves;
+/** A limit that is already passed is left out. */
+export function breakingMove(
+  of: Series | Contract,
+  check: BookCheck,
+  snapshot: Snapshot,
+): BreakingMove {
+  const mover = moverOf(of, snapshot);
+  return {
+    of,
+    now: mover.now,
+    down: nearestBreach(mover, -1, check, snapshot),
+    up: nearestBreach(mover, 1, check, snapshot),
+  };
 }

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { businessDaysIn } from '../calendar/business-days.ts';
 import { range } from '../collections.ts';
-import { finish } from '../resumable.ts';
 import { held, snapshotOn } from '../testing/books.ts';
 import { futures, futuresMarket, on, option, standardOption } from '../testing/builders.ts';
 import { under } from '../valuation/scenario.ts';
-import { breakingMoves } from './breaking-moves.ts';
+import { breakingMove, optionUnderlyings } from './breaking-moves.ts';
 import { checkBook } from './check-book.ts';
 import { isOver } from './headroom.ts';
 import { linesOf } from './lines.ts';
@@ -21,9 +20,11 @@ const SNAPSHOT = snapshotOn(
 );
 const calls = (lots, strike, extra) => held(lots, option('ZCH27-ZCK27', 'call', strike), extra);
 
-const moves = (book, snapshot = SNAPSHOT, rules = RULES) =>
-  finish(breakingMoves(checkBook(linesOf(book), snapshot, rules), snapshot));
-const timeline = (book, snapshot = SNAPSHOT) => finish(timelineOf(linesOf(book), snapshot, RULES));
+function moves(book, snapshot = SNAPSHOT, rules = RULES) {
+  const check = checkBook(linesOf(book), snapshot, rules);
+  return optionUnderlyings(check).map((of) => breakingMove(of, check, snapshot));
+}
+const timeline = (book, snapshot = SNAPSHOT) => timelineOf(linesOf(book), snapshot, RULES);
 const isOverAt = (book, snapshot) => checkBook(linesOf(book), snapshot, RULES).rows.some(isOver);
 
 test.each([{}, { delta: 0.5 }])(
@@ -169,7 +170,7 @@ test('lots that count only once exercised put the book over that evening', () =>
     futuresMarket({ '2027-02-19': { ZCH27: 452, ZCK27: 460 } }),
   );
   const book = [calls(60000, -10, { delta: 0.1 })];
-  const { firstOver } = finish(timelineOf(linesOf(book), snapshot, on('2027-02-19')));
+  const { firstOver } = timelineOf(linesOf(book), snapshot, on('2027-02-19'));
   expect([firstOver.date, firstOver.when, Number(firstOver.tightest.headroom)]).toEqual([
     '2027-02-19',
     'after-exercise',
@@ -180,5 +181,5 @@ test('lots that count only once exercised put the book over that evening', () =>
 test('a spot month that began before the trade date is no coming event', () => {
   const snapshot = snapshotOn('2027-03-01');
   const book = linesOf([held(10, futures('ZCH27'))]);
-  expect(finish(timelineOf(book, snapshot, on('2027-03-01'))).days).toEqual([]);
+  expect(timelineOf(book, snapshot, on('2027-03-01')).days).toEqual([]);
 });

@@ -5,7 +5,6 @@ import { byText, minBy, neighbours } from '../collections.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { contractsOf, isOption } from '../contracts/instrument.ts';
 import { isExpired, lastTradingDay } from '../contracts/last-days.ts';
-import type { Resumable } from '../resumable.ts';
 import { type Ending, endingOf } from '../valuation/equivalents.ts';
 import { netOf } from '../valuation/exposure.ts';
 import { under } from '../valuation/scenario.ts';
@@ -92,37 +91,30 @@ function eventDates(lines: readonly Line[], today: IsoDate): IsoDate[] {
   return [...new Set([today, ...dates])].filter((date) => date >= today).sort();
 }
 
+/** Deltas drift between events, and can pass a limit and come back, so each such day is checked. */
+function firstDayOver(
+  events: readonly CheckedDay[],
+  check: (date: IsoDate) => CheckedDay,
+): TimelineDay | undefined {
+  for (const [from, to] of neighbours(events)) {
+    if (breaches(from)) return from;
+    if (!from.canDriftOver()) continue;
+    for (const date of businessDaysIn(from.date, to.date).slice(1, -1)) {
+      const day = check(date);
+      if (breaches(day)) return day;
+    }
+  }
+  return events.slice(-1).find(breaches);
+}
+
 /** The book through its expiries and spot months, if prices stay and nothing is traded. */
-export function* timelineOf(
-  book: readonly Line[],
-  today: Snapshot,
-  rules: LimitRules,
-): Resumable<Timeline> {
+export function timelineOf(book: readonly Line[], today: Snapshot, rules: LimitRules): Timeline {
   const lines = book.filter(
     ({ instrument, quantity }) => quantity !== 0 && !isExpired(instrument, today.date),
   );
-  const events: CheckedDay[] = [];
-  for (const date of eventDates(lines, today.date)) {
-    events.push(dayOf(lines, today, rules, date));
-    yield;
-  }
-
-  // Deltas drift between events, and can pass a limit and come back, so each such day is checked.
-  function* findFirstOver(): Resumable<TimelineDay | undefined> {
-    for (const [from, to] of neighbours(events)) {
-      if (breaches(from)) return from;
-      for (const date of from.canDriftOver()
-        ? businessDaysIn(from.date, to.date).slice(1, -1)
-        : []) {
-        const day = dayOf(lines, today, rules, date);
-        if (breaches(day)) return day;
-        yield;
-      }
-    }
-    return events.slice(-1).find(breaches);
-  }
-
-  const firstOver = yield* findFirstOver();
+  const check = (date: IsoDate) => dayOf(lines, today, rules, date);
+  const events = eventDates(lines, today.date).map(check);
+  const firstOver = firstDayOver(events, check);
   const eventful: TimelineDay[] = events.filter(
     (day) => day.expiring.length + day.becomeSpot.length > 0,
   );

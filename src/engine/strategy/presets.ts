@@ -1,5 +1,4 @@
 import type { Right } from '../contracts/option.ts';
-import { ROLL_SIDES, type RollSide } from '../hedge/roll.ts';
 
 export type Outlook = 'rises' | 'falls' | 'stays' | 'moves' | 'hedge';
 
@@ -38,7 +37,7 @@ const hedge = (
 
 /** A hedger's three uses of options in a roll. The Hedge screen sets them side by side. */
 // prettier-ignore
-export const ROLL_PRESETS: Record<RollSide, Record<'buy' | 'sell' | 'collar', Preset>> = {
+export const ROLL_PRESETS: Record<'short' | 'long', Record<'buy' | 'sell' | 'collar', Preset>> = {
   short: {
     buy: hedge('calendar', 'Protect a short hedge’s roll',
       'A short hedger rolls by buying the spread. A call caps what that can cost.', [1, 'call', 0]),
@@ -93,7 +92,7 @@ export const PRESETS: readonly Preset[] = [
   shape('moves', 'Short call butterfly', [-1, 'call', -2], [2, 'call', 0], [-1, 'call', 2]),
   shape('moves', 'Reverse iron condor', [-1, 'put', -2], [1, 'put', -1], [1, 'call', 1], [-1, 'call', 2]),
 
-  ...ROLL_SIDES.flatMap((side) => Object.values(ROLL_PRESETS[side])),
+  ...Object.values(ROLL_PRESETS).flatMap((ways) => Object.values(ways)),
   { ...hedge('calendar', 'Cover an inversion',
     'The 0 call pays once the nearby passes the deferred. This is the strike nearest 0 that is listed and worth a tick.', [1, 'call', 0]),
     aroundZero: true },

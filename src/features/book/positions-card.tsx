@@ -5,7 +5,7 @@ import { changeBook } from '../../state/book/book-edits.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { tableExport } from '../../state/derived/exports.ts';
 import { useNotation } from '../../state/derived/terms.ts';
-import { useLastResult } from '../../state/derived/use-resumable.ts';
+import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -90,7 +90,7 @@ export function PositionsCard({ figures, onAdd }: { figures: BookFigures; onAdd:
   const book = useBook();
   const groupBy = useBookChoices((choices) => choices.groupBy);
   const [filter, setFilter] = useState('');
-  const { value: listing, isCurrent } = useLastResult(
+  const { value: listing, isCurrent } = useLongWork(
     useCallback(() => listingOf(figures, groupBy, filter), [figures, groupBy, filter]),
   );
   const rows = listing?.rows ?? [];

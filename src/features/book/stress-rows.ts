@@ -1,13 +1,20 @@
-import { BAD_DAY_ODDS, FEWEST_REPLAY_DAYS, type Replay, replay } from '../../engine/book/replay.ts';
+import {
+  BAD_DAY_ODDS,
+  FEWEST_REPLAY_DAYS,
+  badDays,
+  type PriceRecord,
+  priceRecord,
+  replayDay,
+} from '../../engine/book/replay.ts';
 import { totalChangeIn } from '../../engine/book/scenario-change.ts';
 import { standardStresses, type Stress } from '../../engine/book/stresses.ts';
 import { formatDay } from '../../engine/calendar/date-names.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
-import type { Resumable } from '../../engine/resumable.ts';
 import { under } from '../../engine/valuation/scenario.ts';
+import type { MapWithPauses } from '../../state/derived/use-long-work.ts';
 import { type SavedScenario, savedStress } from './named-stresses.ts';
-import { type BookFigures, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, type Holding, shownHolding } from './use-book-figures.ts';
 
 export interface StressRow extends Stress {
   readonly key: string;
@@ -24,10 +31,11 @@ export interface StressRows {
 }
 
 /** The built-in stresses and the user's. The book and the book with the draft face the same prices. */
-export function* stressRows(
+export async function stressRows(
   figures: BookFigures,
   saved: readonly SavedScenario[],
-): Resumable<StressRows> {
+  map: MapWithPauses,
+): Promise<StressRows> {
   const { snapshot } = figures.day;
   const { atRisk } = shownHolding(figures);
   const own = saved.flatMap((each) => {
@@ -39,13 +47,11 @@ export function* stressRows(
     key: stress.name,
   }));
 
-  const rows: StressRow[] = [];
-  for (const stress of [...standard, ...own]) {
-    yield;
+  const rows = await map([...standard, ...own], (stress): StressRow => {
     const moved = under(snapshot, stress.scenario);
     const book = totalChangeIn(moved, figures.book.atRisk);
-    rows.push({ ...stress, book, withDraft: figures.withDraft && totalChangeIn(moved, atRisk) });
-  }
+    return { ...stress, book, withDraft: figures.withDraft && totalChangeIn(moved, atRisk) };
+  });
   const others = saved.length - own.length;
   const notes =
     others > 0
@@ -56,24 +62,30 @@ export function* stressRows(
   return { figures, rows, notes };
 }
 
-const whyNoReplay = ({ days, shortest }: Replay & { status: 'too-few-days' }): string =>
+const whyNoReplay = ({ pricedDays, shortest }: PriceRecord): string =>
   `With ${FEWEST_REPLAY_DAYS} days of your prices for every month held, the worst day and one day in ${BAD_DAY_ODDS} show here. ` +
-  (days > 0 && shortest ? `You have ${days}, and ${shortest.id} has the fewest.` : '');
+  (pricedDays > 0 && shortest ? `You have ${pricedDays}, and ${shortest.id} has the fewest.` : '');
 
 /** A draft can change which day is the worst, so each of the two books has its own. */
-export function* replayRows(figures: BookFigures): Resumable<StressRows> {
+export async function replayRows(figures: BookFigures, map: MapWithPauses): Promise<StressRows> {
   const { snapshot } = figures.day;
-  const book = yield* replay(snapshot, figures.book.atRisk);
-  const withDraft = figures.withDraft && (yield* replay(snapshot, figures.withDraft.atRisk));
-  const shown = withDraft ?? book;
-  if (shown.status !== 'replayed') return { figures, rows: [], notes: [whyNoReplay(shown)] };
+  async function replay({ atRisk }: Holding) {
+    const record = priceRecord(snapshot, atRisk);
+    const bad = badDays(await map(record.days, (day) => replayDay(snapshot, atRisk, day)));
+    return { record, bad };
+  }
+  const book = await replay(figures.book);
+  const withDraft = figures.withDraft && (await replay(figures.withDraft));
+  const { record, bad: shown } = withDraft ?? book;
+  if (!shown) return { figures, rows: [], notes: [whyNoReplay(record)] };
+  const count = record.days.length;
 
   const row = (key: 'worst' | 'oneIn20', name: string, meaning: string): StressRow => ({
     key,
     name,
-    method: `Each of your last ${shown.count} daily changes is replayed on today’s book${withDraft ? ' with the draft' : ''}, from today’s prices. ${meaning} ${formatDay(shown[key].date)}.`,
+    method: `Each of your last ${count} daily changes is replayed on today’s book${withDraft ? ' with the draft' : ''}, from today’s prices. ${meaning} ${formatDay(shown[key].date)}.`,
     scenario: shown[key].scenario,
-    book: book.status === 'replayed' ? book[key].change : undefined,
+    book: book.bad?.[key].change,
     withDraft: withDraft && shown[key].change,
   });
   const rows = [
@@ -84,7 +96,7 @@ export function* replayRows(figures: BookFigures): Resumable<StressRows> {
     ),
     row(
       'oneIn20',
-      `One day in ${BAD_DAY_ODDS}, of your last ${shown.count}`,
+      `One day in ${BAD_DAY_ODDS}, of your last ${count}`,
       `One in ${BAD_DAY_ODDS} was at least as bad as`,
     ),
   ];

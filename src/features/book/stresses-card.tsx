@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react';
-import { useLastResult } from '../../state/derived/use-resumable.ts';
+import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { removeFromLibrary } from '../../state/library/library-edits.ts';
 import { useLibrary } from '../../state/library/library-store.ts';
 import { Button } from '../../ui/button.tsx';
@@ -33,8 +33,10 @@ export function StressesCard({
   const saved = useLibrary('scenarios');
   const [opened, setOpened] = useState<string>();
   // The replay values the book hundreds of times, so the other rows do not wait for it.
-  const stresses = useLastResult(useCallback(() => stressRows(figures, saved), [figures, saved]));
-  const replayed = useLastResult(useCallback(() => replayRows(figures), [figures]));
+  const stresses = useLongWork(
+    useCallback((map) => stressRows(figures, saved, map), [figures, saved]),
+  );
+  const replayed = useLongWork(useCallback((map) => replayRows(figures, map), [figures]));
   const parts = [
     stresses.value,
     replayed.value?.figures === stresses.value?.figures ? replayed.value : undefined,

@@ -4,7 +4,6 @@ import { byText, groupBy, memoizeWeakly } from '../../engine/collections.ts';
 import { contractsOf, type Instrument, isOption } from '../../engine/contracts/instrument.ts';
 import { lastDayHeld } from '../../engine/contracts/last-days.ts';
 import type { Position } from '../../engine/contracts/position.ts';
-import type { Resumable } from '../../engine/resumable.ts';
 import { instrumentCells } from '../../files/market/market-table.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
@@ -69,19 +68,18 @@ export const instrumentOrder = memoizeWeakly((instrument: Instrument): string =>
   ].join('\n'),
 );
 
-export function* listingOf(figures: BookFigures, by: GroupBy, filter: string): Resumable<Listing> {
+export function listingOf(figures: BookFigures, by: GroupBy, filter: string): Listing {
   const matches = matcherOf(filter);
   const rows = filter.trim()
     ? figures.rows.filter(({ account, instrument }) => matches(account, searchText(instrument)))
     : figures.rows;
-  const groups = groupBy(yield* bookLines(figures.day, rows, GROUP_KEYS[by]), ({ group }) => group);
+  const groups = groupBy(bookLines(figures.day, rows, GROUP_KEYS[by]), ({ group }) => group);
   // No account can have this name, so the draft is never taken for one.
-  const lines: TableLine[] = yield* bookLines(figures.day, figures.draft, () => `\n${DRAFT_GROUP}`);
+  const lines: TableLine[] = bookLines(figures.day, figures.draft, () => `\n${DRAFT_GROUP}`);
 
   let shownCount = lines.length;
   let groupsNotShown = 0;
   for (const [index, [, own]] of [...groups].sort(([a], [b]) => byText(a, b)).entries()) {
-    yield;
     own.sort((a, b) =>
       byText(instrumentOrder(a.position.instrument), instrumentOrder(b.position.instrument)),
     );

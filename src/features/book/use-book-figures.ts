@@ -13,7 +13,6 @@ import type { Position } from '../../engine/contracts/position.ts';
 import { type BookCheck, checkBook } from '../../engine/limits/check-book.ts';
 import type { LimitRules } from '../../engine/limits/headroom.ts';
 import { type Line, linesOf } from '../../engine/limits/lines.ts';
-import type { Resumable } from '../../engine/resumable.ts';
 import { asPositions } from '../../engine/strategy/priced-draft.ts';
 import type { Snapshot } from '../../engine/valuation/snapshot.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
@@ -23,7 +22,7 @@ import { linesFor, netsFor } from '../../state/derived/book.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
-import { useLastResult } from '../../state/derived/use-resumable.ts';
+import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { useBookChoices } from './book-choices.ts';
 
 /** The book alone, or the book with the draft. */
@@ -48,22 +47,15 @@ export interface BookFigures {
   readonly withDraft?: Holding;
 }
 
-function* holdingOf(
+function holdingOf(
   day: BookDay,
   nets: readonly NetPosition[],
   lines: readonly Line[],
   rules: LimitRules,
-): Resumable<Holding> {
-  // The day remembers each mark, so the slow part of `bookValue` can be done with pauses.
-  for (const { instrument } of nets) {
-    day.lotOf(instrument);
-    yield;
-  }
+): Holding {
   const value = bookValue(day, nets);
-  yield;
   const positions = atRisk(value);
   const greeks = dollarGreeks(day.snapshot, positions);
-  yield;
   return {
     value,
     atRisk: positions,
@@ -73,25 +65,22 @@ function* holdingOf(
   };
 }
 
-function* figuresOf(
+function figuresOf(
   rows: readonly BookRow[],
   draft: readonly Position[],
   snapshot: Snapshot,
   rules: LimitRules,
   wantsSamples: boolean,
-): Resumable<BookFigures> {
+): BookFigures {
   const nets = netsFor(rows);
-  yield;
   const lines = linesFor(rows);
-  yield;
   const allowsSample = wantsSamples || isOnlyExample(rows);
   const day = bookDay(snapshot, nets, { allowsSample });
-  const book = yield* holdingOf(day, nets, lines, rules);
-  yield;
+  const book = holdingOf(day, nets, lines, rules);
   const causes = changeCauses(day, book.value.valued);
   const withDraft =
     draft.length > 0
-      ? yield* holdingOf(day, [...nets, ...netPositions(draft)], linesOf(draft, lines), rules)
+      ? holdingOf(day, [...nets, ...netPositions(draft)], linesOf(draft, lines), rules)
       : undefined;
   return { rows, day, allowsSample, causes, book, draft, withDraft };
 }
@@ -111,7 +100,7 @@ export function useBookFigures(): { value?: BookFigures; isCurrent: boolean } {
     () => (showsDraft ? asPositions(series, legs) : NO_LEGS),
     [showsDraft, series, legs],
   );
-  return useLastResult(
+  return useLongWork(
     useCallback(
       () => figuresOf(rows, draft, snapshot, rules, wantsSamples),
       [rows, draft, snapshot, rules, wantsSamples],

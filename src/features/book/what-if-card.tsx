@@ -1,9 +1,9 @@
 import { useCallback, useMemo, useState } from 'react';
 import {
+  changeByMove,
   type CurveMove,
   gridAxes,
   type Horizon,
-  whatIfGrid,
 } from '../../engine/book/curve-move.ts';
 import { type Curve, heldMonths } from '../../engine/book/held-months.ts';
 import { formatDay, formatMonth, shortMonth } from '../../engine/calendar/date-names.ts';
@@ -13,7 +13,7 @@ import { formatCompactDollars } from '../../engine/notation/numbers.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
 import { parseBetween } from '../../files/cells/number.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
-import { useLastResult } from '../../state/derived/use-resumable.ts';
+import { type MapWithPauses, useLongWork } from '../../state/derived/use-long-work.ts';
 import { LARGEST_VOL_SCALE, MOST_DAYS_ON } from '../../state/library/library-format.ts';
 import { Card } from '../../ui/card.tsx';
 import { Segmented } from '../../ui/fields/choices.tsx';
@@ -37,13 +37,22 @@ const parseDays = (text: string) =>
   );
 
 /** The grid with all that it was made from, since it stays in view while the next is worked out. */
-function* gridOf(figures: BookFigures, curve: Curve, horizon: Horizon) {
+async function gridOf(figures: BookFigures, curve: Curve, horizon: Horizon, map: MapWithPauses) {
   const { snapshot } = figures.day;
-  const changes = yield* whatIfGrid(snapshot, shownHolding(figures).atRisk, curve, horizon);
-  return { figures, curve, horizon, changes, ...gridAxes(snapshot, curve[0]) };
+  const { atRisk } = shownHolding(figures);
+  const { levels, spreads } = gridAxes(snapshot, curve[0]);
+  const changes = [];
+  for (const level of levels) {
+    changes.push(
+      await map(spreads, (spread) =>
+        changeByMove(snapshot, atRisk, curve, { ...horizon, level, spread }),
+      ),
+    );
+  }
+  return { figures, curve, horizon, changes, levels, spreads };
 }
 
-type Grid = ReturnType<typeof gridOf> extends Generator<undefined, infer Value> ? Value : never;
+type Grid = Awaited<ReturnType<typeof gridOf>>;
 
 const gridTable = ({ curve, horizon, levels, spreads, changes }: Grid): OutputTable => ({
   header: ['nearest_month', 'its_move', 'each_spread_move', 'days_on', 'vol_scale', 'change'],
@@ -131,8 +140,11 @@ function CurveWhatIf({
 }: WhatIfProps & { curves: readonly Curve[]; curve: Curve }) {
   const days = useBookChoices((choices) => choices.days);
   const volScale = useBookChoices((choices) => choices.volScale);
-  const { value: grid, isCurrent } = useLastResult(
-    useCallback(() => gridOf(figures, curve, { days, volScale }), [figures, curve, days, volScale]),
+  const { value: grid, isCurrent } = useLongWork(
+    useCallback(
+      (map) => gridOf(figures, curve, { days, volScale }, map),
+      [figures, curve, days, volScale],
+    ),
   );
   return (
     <Card

@@ -4,8 +4,9 @@ import { fullSeriesName } from '../../engine/contracts/series.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import {
   type BreakingMove,
-  breakingMoves,
+  breakingMove,
   FURTHEST_MULTIPLE,
+  optionUnderlyings,
 } from '../../engine/limits/breaking-moves.ts';
 import { isOption } from '../../engine/contracts/instrument.ts';
 import { isOver } from '../../engine/limits/headroom.ts';
@@ -15,7 +16,7 @@ import type { OutputTable } from '../../files/output/output-table.ts';
 import { useBookCheck } from '../../state/derived/book.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { useNotation } from '../../state/derived/terms.ts';
-import { useResumable } from '../../state/derived/use-resumable.ts';
+import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { useIsSavedWorkMissing } from '../../state/saved/storage-status.ts';
 import { Card } from '../../ui/card.tsx';
 import { Working } from '../../ui/explain.tsx';
@@ -35,7 +36,13 @@ export function MovesCard() {
   const { rules } = check;
   const notation = useNotation();
   const target = useBookExport('breaking-moves');
-  const found = useResumable(useCallback(() => breakingMoves(check, snapshot), [check, snapshot]));
+  const { value, isCurrent } = useLongWork(
+    useCallback(
+      (map) => map(optionUnderlyings(check), (of) => breakingMove(of, check, snapshot)),
+      [check, snapshot],
+    ),
+  );
+  const found = isCurrent ? value : undefined;
   const moves = found ?? [];
   const isOverNow = check.rows.some(isOver);
   const noBreach = isOverNow ? 'No new breach' : 'Stays within';

@@ -12,7 +12,7 @@ import { useLines } from '../../state/derived/book.ts';
 import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
-import { useResumable } from '../../state/derived/use-resumable.ts';
+import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { useIsSavedWorkMissing } from '../../state/saved/storage-status.ts';
 import { Card } from '../../ui/card.tsx';
 import { Hint, Toned } from '../../ui/text.tsx';
@@ -62,9 +62,10 @@ export function TimelineCard() {
   const rules = useLimitRules();
   const isWorkMissing = useIsSavedWorkMissing();
   const target = useBookExport('timeline');
-  const timeline = useResumable(
+  const { value, isCurrent } = useLongWork(
     useCallback(() => timelineOf(lines, snapshot, rules), [lines, snapshot, rules]),
   );
+  const timeline = isCurrent ? value : undefined;
   const over = timeline?.firstOver;
 
   return (

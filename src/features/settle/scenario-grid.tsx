@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import { formatCompactDollars } from '../../engine/notation/numbers.ts';
 import { legLevels, typicalMove } from '../../engine/strategy/grids.ts';
 import { useWriters } from '../../state/derived/notation.ts';
-import { useLastResult } from '../../state/derived/use-resumable.ts';
+import { type MapWithPauses, useLongWork } from '../../state/derived/use-long-work.ts';
 import { useView } from '../../state/view/view-store.ts';
 import { Cluster } from '../../ui/layout.tsx';
 import { HeatGrid } from '../../ui/tables/heat-grid.tsx';
@@ -15,7 +15,7 @@ import { closesAt, pairsTable, priceNow, resultAt, type Trial } from './trial.ts
 const EACH_SIDE = 3;
 
 /** The grid with all that it was made from, since it stays in view while the next is worked out. */
-function* gridOf(trial: Trial, isNarrow: boolean) {
+async function gridOf(trial: Trial, isNarrow: boolean, map: MapWithPauses) {
   const { settling, series } = trial;
   const pricing = settling.day.snapshot.pricingOf(series);
   const first = priceNow(trial, series.first) ?? pricing.legs.first.price;
@@ -32,13 +32,8 @@ function* gridOf(trial: Trial, isNarrow: boolean) {
 
   const nets: number[][] = [];
   for (const row of pairs) {
-    const own: number[] = [];
-    for (const prices of row) {
-      yield;
-      const result = resultAt(trial, prices);
-      if (!result) return 'needs-prices';
-      own.push(result.net.toNumber());
-    }
+    const own = await map(row, (prices) => resultAt(trial, prices)?.net.toNumber());
+    if (!own.every((net) => net !== undefined)) return 'needs-prices';
     nets.push(own);
   }
   return { trial, first, second, down, across, pairs, nets };
@@ -50,8 +45,8 @@ export function ScenarioGrid({ trial: latest }: { trial: Trial }) {
   const isPresenting = useView(({ presenting }) => presenting);
   // Seven columns of dollars fit neither a phone nor a projector's large type.
   const isNarrow = isPhone || isPresenting;
-  const { value: grid } = useLastResult(
-    useCallback(() => gridOf(latest, isNarrow), [latest, isNarrow]),
+  const { value: grid } = useLongWork(
+    useCallback((map) => gridOf(latest, isNarrow, map), [latest, isNarrow]),
   );
   if (!grid) return <Hint>Working…</Hint>;
   if (grid === 'needs-prices') return <Hint>The grid needs a price for every leg.</Hint>;
