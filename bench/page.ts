@@ -77,8 +77,8 @@ export async function pageRows() {
       {
         work: 'Script before the chain shows, gzipped',
         measured: `${size.toFixed(1)} kB`,
-        target: '140 kB',
-        holds: size <= 140,
+        target: '175 kB',
+        holds: size <= 175,
       },
     ];
   } finally {

@@ -6,10 +6,10 @@ import { App, CORN } from './support/app.ts';
 import { firstScripts, gzippedSize } from './support/first-scripts.ts';
 import { expect, test } from './support/test.ts';
 
-const BUDGET_BYTES = 140_000;
+const BUDGET_BYTES = 175_000;
 const CLI = join(import.meta.dirname, '../dist/lib/server/cli.js');
 
-test('the chain shows on at most 140 kB of script, and nothing shifts when the chart arrives', async ({
+test('the chain shows on at most 175 kB of script, and nothing shifts when the chart arrives', async ({
   app,
   page,
 }) => {

@@ -8,13 +8,11 @@ import { editView, goTo, useView } from '../state/view/view-store.ts';
 import { SCREENS } from '../state/view/view.ts';
 import { Button } from '../ui/button.tsx';
 import { Select } from '../ui/fields/choices.tsx';
-import { onDemand } from '../ui/on-demand.tsx';
 import { RouteLink } from '../ui/route-link.tsx';
 import styles from './header.module.css';
 import { SCREEN_NAMES } from './screens.ts';
 import { TradeDate } from './trade-date.tsx';
-
-const ViewStepper = onDemand(() => import('./view-stepper.tsx'));
+import { ViewStepper } from './view-stepper.tsx';
 
 export function Header() {
   const { date, edition } = useAsOf();

@@ -32,7 +32,7 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 /** While presenting: which saved view is shown, and the way to the next. */
-export default function ViewStepper() {
+export function ViewStepper() {
   const views = useLibrary('views');
   const { id } = useShownView();
   const index = views.findIndex((view) => view.id === id);

@@ -8,12 +8,12 @@ import { Button } from '../../ui/button.tsx';
 import { FaultBoundary } from '../../ui/fault-boundary.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { ResumeOffer } from './resume-offer.tsx';
+import { StorageNotices } from './storage-notices.tsx';
+import { UpdateOffer } from './update-offer.tsx';
 
 const FeedWatch = onDemand(() => import('../../features/market/feed-watch.tsx'));
 const UsdaWatch = onDemand(() => import('../../features/market/usda-watch.tsx'));
-const ResumeOffer = onDemand(() => import('./resume-offer.tsx'));
-const StorageNotices = onDemand(() => import('./storage-notices.tsx'));
-const UpdateOffer = onDemand(() => import('./update-offer.tsx'));
 
 /** Read once, and only where the app was opened without a link. */
 const RESUMABLE = location.hash.includes('?') ? [] : lastWork();

@@ -10,7 +10,7 @@ import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 
 /** `links` are the work left in each series, the latest first. */
-export default function ResumeOffer({ links }: { links: readonly string[] }) {
+export function ResumeOffer({ links }: { links: readonly string[] }) {
   const [isDismissed, setDismissed] = useState(false);
   const hasOwnWork = useView(({ draft, prices }) => draft.length + prices.size > 0);
   const [latest, ...earlier] = useMemo(

@@ -83,7 +83,7 @@ function StorageNotice() {
   return wasCleared ? <Cleared /> : <BackupReminder />;
 }
 
-export default function StorageNotices() {
+export function StorageNotices() {
   const { wasCleared, keptAside } = useStorageStatus();
   useEffect(() => watchSafekeeping(), []);
   useEffect(() => {

@@ -9,7 +9,7 @@ import { acceptUpdate, installForOfflineUse, useVersions } from '../offline.ts';
 if (import.meta.env.PROD) installForOfflineUse().catch(() => undefined);
 
 /** Offers a new version once one has been fetched. No tab reloads unless its user says so. */
-export default function UpdateOffer() {
+export function UpdateOffer() {
   const { waiting, isOutdated } = useVersions();
   const [isPutOff, setPutOff] = useState(false);
   if (isPutOff || !(waiting ?? isOutdated)) return null;

@@ -10,18 +10,17 @@ import { currentView, editView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { FaultBoundary } from '../../ui/fault-boundary.tsx';
 import { optionsOf } from '../../ui/fields/choices.tsx';
-import { onDemand } from '../../ui/on-demand.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import styles from './chain-card.module.css';
 import { COLUMN_SETS, type ColumnSet, showsQuotes } from './chain-columns.tsx';
+import { chainTable } from './chain-export.ts';
+import { ChainSettings } from './chain-settings.tsx';
 import { ChainTable } from './chain-table.tsx';
 import { ChainToolbar } from './chain-toolbar.tsx';
 import { PriceBar } from './price-bar.tsx';
 import { type ChainStrikes, useChainStrikes } from './use-chain-strikes.ts';
 import { WhatIfStrip } from './what-if-strip.tsx';
-
-const ChainSettings = onDemand(() => import('./chain-settings.tsx'));
 
 function ChainNotes({
   shown: { unlisted, quotedElsewhere, problem },
@@ -83,8 +82,8 @@ export function ChainCard() {
             compact
             what="the chain"
             target={target}
-            table={async () =>
-              (await import('./chain-export.ts')).chainTable(
+            table={() =>
+              chainTable(
                 underWhatIf(snapshot, series, currentView().whatIf).pricingOf(series),
                 shown.strikes,
               )

@@ -3,8 +3,9 @@ import { memo } from 'react';
 import type { Right } from '../../engine/contracts/option.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import { legName, LEGS, type Series } from '../../engine/contracts/series.ts';
+import { GLOSSARY } from '../../engine/notation/glossary.ts';
+import { Term } from '../../ui/explain.tsx';
 import type { ChainColumn } from './chain-columns.tsx';
-import { ChainTerm } from './chain-term.tsx';
 import head from './chain-head.module.css';
 import styles from './chain.module.css';
 
@@ -23,7 +24,7 @@ export const ChainHead = memo(function ChainHead({
 
   const titles = (right: Right) => [
     <th key={right} scope="col" className={clsx(styles.premium, styles[right])}>
-      <ChainTerm of="premium">{hasQuotes ? 'Model' : 'Premium'}</ChainTerm>
+      <Term of={GLOSSARY.premium}>{hasQuotes ? 'Model' : 'Premium'}</Term>
     </th>,
     ...columns.map(({ title, term, look, onPhone }, index) => (
       <th
@@ -32,7 +33,7 @@ export const ChainHead = memo(function ChainHead({
         data-rank={index}
         className={clsx(look && styles[look], onPhone && styles.onPhone)}
       >
-        {term && right === 'call' ? <ChainTerm of={term}>{title}</ChainTerm> : title}
+        {term && right === 'call' ? <Term of={GLOSSARY[term]}>{title}</Term> : title}
       </th>
     )),
   ];
@@ -51,7 +52,7 @@ export const ChainHead = memo(function ChainHead({
       <tr>
         {titles('call').reverse()}
         <th scope="col" className={styles.strike}>
-          <ChainTerm of="strike">Strike</ChainTerm>
+          <Term of={GLOSSARY.strike}>Strike</Term>
         </th>
         {titles('put')}
       </tr>

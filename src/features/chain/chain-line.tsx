@@ -8,14 +8,12 @@ import type { ChainRow } from '../../engine/valuation/chain-rows.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import type { Writers } from '../../state/derived/notation.ts';
 import { trade } from '../../state/view/draft-edits.ts';
-import { onDemand } from '../../ui/on-demand.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import { Unseen } from '../../ui/text.tsx';
 import type { ChainColumn } from './chain-columns.tsx';
 import styles from './chain.module.css';
+import { StrikeDetails } from './strike-details.tsx';
 import { TradeButtons } from './trade-buttons.tsx';
-
-const StrikeDetails = onDemand(() => import('./strike-details.tsx'));
 
 const StrikeButton = memo(function StrikeButton({
   strike,

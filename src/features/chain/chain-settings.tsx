@@ -46,7 +46,7 @@ interface ChainSettingsProps {
 }
 
 /** The chain's columns and added strikes. On a phone it also holds what the toolbar has no room for. */
-export default function ChainSettings({ set, sets, onChoose }: ChainSettingsProps) {
+export function ChainSettings({ set, sets, onChoose }: ChainSettingsProps) {
   return (
     <>
       <ViewChoices className={styles.phoneOnly} />

@@ -7,14 +7,11 @@ import { usePricing } from '../../state/derived/snapshot.ts';
 import { parseVol } from '../../state/view/bounds.ts';
 import { enterVol } from '../../state/view/draft-edits.ts';
 import { Field } from '../../ui/fields/field.tsx';
-import { onDemand } from '../../ui/on-demand.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import styles from './chain-toolbar.module.css';
+import { ModelSettings } from './model-settings.tsx';
 import { ViewChoices } from './view-choices.tsx';
-
-const ModelSettings = onDemand(() => import('./model-settings.tsx'));
-
-const VolOrigin = onDemand(() => import('./vol-origin.tsx'));
+import { VolOrigin } from './vol-origin.tsx';
 
 const VOL_NAMES: Record<VolSource, string> = {
   starting: 'Vol',

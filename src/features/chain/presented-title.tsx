@@ -12,7 +12,7 @@ import { Cluster } from '../../ui/layout.tsx';
 import { Badge, Toned } from '../../ui/text.tsx';
 
 /** One line in place of the product tabs, the series cards and the price bar. */
-export default function PresentedTitle({ calendarOnly }: { calendarOnly?: boolean }) {
+export function PresentedTitle({ calendarOnly }: { calendarOnly?: boolean }) {
   const products = calendarOnly ? ALL_PRODUCTS.filter(isCalendarSpread) : ALL_PRODUCTS;
   const asOf = useAsOf();
   const { series, underlying, provenance } = usePricing();

@@ -3,6 +3,7 @@ import { expiryWorking } from '../../engine/listing/expiry-working.ts';
 import { isCalendarSpread, isRatio } from '../../engine/contracts/products.ts';
 import type { LegName } from '../../engine/contracts/series.ts';
 import { operatorOf, underlyingName } from '../../engine/contracts/underlying.ts';
+import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
 import { parseFuturesPrice, type ReadPrice } from '../../files/cells/price.ts';
 import { useWriters } from '../../state/derived/notation.ts';
@@ -10,10 +11,9 @@ import { usePricing, useSeries } from '../../state/derived/snapshot.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { announce } from '../../state/toasts.ts';
 import { typePrice } from '../../state/view/price-edits.ts';
-import { Working } from '../../ui/explain.tsx';
+import { Term, Working } from '../../ui/explain.tsx';
 import { Field } from '../../ui/fields/field.tsx';
 import { CarryFigure } from './carry-figure.tsx';
-import { ChainTerm } from './chain-term.tsx';
 import styles from './price-bar.module.css';
 import { PriceSource } from './price-source.tsx';
 
@@ -66,9 +66,9 @@ export function PriceBar() {
         <span className={styles.sign}>=</span>
         <div className={styles.fact}>
           <span>
-            <ChainTerm of={isRatio(product) ? 'ratio' : 'spread'}>
+            <Term of={GLOSSARY[isRatio(product) ? 'ratio' : 'spread']}>
               {underlyingName(product)}
-            </ChainTerm>
+            </Term>
           </span>
           <div className={styles.level}>
             <output aria-label={underlyingName(product)}>{write.level(underlying)}</output>

@@ -3,12 +3,10 @@ import { quotedSeries } from '../../engine/market/quotes.ts';
 import { useHeldSeries } from '../../state/book/counted-rows.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
-import { onDemand } from '../../ui/on-demand.tsx';
 import { Popover } from '../../ui/popover.tsx';
+import { OtherPair } from './other-pair.tsx';
 import { SeriesCard } from './series-card.tsx';
 import styles from './series-cards.module.css';
-
-const OtherPair = onDemand(() => import('./other-pair.tsx'));
 
 /** The listed series, and any other that is in view, quoted or held. */
 export function SeriesCards() {

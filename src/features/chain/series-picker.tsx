@@ -1,10 +1,8 @@
 import { useView } from '../../state/view/view-store.ts';
 import { Stack } from '../../ui/layout.tsx';
-import { onDemand } from '../../ui/on-demand.tsx';
+import { PresentedTitle } from './presented-title.tsx';
 import { ProductTabs } from './product-tabs.tsx';
 import { SeriesCards } from './series-cards.tsx';
-
-const PresentedTitle = onDemand(() => import('./presented-title.tsx'));
 
 export function SeriesPicker({ calendarOnly }: { calendarOnly?: boolean }) {
   const presenting = useView((view) => view.presenting);

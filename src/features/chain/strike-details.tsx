@@ -3,7 +3,7 @@ import { QuoteForm } from './quote-form.tsx';
 import { StrikeStory } from './strike-story.tsx';
 
 /** What a strike opens: fields for its quotes, and how it came to be listed. */
-export default function StrikeDetails({ strike, text }: { strike: Decimal; text: string }) {
+export function StrikeDetails({ strike, text }: { strike: Decimal; text: string }) {
   return (
     <>
       <h3>The {text} strike</h3>

@@ -25,7 +25,7 @@ function originOf({ model, fitted, date, vol, startingVol, carry }: SeriesPricin
 }
 
 /** What the chain's volatility means, and where this one came from. */
-export default function VolOrigin() {
+export function VolOrigin() {
   const pricing = usePricing();
   return (
     <>

@@ -10,6 +10,7 @@ import { type ChartTable, chartRows, exportedChart, seriesOf } from './chart-tab
 import styles from './chart.module.css';
 import { lineClass } from './line-class.ts';
 import type { Frame, Marks } from './plot-types.ts';
+import { savePng } from './save-png.ts';
 
 const Plot = onDemand(() => import('./plot.tsx'));
 
@@ -58,7 +59,6 @@ export function Chart({ title, frame, marks, target, height, children }: ChartPr
   const [asTable, setAsTable] = useState(false);
   const figure = useRef<HTMLElement>(null);
   const savePicture = async () => {
-    const { savePng } = await import('./save-png.ts');
     if (figure.current) await savePng(figure.current, title, target);
   };
   return (

@@ -12,14 +12,14 @@ export interface ExportTarget<Table> {
 interface ExportProps<Table> {
   /** What is exported: “the chain”. */
   readonly what: string;
-  readonly table: () => Table | Promise<Table>;
+  readonly table: () => Table;
   readonly target: ExportTarget<Table>;
 }
 
 export function ExportItems<Table>({ what, table, target }: ExportProps<Table>) {
   const { fileName, write, announce } = target;
   const failed = (error: unknown) => announce(`Could not export ${what}. ${String(error)}`);
-  const written = async (format: 'csv' | 'tabbed') => write(await table(), format);
+  const written = async (format: 'csv' | 'tabbed') => write(table(), format);
   const save = async () => download(`${fileName}.csv`, await written('csv'));
   const copy = async () => {
     const copied = await copyText(written('tabbed'));
