@@ -6,8 +6,8 @@ import { parseFuturesPrice } from './files/cells/price.ts';
 import { parseContract } from './files/cells/symbol.ts';
 import { textFile } from './files/testing/saved-files.ts';
 import * as sb from './index.ts';
-import backup from './state/saved/fixtures/workspace-2.json';
-import { readLink } from './state/view/link.ts';
+import backup from './state/workspace/fixtures/workspace-2.json';
+import { readLink } from './state/link/link.ts';
 
 const DOCS = new URL('../docs/', import.meta.url);
 const page = (name) => readFileSync(new URL(name, DOCS), 'utf8');

@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { serve } from '../../src/server/serve.ts';
-import { SCREENS } from '../../src/state/view/view.ts';
+import { SCREENS } from '../../src/state/link/view.ts';
 import { CORN, storedDocument } from '../support/app.ts';
 import { addressOf, BUILT_APP, shutDown } from '../support/site.ts';
 import { startFirefox } from './firefox.ts';

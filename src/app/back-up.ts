@@ -1,10 +1,10 @@
 import { formatDate } from '../engine/calendar/date-names.ts';
 import { isoDate } from '../engine/calendar/iso-date.ts';
-import type { Risk } from '../state/saved/backup-due.ts';
-import { noteBackup } from '../state/saved/safekeeping.ts';
-import { useStorageStatus } from '../state/saved/storage-status.ts';
-import { writeWorkspace } from '../state/saved/workspace-format.ts';
-import { currentWorkspace } from '../state/saved/workspace.ts';
+import type { Risk } from '../state/workspace/backup-due.ts';
+import { noteBackup } from '../state/workspace/safekeeping.ts';
+import { useStorageStatus } from '../state/storage/storage-status.ts';
+import { writeWorkspace } from '../state/workspace/workspace-format.ts';
+import { currentWorkspace } from '../state/workspace/workspace.ts';
 import { currentTradeDate } from '../state/today.ts';
 import { download } from '../ui/transfer/download.ts';
 

@@ -5,7 +5,7 @@ import { EDITION_IDS, EDITIONS } from '../engine/contracts/editions.ts';
 import { useAsOf } from '../state/derived/terms.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { editView, goTo, useView } from '../state/view/view-store.ts';
-import { SCREENS } from '../state/view/view.ts';
+import { SCREENS } from '../state/link/view.ts';
 import { Button } from '../ui/button.tsx';
 import { Select } from '../ui/fields/choices.tsx';
 import { RouteLink } from '../ui/route-link.tsx';

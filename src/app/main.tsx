@@ -1,6 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { openDocuments } from '../state/saved/documents.ts';
+import { openDocuments } from '../state/workspace/documents.ts';
 import { followAddress } from '../state/view/follow-address.ts';
 import '../ui/theme/base.css';
 import { Shell } from './shell.tsx';

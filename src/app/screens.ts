@@ -1,5 +1,5 @@
 import { type ComponentType, createElement } from 'react';
-import type { Screen } from '../state/view/view.ts';
+import type { Screen } from '../state/link/view.ts';
 import { onDemand } from '../ui/on-demand.tsx';
 import { Hint } from '../ui/text.tsx';
 import { ChainScreen } from './screens/chain-screen.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { dismissToasts, type Toast, useToasts } from '../state/toasts.ts';
-import { redo, undo } from '../state/undo.ts';
+import { redo, undo } from '../state/workspace/undo.ts';
 import { ToastList } from '../ui/toast-list.tsx';
 import { placeClearOfChanges } from '../ui/toast-place.ts';
 import { isTyping } from './use-page-events.ts';

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect } from 'react';
 import { useLibrary } from '../state/library/library-store.ts';
-import { stepView, useShownView } from '../state/library/saved-views.ts';
+import { stepView, useShownView } from '../state/view/saved-views.ts';
 import { Button } from '../ui/button.tsx';
 import styles from './header.module.css';
 

@@ -3,11 +3,15 @@ import { useState } from 'react';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { fail, type Result } from '../../engine/result.ts';
 import { closeDialog } from '../../state/dialogs.ts';
-import { rowCount } from '../../state/market/packed-market.ts';
-import { askToPersist, canAskToPersist, useSafekeeping } from '../../state/saved/safekeeping.ts';
-import { useStorageStatus } from '../../state/saved/storage-status.ts';
-import { readWorkspace, type Workspace } from '../../state/saved/workspace-format.ts';
-import { currentWorkspace, restoreWorkspace } from '../../state/saved/workspace.ts';
+import { rowCount } from '../../state/prices/packed-market.ts';
+import {
+  askToPersist,
+  canAskToPersist,
+  useSafekeeping,
+} from '../../state/workspace/safekeeping.ts';
+import { useStorageStatus } from '../../state/storage/storage-status.ts';
+import { readWorkspace, type Workspace } from '../../state/workspace/workspace-format.ts';
+import { currentWorkspace, restoreWorkspace } from '../../state/workspace/workspace.ts';
 import { Button } from '../../ui/button.tsx';
 import { Cluster, Stack } from '../../ui/layout.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Presentation, X } from 'lucide-react';
 import { closeDialog } from '../../state/dialogs.ts';
 import { removeFromLibrary, saveToLibrary } from '../../state/library/library-edits.ts';
 import { useLibrary } from '../../state/library/library-store.ts';
-import { moveView, openView, type SavedView } from '../../state/library/saved-views.ts';
+import { moveView, openView, type SavedView } from '../../state/view/saved-views.ts';
 import { Button } from '../../ui/button.tsx';
 import { NameForm } from '../../ui/fields/name-form.tsx';
 import { Cluster, Stack } from '../../ui/layout.tsx';

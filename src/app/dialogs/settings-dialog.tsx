@@ -9,7 +9,7 @@ import { setFee, setRate, useAsOf, useFee, useOwnRate } from '../../state/derive
 import { closeDialog } from '../../state/dialogs.ts';
 import { setCommodityAmount } from '../../state/settings/settings-edits.ts';
 import { changeSettings, useSetting } from '../../state/settings/settings-store.ts';
-import { asPercent, parseAmount, parseFee, parseRate } from '../../state/view/bounds.ts';
+import { asPercent, parseAmount, parseFee, parseRate } from '../../state/link/bounds.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { optionsOf, Select } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';

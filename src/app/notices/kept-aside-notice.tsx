@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
-import { DOCUMENTS } from '../../state/saved/documents.ts';
-import { discardKeptAside } from '../../state/saved/kept-aside.ts';
-import { restore } from '../../state/saved/restore.ts';
-import type { SavedDocument } from '../../state/saved/saved-document.ts';
-import type { KeptAside } from '../../state/saved/storage-status.ts';
+import { DOCUMENTS } from '../../state/workspace/documents.ts';
+import { discardKeptAside } from '../../state/storage/kept-aside.ts';
+import { restore } from '../../state/storage/restore.ts';
+import type { SavedDocument } from '../../state/storage/saved-document.ts';
+import type { KeptAside } from '../../state/storage/storage-status.ts';
 import { announce } from '../../state/toasts.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { feedDocument } from '../../state/market/market-store.ts';
-import { usdaDocument } from '../../state/market/usda-store.ts';
-import { useSaved } from '../../state/saved/saved-document.ts';
+import { feedDocument } from '../../state/prices/market-store.ts';
+import { usdaDocument } from '../../state/prices/usda-store.ts';
+import { useSaved } from '../../state/storage/saved-document.ts';
 import { lastWork } from '../../state/view/last-work.ts';
 import { dismissLinkProblems, useLink } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';

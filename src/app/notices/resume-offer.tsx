@@ -3,7 +3,7 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { currentTradeDate } from '../../state/today.ts';
-import { readLink } from '../../state/view/link.ts';
+import { readLink } from '../../state/link/link.ts';
 import { shelve, shelvedWork } from '../../state/view/shelf.ts';
 import { goTo, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';

@@ -1,7 +1,11 @@
 import { useEffect } from 'react';
-import { recheckStorage } from '../../state/saved/database.ts';
-import { putOffBackup, useSafekeeping, watchSafekeeping } from '../../state/saved/safekeeping.ts';
-import { useStorageStatus } from '../../state/saved/storage-status.ts';
+import { recheckStorage } from '../../state/storage/database.ts';
+import {
+  putOffBackup,
+  useSafekeeping,
+  watchSafekeeping,
+} from '../../state/workspace/safekeeping.ts';
+import { useStorageStatus } from '../../state/storage/storage-status.ts';
 import { keepLastWorkAgain } from '../../state/view/last-work.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { hasUnsavedWork, syncDocuments } from '../../state/saved/documents.ts';
+import { hasUnsavedWork, syncDocuments } from '../../state/workspace/documents.ts';
 import { announce } from '../../state/toasts.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -12,7 +12,7 @@ import { EXAMPLE_BATCH, isExample } from '../../state/book/example.ts';
 import { writePositions } from '../../state/derived/notation.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { openDialog } from '../../state/dialogs.ts';
-import { newId } from '../../state/saved/new-id.ts';
+import { newId } from '../../state/storage/new-id.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 

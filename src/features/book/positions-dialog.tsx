@@ -17,7 +17,7 @@ import { closeDialog } from '../../state/dialogs.ts';
 import { INSTRUMENT_FIELD_NAMES } from '../../state/reading/instrument-fields.ts';
 import { type BookPreview, readBook } from '../../state/reading/read-book.ts';
 import { useImport } from '../../state/reading/use-import.ts';
-import { firstSeries } from '../../state/view/view.ts';
+import { firstSeries } from '../../state/link/view.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { download } from '../../ui/transfer/download.ts';
 import { FileReport } from '../../ui/transfer/file-report.tsx';

@@ -5,7 +5,7 @@ import { isReviewed } from '../../engine/market/storage-review.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
 import { setStorageRate, useOwnStorage } from '../../state/derived/terms.ts';
-import { parseStorage } from '../../state/view/bounds.ts';
+import { parseStorage } from '../../state/link/bounds.ts';
 import { goTo } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Steps } from '../../ui/explain.tsx';

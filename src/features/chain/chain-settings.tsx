@@ -1,7 +1,7 @@
 import { distinct } from '../../engine/decimal.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { useSeries, useStrikeStep } from '../../state/derived/snapshot.ts';
-import { parseStrike } from '../../state/view/leg-inputs.ts';
+import { parseStrike } from '../../state/link/leg-inputs.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Select } from '../../ui/fields/choices.tsx';

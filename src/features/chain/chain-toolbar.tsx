@@ -4,7 +4,7 @@ import type { VolSource } from '../../engine/valuation/models/model.ts';
 import { MODELS } from '../../engine/valuation/models/table.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
-import { parseVol } from '../../state/view/bounds.ts';
+import { parseVol } from '../../state/link/bounds.ts';
 import { enterVol } from '../../state/view/draft-edits.ts';
 import { Field } from '../../ui/fields/field.tsx';
 import { Popover } from '../../ui/popover.tsx';

@@ -6,7 +6,7 @@ import { MODELS, modelsFor } from '../../engine/valuation/models/table.ts';
 import { parseBetween } from '../../files/cells/number.ts';
 import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
 import { setRate } from '../../state/derived/terms.ts';
-import { asPercent, parseCorrelation, parseLegVol, parseRate } from '../../state/view/bounds.ts';
+import { asPercent, parseCorrelation, parseLegVol, parseRate } from '../../state/link/bounds.ts';
 import { editModel } from '../../state/view/draft-edits.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';

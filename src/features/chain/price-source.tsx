@@ -7,7 +7,7 @@ import { isInReport } from '../../files/vendors/usda.ts';
 import { writeSource } from '../../state/derived/notation.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
 import { openDialog } from '../../state/dialogs.ts';
-import { useIsUsdaPrice } from '../../state/market/usda-store.ts';
+import { useIsUsdaPrice } from '../../state/prices/usda-store.ts';
 import { clearLegPrices } from '../../state/view/price-edits.ts';
 import { useView } from '../../state/view/view-store.ts';
 import { Button, type ButtonProps } from '../../ui/button.tsx';

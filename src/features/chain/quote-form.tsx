@@ -7,7 +7,7 @@ import { andThen, fail, ok } from '../../engine/result.ts';
 import { entryPrice, standingQuote } from '../../engine/valuation/chain-rows.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
-import { parseQuotedPremium } from '../../state/view/leg-inputs.ts';
+import { parseQuotedPremium } from '../../state/link/leg-inputs.ts';
 import { removeQuote, typeQuote } from '../../state/view/quote-edits.ts';
 import { Field } from '../../ui/fields/field.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,7 +1,7 @@
 import { useSeries } from '../../state/derived/snapshot.ts';
 import { setNotation, useNotation } from '../../state/derived/terms.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
-import type { StrikeView } from '../../state/view/view.ts';
+import type { StrikeView } from '../../state/link/view.ts';
 import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
 import { Cluster } from '../../ui/layout.tsx';
 

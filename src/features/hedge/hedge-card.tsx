@@ -8,7 +8,7 @@ import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import { useNetPositions } from '../../state/derived/book.ts';
 import { hedgeSizeOf } from '../../state/derived/hedge.ts';
 import { useWriters } from '../../state/derived/notation.ts';
-import { parseSize, parseStoringCost } from '../../state/view/hedge-params.ts';
+import { parseSize, parseStoringCost } from '../../state/link/hedge-params.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';

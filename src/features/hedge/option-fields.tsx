@@ -3,7 +3,7 @@ import type { Roll, RollOption } from '../../engine/hedge/roll.ts';
 import { pricedDraft } from '../../engine/strategy/priced-draft.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { useStrikeStep } from '../../state/derived/snapshot.ts';
-import { parseOptionPrice, parseStrike } from '../../state/view/leg-inputs.ts';
+import { parseOptionPrice, parseStrike } from '../../state/link/leg-inputs.ts';
 import { currentView, editView } from '../../state/view/view-store.ts';
 import { Field } from '../../ui/fields/field.tsx';
 import styles from './ways-card.module.css';

@@ -1,5 +1,5 @@
 import { goTo } from '../../state/view/view-store.ts';
-import type { View } from '../../state/view/view.ts';
+import type { View } from '../../state/link/view.ts';
 
 /** Opens another page of Learn at its top. */
 export function openPage(page: string, change: Partial<View> = {}): void {

@@ -6,7 +6,7 @@ import { tableExport } from '../../state/derived/exports.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { toSeries } from '../../state/view/moves.ts';
 import { goTo } from '../../state/view/view-store.ts';
-import { firstSeries } from '../../state/view/view.ts';
+import { firstSeries } from '../../state/link/view.ts';
 import { Button } from '../../ui/button.tsx';
 import { Cluster } from '../../ui/layout.tsx';
 import { Notice } from '../../ui/notice.tsx';

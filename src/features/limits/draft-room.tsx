@@ -3,7 +3,7 @@ import { limitName } from '../../engine/limits/limit-working.ts';
 import { formatNumber } from '../../engine/notation/numbers.ts';
 import { nameOf } from '../../engine/strategy/draft-name.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
-import { useIsSavedWorkMissing } from '../../state/saved/storage-status.ts';
+import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
 import { Hint } from '../../ui/text.tsx';
 
 /** The most lots of the draft's smallest whole shape that fit beside the book. */

@@ -17,7 +17,7 @@ import { useBookCheck } from '../../state/derived/book.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { useLongWork } from '../../state/derived/use-long-work.ts';
-import { useIsSavedWorkMissing } from '../../state/saved/storage-status.ts';
+import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
 import { Card } from '../../ui/card.tsx';
 import { Working } from '../../ui/explain.tsx';
 import { type Column, Table } from '../../ui/tables/table.tsx';

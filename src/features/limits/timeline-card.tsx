@@ -13,7 +13,7 @@ import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
 import { useLongWork } from '../../state/derived/use-long-work.ts';
-import { useIsSavedWorkMissing } from '../../state/saved/storage-status.ts';
+import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
 import { Card } from '../../ui/card.tsx';
 import { Hint, Toned } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';

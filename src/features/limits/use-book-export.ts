@@ -3,7 +3,7 @@ import { useBook } from '../../state/book/book-store.ts';
 import { useBookCheck } from '../../state/derived/book.ts';
 import { tableExport, type TableExport } from '../../state/derived/exports.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
-import { useIsSavedWorkMissing } from '../../state/saved/storage-status.ts';
+import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
 
 /** Every row says what the check rests on. */
 export function useBookExport(name: string): TableExport {

@@ -4,7 +4,7 @@ import { doubtNotes } from '../../engine/limits/limit-working.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { openDialog } from '../../state/dialogs.ts';
-import { useIsSavedWorkMissing } from '../../state/saved/storage-status.ts';
+import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
 import { Button } from '../../ui/button.tsx';
 import { Badge, Hint } from '../../ui/text.tsx';
 

@@ -6,9 +6,9 @@ import {
   REFRESH_MINUTES,
   removeFeed,
   useFeed,
-} from '../../state/market/feed.ts';
-import { rowCount } from '../../state/market/packed-market.ts';
-import { showImported } from '../../state/market/show-imported.ts';
+} from '../../state/sources/feed.ts';
+import { rowCount } from '../../state/prices/packed-market.ts';
+import { showImported } from '../../state/view/show-imported.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { RowForm } from '../../ui/fields/row-form.tsx';

@@ -1,4 +1,4 @@
-import { useFeed } from '../../state/market/feed.ts';
+import { useFeed } from '../../state/sources/feed.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 

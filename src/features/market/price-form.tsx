@@ -4,9 +4,9 @@ import { parseTypedPrice, type TypedPrice } from '../../files/market/typed-price
 import { writeInstrument } from '../../state/derived/notation.ts';
 import { useSeries } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
-import { storePrices } from '../../state/market/market-edits.ts';
-import { currentMarket } from '../../state/market/market-store.ts';
-import { packMarket } from '../../state/market/packed-market.ts';
+import { storePrices } from '../../state/prices/market-edits.ts';
+import { currentMarket } from '../../state/prices/market-store.ts';
+import { packMarket } from '../../state/prices/packed-market.ts';
 import { INSTRUMENT_FIELDS } from '../../state/reading/instrument-fields.ts';
 import { type FormField, RowForm } from '../../ui/fields/row-form.tsx';
 

@@ -6,11 +6,11 @@ import type { MarketField, MarketHints } from '../../files/market/market-columns
 import { useSeries } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { closeDialog } from '../../state/dialogs.ts';
-import { storePrices } from '../../state/market/market-edits.ts';
-import { useOwnPrices } from '../../state/market/market-store.ts';
-import { changedBy, rowCount } from '../../state/market/packed-market.ts';
-import { showImported } from '../../state/market/show-imported.ts';
-import { creditToUsda } from '../../state/market/usda-store.ts';
+import { storePrices } from '../../state/prices/market-edits.ts';
+import { useOwnPrices } from '../../state/prices/market-store.ts';
+import { changedBy, rowCount } from '../../state/prices/packed-market.ts';
+import { showImported } from '../../state/view/show-imported.ts';
+import { creditToUsda } from '../../state/prices/usda-store.ts';
 import { INSTRUMENT_FIELD_NAMES } from '../../state/reading/instrument-fields.ts';
 import type { MarketPreview } from '../../state/reading/reader.worker.ts';
 import { useImport } from '../../state/reading/use-import.ts';

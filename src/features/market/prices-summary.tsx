@@ -3,7 +3,7 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { groupBy } from '../../engine/collections.ts';
 import { contractsOf, isOption } from '../../engine/contracts/instrument.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
-import type { PackedMarket } from '../../state/market/packed-market.ts';
+import type { PackedMarket } from '../../state/prices/packed-market.ts';
 import { Table } from '../../ui/tables/table.tsx';
 import { storedInstruments } from './stored-instruments.ts';
 

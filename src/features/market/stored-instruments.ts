@@ -6,7 +6,7 @@ import {
   instrumentOfKey,
   type Extent,
   type PackedMarket,
-} from '../../state/market/packed-market.ts';
+} from '../../state/prices/packed-market.ts';
 
 export interface StoredInstrument extends Extent {
   readonly key: string;

@@ -1,10 +1,10 @@
 import { formatDay } from '../../engine/calendar/date-names.ts';
 import { openDialog } from '../../state/dialogs.ts';
-import { useOwnPrices } from '../../state/market/market-store.ts';
-import { sameIn } from '../../state/market/packed-market.ts';
-import { lastDayIn } from '../../state/market/usda-check.ts';
-import { usdaDocument } from '../../state/market/usda-store.ts';
-import { useSaved } from '../../state/saved/saved-document.ts';
+import { useOwnPrices } from '../../state/prices/market-store.ts';
+import { sameIn } from '../../state/prices/packed-market.ts';
+import { lastDayIn } from '../../state/sources/usda-check.ts';
+import { usdaDocument } from '../../state/prices/usda-store.ts';
+import { useSaved } from '../../state/storage/saved-document.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { Hint } from '../../ui/text.tsx';

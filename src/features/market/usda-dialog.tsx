@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { closeDialog, openDialog } from '../../state/dialogs.ts';
-import { fetchUsdaReport } from '../../state/market/usda-fetch.ts';
+import { fetchUsdaReport } from '../../state/prices/usda-fetch.ts';
 import { queryClient } from '../../state/reading/query-client.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';

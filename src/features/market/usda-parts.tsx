@@ -1,6 +1,6 @@
 import { REPORT_URL } from '../../files/vendors/usda.ts';
-import { setChecksAtStart, usdaDocument } from '../../state/market/usda-store.ts';
-import { useSaved } from '../../state/saved/saved-document.ts';
+import { setChecksAtStart, usdaDocument } from '../../state/prices/usda-store.ts';
+import { useSaved } from '../../state/storage/saved-document.ts';
 import { Checkbox } from '../../ui/fields/choices.tsx';
 
 export const REPORT_CONTENTS =

@@ -1,5 +1,5 @@
 import { formatDay } from '../../engine/calendar/date-names.ts';
-import { lastDayIn } from '../../state/market/usda-check.ts';
+import { lastDayIn } from '../../state/sources/usda-check.ts';
 import type { MarketPreview } from '../../state/reading/reader.worker.ts';
 import { currentTradeDate } from '../../state/today.ts';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { checkUsda } from '../../state/market/usda-check.ts';
+import { checkUsda } from '../../state/sources/usda-check.ts';
 import { queryClient } from '../../state/reading/query-client.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';

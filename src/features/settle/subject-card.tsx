@@ -15,7 +15,7 @@ import {
   parseOptionPrice,
   parseQuantity,
   parseStrike,
-} from '../../state/view/leg-inputs.ts';
+} from '../../state/link/leg-inputs.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';

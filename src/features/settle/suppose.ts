@@ -6,7 +6,7 @@ import type { ExpiryDay, SupposedClose } from '../../engine/settlement/expiry-da
 import { tableExport, type TableExport } from '../../state/derived/exports.ts';
 import { announce } from '../../state/toasts.ts';
 import { currentView, editView } from '../../state/view/view-store.ts';
-import { dayKey } from '../../state/view/view.ts';
+import { dayKey } from '../../state/link/view.ts';
 import type { Settling } from './use-settling.ts';
 
 export function supposeCloses(supposed: readonly SupposedClose[], change = editView): void {

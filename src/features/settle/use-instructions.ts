@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Outcome } from '../../engine/settlement/exercise.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
-import type { Subject, View } from '../../state/view/view.ts';
+import type { Subject, View } from '../../state/link/view.ts';
 import { positionKey } from './use-settling.ts';
 
 /** An instruction is for an option in the money or for one that is not, and lapses when that changes. */

@@ -23,7 +23,7 @@ import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useFee } from '../../state/derived/terms.ts';
 import { useSetting } from '../../state/settings/settings-store.ts';
 import { useView } from '../../state/view/view-store.ts';
-import { type Subject, suppositionsOf } from '../../state/view/view.ts';
+import { type Subject, suppositionsOf } from '../../state/link/view.ts';
 
 /** What the user chose to settle. */
 interface Chosen {

@@ -2,7 +2,7 @@ import type { Position } from '../../engine/contracts/position.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { countOf, formatDollars } from '../../engine/notation/numbers.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
-import type { Subject } from '../../state/view/view.ts';
+import type { Subject } from '../../state/link/view.ts';
 
 /** Settlement is to the cent: `+$1,712.50`. */
 export const writeAmount = (amount: Decimal): string =>

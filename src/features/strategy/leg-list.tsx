@@ -20,7 +20,7 @@ import {
   parseLegPrice,
   parseQuantity,
   parseStrike,
-} from '../../state/view/leg-inputs.ts';
+} from '../../state/link/leg-inputs.ts';
 import { Button } from '../../ui/button.tsx';
 import { optionsOf, Select } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';

@@ -11,7 +11,7 @@ import { useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters, writePositions } from '../../state/derived/notation.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
-import type { Panel } from '../../state/view/view.ts';
+import type { Panel } from '../../state/link/view.ts';
 import { Card } from '../../ui/card.tsx';
 import { FaultBoundary } from '../../ui/fault-boundary.tsx';
 import { Checkbox, optionsOf, Segmented } from '../../ui/fields/choices.tsx';

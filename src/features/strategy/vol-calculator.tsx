@@ -6,8 +6,8 @@ import { calculate, type CalculatorEntry } from '../../engine/valuation/calculat
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useStrikeStep } from '../../state/derived/snapshot.ts';
-import { parseVol, volText } from '../../state/view/bounds.ts';
-import { parseQuotedPremium, parseStrike } from '../../state/view/leg-inputs.ts';
+import { parseVol, volText } from '../../state/link/bounds.ts';
+import { parseQuotedPremium, parseStrike } from '../../state/link/leg-inputs.ts';
 import { typeQuote } from '../../state/view/quote-edits.ts';
 import { Button } from '../../ui/button.tsx';
 import { optionsOf, Select } from '../../ui/fields/choices.tsx';

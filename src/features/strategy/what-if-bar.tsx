@@ -5,7 +5,7 @@ import { spanOf } from '../../engine/strategy/curves.ts';
 import type { WhatIf } from '../../engine/valuation/what-if.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useStrikeStep, useWhatIfPricing } from '../../state/derived/snapshot.ts';
-import { MOST_VOL_SCALE } from '../../state/view/bounds.ts';
+import { MOST_VOL_SCALE } from '../../state/link/bounds.ts';
 import { editWhatIf } from '../../state/view/draft-edits.ts';
 import { editView, slideView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';

@@ -1,5 +1,5 @@
 import type { Position } from '../../engine/contracts/position.ts';
-import { newId } from '../saved/new-id.ts';
+import { newId } from '../storage/new-id.ts';
 import { announce } from '../toasts.ts';
 import type { Book, BookRow } from './book-format.ts';
 import { bookDocument, useBook } from './book-store.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { keyOf } from '../../engine/contracts/instrument.ts';
 import { futures } from '../../engine/testing/builders.ts';
-import { restore } from '../saved/restore.ts';
+import { restore } from '../storage/restore.ts';
 import { BOOK_FORMAT } from './book-format.ts';
 
 const ROW = ['a-0', 'Bins', keyOf(futures('ZCH27')), -300, '452.25', null];

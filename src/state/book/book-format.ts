@@ -3,10 +3,10 @@ import { memoize, memoizeWeakly } from '../../engine/collections.ts';
 import { keyOf, keyOfShared } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { isCabinet, priceText } from '../../engine/contracts/premium.ts';
-import { describePrice } from '../market/impossible-prices.ts';
-import { instrumentOfKey } from '../market/packed-market.ts';
-import { PRICE_PATTERN, storedPrice } from '../saved/price-text.ts';
-import type { Format, Repaired } from '../saved/restore.ts';
+import { describePrice } from '../prices/impossible-prices.ts';
+import { instrumentOfKey } from '../prices/packed-market.ts';
+import { PRICE_PATTERN, storedPrice } from '../prices/price-text.ts';
+import type { Format, Repaired } from '../storage/restore.ts';
 
 export interface BookRow extends Position {
   readonly id: string;

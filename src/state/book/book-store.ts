@@ -1,4 +1,4 @@
-import { SavedDocument, useSaved } from '../saved/saved-document.ts';
+import { SavedDocument, useSaved } from '../storage/saved-document.ts';
 import { type Book, BOOK_FORMAT } from './book-format.ts';
 
 export const bookDocument = new SavedDocument(BOOK_FORMAT);

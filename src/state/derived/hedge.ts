@@ -4,7 +4,7 @@ import type { Roll } from '../../engine/hedge/roll.ts';
 import { rollOptions } from '../../engine/hedge/ways.ts';
 import { boardOf } from '../../engine/strategy/open-preset.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
-import type { View } from '../view/view.ts';
+import type { View } from '../link/view.ts';
 
 /** Until a quantity is given: 100,000 bushels of a grain. */
 const EXAMPLE_LOTS = 20;

@@ -1,4 +1,4 @@
-import { newId } from '../saved/new-id.ts';
+import { newId } from '../storage/new-id.ts';
 import { announce } from '../toasts.ts';
 import type { Library } from './library-format.ts';
 import { libraryDocument } from './library-store.ts';

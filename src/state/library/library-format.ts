@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { DECIMAL_PATTERN } from '../saved/price-text.ts';
-import type { Format } from '../saved/restore.ts';
+import { DECIMAL_PATTERN } from '../prices/price-text.ts';
+import type { Format } from '../storage/restore.ts';
 
 const named = { id: v.string(), name: v.string() };
 

@@ -1,4 +1,4 @@
-import { SavedDocument, useSaved } from '../saved/saved-document.ts';
+import { SavedDocument, useSaved } from '../storage/saved-document.ts';
 import { type Library, LIBRARY_FORMAT } from './library-format.ts';
 
 export const libraryDocument = new SavedDocument(LIBRARY_FORMAT);

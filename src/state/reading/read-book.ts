@@ -1,7 +1,7 @@
 import type { PositionHints } from '../../files/positions/position-columns.ts';
 import { type Incoming, unreadRows } from '../book/import-plan.ts';
 import { unpackChunks } from '../book/position-chunks.ts';
-import { newId } from '../saved/new-id.ts';
+import { newId } from '../storage/new-id.ts';
 import type { PositionsFilePreview } from './reader.worker.ts';
 import type { Read } from './use-import.ts';
 

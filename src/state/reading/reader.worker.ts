@@ -10,7 +10,7 @@ import {
 import type { OnProgress, Problem } from '../../files/grid/report.ts';
 import { type InputFile, MOST_BYTES } from '../../files/grid/table.ts';
 import { packInChunks } from '../book/position-chunks.ts';
-import { type PackedMarket, packMarket } from '../market/packed-market.ts';
+import { type PackedMarket, packMarket } from '../prices/packed-market.ts';
 
 export interface Source<Hints> {
   readonly file: File;

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { proxy, type Remote } from 'comlink';
 import { useState } from 'react';
 import type { OnProgress } from '../../files/grid/report.ts';
-import { newId } from '../saved/new-id.ts';
+import { newId } from '../storage/new-id.ts';
 import { inWorker } from './in-worker.ts';
 import { queryClient } from './query-client.ts';
 import type { Reader, Source } from './reader.worker.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { restore } from '../saved/restore.ts';
+import { restore } from '../storage/restore.ts';
 import { SETTINGS_FORMAT } from './settings-format.ts';
 
 test.each([

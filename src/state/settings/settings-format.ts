@@ -3,7 +3,7 @@ import { COMMODITY_IDS } from '../../engine/contracts/commodities.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { LIMIT_KINDS } from '../../engine/limits/limit-kinds.ts';
 import { NOTATIONS } from '../../engine/notation/prices.ts';
-import type { Format } from '../saved/restore.ts';
+import type { Format } from '../storage/restore.ts';
 
 const THEMES = ['system', 'light', 'dark'] as const;
 

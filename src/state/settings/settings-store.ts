@@ -1,4 +1,4 @@
-import { SavedDocument, useSaved } from '../saved/saved-document.ts';
+import { SavedDocument, useSaved } from '../storage/saved-document.ts';
 import { type Settings, SETTINGS_FORMAT } from './settings-format.ts';
 
 export const settingsDocument = new SavedDocument(SETTINGS_FORMAT);

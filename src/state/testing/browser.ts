@@ -95,13 +95,13 @@ export function newBrowser() {
 }
 
 const TAB_MODULES = [
-  () => import('../saved/documents.ts'),
-  () => import('../saved/database.ts'),
-  () => import('../saved/storage-status.ts'),
-  () => import('../saved/safekeeping.ts'),
-  () => import('../saved/workspace.ts'),
-  () => import('../market/market-store.ts'),
-  () => import('../market/market-edits.ts'),
+  () => import('../workspace/documents.ts'),
+  () => import('../storage/database.ts'),
+  () => import('../storage/storage-status.ts'),
+  () => import('../workspace/safekeeping.ts'),
+  () => import('../workspace/workspace.ts'),
+  () => import('../prices/market-store.ts'),
+  () => import('../prices/market-edits.ts'),
   () => import('../toasts.ts'),
-  () => import('../undo.ts'),
+  () => import('../workspace/undo.ts'),
 ];

@@ -1,4 +1,4 @@
-import { newId } from '../saved/new-id.ts';
+import { newId } from '../storage/new-id.ts';
 
 // The address bar and the browser's history. Safari throws on the 101st history call in ten
 // seconds, so after a burst of changes the address follows at a slower pace.

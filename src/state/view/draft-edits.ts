@@ -6,7 +6,7 @@ import type { WhatIf } from '../../engine/valuation/what-if.ts';
 import { announce, remember } from '../toasts.ts';
 import { seriesOn, toDate, toSeries } from './moves.ts';
 import { currentView, editView, goTo } from './view-store.ts';
-import { writeDraft } from './work-params.ts';
+import { writeDraft } from '../link/work-params.ts';
 
 /** Returns what brings back the draft as it is now, after it has been changed to `next`. */
 export function draftUndoer(next: Draft): () => void {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PRODUCTS } from '../../engine/contracts/products.ts';
 import { on } from '../../engine/testing/builders.ts';
-import { firstSeries } from './view.ts';
+import { firstSeries } from '../link/view.ts';
 
 // March 2027 options expire on 19 February, and January's on 24 December.
 test.each([

@@ -2,13 +2,13 @@ import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
 import { onArrival } from './address.ts';
-import { readLink } from './link.ts';
+import { readLink } from '../link/link.ts';
 import { toDate } from './moves.ts';
 import { useUnseenDraft } from './shared-draft.ts';
 import { shelve, shelvedWork } from './shelf.ts';
 import { currentView, editView, goTo, useLink } from './view-store.ts';
-import type { View } from './view.ts';
-import { writeDraft } from './work-params.ts';
+import type { View } from '../link/view.ts';
+import { writeDraft } from '../link/work-params.ts';
 
 /** Back and Forward within a visit move about, and take no edit back. */
 function revisited(linked: View): View {

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { newBrowser } from '../testing/browser.ts';
-import { readLink } from './link.ts';
+import { readLink } from '../link/link.ts';
 
 const viewOf = (query) => readLink(`#/chain?date=2026-12-21&${query}`, '2026-12-21').view;
 const drafts = (links) =>

@@ -1,5 +1,5 @@
-import { writeLink } from './link.ts';
-import type { View } from './view.ts';
+import { writeLink } from '../link/link.ts';
+import type { View } from '../link/view.ts';
 
 // Each series' latest view with typed prices or a draft, as a link, so that a new tab can offer to
 // resume them. A key for each series keeps two tabs from writing over each other's.

@@ -7,7 +7,7 @@ import { announce } from '../toasts.ts';
 import { pricesOn } from './price-edits.ts';
 import { shelvedWork } from './shelf.ts';
 import { currentView, goTo } from './view-store.ts';
-import { firstSeries, type View } from './view.ts';
+import { firstSeries, type View } from '../link/view.ts';
 
 /** No series is listed further ahead than this, so a date further back is meant for another year's. */
 const FURTHEST_DAYS = 800;

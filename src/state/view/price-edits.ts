@@ -6,11 +6,11 @@ import type { Decimal } from '../../engine/decimal.ts';
 import { priceOn } from '../../engine/market/market.ts';
 import type { SourcedPrice } from '../../engine/market/provenance.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
-import { currentSavedPrices, removeTyped, saveTyped } from '../market/typed-prices.ts';
+import { currentSavedPrices, removeTyped, saveTyped } from '../prices/typed-prices.ts';
 import { announce } from '../toasts.ts';
-import { daysInView } from './link-prices.ts';
+import { daysInView } from '../link/link-prices.ts';
 import { currentView, editView } from './view-store.ts';
-import type { View } from './view.ts';
+import type { View } from '../link/view.ts';
 
 /**
  * What becomes of the view's prices on another trade date. A link's stay with their own days, so

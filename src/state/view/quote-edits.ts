@@ -5,7 +5,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import { priceOn } from '../../engine/market/market.ts';
 import { instrumentOf } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
-import { currentSavedPrices, saveTyped } from '../market/typed-prices.ts';
+import { currentSavedPrices, saveTyped } from '../prices/typed-prices.ts';
 import { announce } from '../toasts.ts';
 import { removeTypedPrices } from './price-edits.ts';
 import { currentView, editView } from './view-store.ts';

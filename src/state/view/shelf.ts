@@ -1,6 +1,6 @@
 import type { Series } from '../../engine/contracts/series.ts';
-import { readLink, writeLink } from './link.ts';
-import { NO_WORK, type View, type Work, workOf } from './view.ts';
+import { readLink, writeLink } from '../link/link.ts';
+import { NO_WORK, type View, type Work, workOf } from '../link/view.ts';
 
 // The work on series that are not in view. It is saved for this tab alone, as links.
 

@@ -4,7 +4,7 @@
 import { create } from 'zustand';
 import type { WhatIf } from '../../engine/valuation/what-if.ts';
 import { currentView, useLink } from './view-store.ts';
-import type { View } from './view.ts';
+import type { View } from '../link/view.ts';
 
 /** However busy the frames are, the chain is never further behind than this. */
 const LONGEST_WAIT_MS = 150;

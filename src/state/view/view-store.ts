@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import { currentTradeDate } from '../today.ts';
 import { ADDRESS_INTERVAL_MS, pushAddress, replaceAddress } from './address.ts';
 import { keepLastWork } from './last-work.ts';
-import { readLink, writeLink, type ReadLink } from './link.ts';
+import { readLink, writeLink, type ReadLink } from '../link/link.ts';
 import { shelve } from './shelf.ts';
-import type { View } from './view.ts';
+import type { View } from '../link/view.ts';
 
 export const useLink = create<ReadLink>(() => readLink(location.hash, currentTradeDate()));
 

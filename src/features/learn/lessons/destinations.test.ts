@@ -4,9 +4,9 @@ import { EMPTY_MARKET } from '../../../engine/market/market.ts';
 import { dec, futuresMarket } from '../../../engine/testing/builders.ts';
 import { entryPrice } from '../../../engine/valuation/chain-rows.ts';
 import { snapshotOf } from '../../../engine/valuation/snapshot.ts';
-import { withLinkPrices } from '../../../state/view/link-prices.ts';
-import { readLink, writeLink } from '../../../state/view/link.ts';
-import { defaultView } from '../../../state/view/view.ts';
+import { withLinkPrices } from '../../../state/link/link-prices.ts';
+import { readLink, writeLink } from '../../../state/link/link.ts';
+import { defaultView } from '../../../state/link/view.ts';
 import { in2011, onMarchMay } from './destinations.ts';
 
 function follow(destination, saved) {

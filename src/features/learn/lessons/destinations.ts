@@ -18,7 +18,7 @@ import {
   marchMaySnapshot,
   USUAL_SPREAD,
 } from '../../../engine/lessons/lesson-market.ts';
-import type { LinkedDay, View } from '../../../state/view/view.ts';
+import type { LinkedDay, View } from '../../../state/link/view.ts';
 
 export type Destination = Partial<View> & Pick<View, 'date' | 'series'>;
 

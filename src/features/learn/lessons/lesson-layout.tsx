@@ -1,8 +1,8 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { writeLink } from '../../../state/view/link.ts';
+import { writeLink } from '../../../state/link/link.ts';
 import { useView } from '../../../state/view/view-store.ts';
-import { defaultView } from '../../../state/view/view.ts';
+import { defaultView } from '../../../state/link/view.ts';
 import { LinkButton } from '../../../ui/button.tsx';
 import { Cluster, Stack } from '../../../ui/layout.tsx';
 import type { Destination } from './destinations.ts';

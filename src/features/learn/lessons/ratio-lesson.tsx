@@ -9,7 +9,7 @@ import { settleOption } from '../../../engine/lessons/settle-option.ts';
 import { LONGEST_WAIT } from '../../../engine/settlement/disruption.ts';
 import { finalFixing } from '../../../engine/settlement/final-fixing.ts';
 import { useNotation } from '../../../state/derived/terms.ts';
-import { dayKey } from '../../../state/view/view.ts';
+import { dayKey } from '../../../state/link/view.ts';
 import { Steps } from '../../../ui/explain.tsx';
 import { Slider } from '../../../ui/fields/slider.tsx';
 import { Cluster } from '../../../ui/layout.tsx';

@@ -4,7 +4,7 @@ import { Decimal, unsignedZero } from '../../../engine/decimal.ts';
 import { lessonSeries } from '../../../engine/lessons/lesson-market.ts';
 import { mirrorOf } from '../../../engine/lessons/mirror-option.ts';
 import { formatDollars } from '../../../engine/notation/numbers.ts';
-import { parseStrike } from '../../../state/view/leg-inputs.ts';
+import { parseStrike } from '../../../state/link/leg-inputs.ts';
 import { optionsOf, Segmented } from '../../../ui/fields/choices.tsx';
 import { Field } from '../../../ui/fields/field.tsx';
 import { Cluster } from '../../../ui/layout.tsx';

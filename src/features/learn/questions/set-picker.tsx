@@ -1,5 +1,5 @@
 import { Shuffle } from 'lucide-react';
-import { LAST_QUESTION_SET, parseQuestionSet } from '../../../state/view/learn-params.ts';
+import { LAST_QUESTION_SET, parseQuestionSet } from '../../../state/link/learn-params.ts';
 import { editView, useView } from '../../../state/view/view-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Field } from '../../../ui/fields/field.tsx';

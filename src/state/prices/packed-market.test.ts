@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { marketOf, settlementOn } from '../../engine/market/market.ts';
 import { dec, futuresMarket, option, quoteRow } from '../../engine/testing/builders.ts';
-import { restore, versioned } from '../saved/restore.ts';
+import { restore, versioned } from '../storage/restore.ts';
 import { MARKET_FORMAT } from './market-format.ts';
 import {
   changedBy,

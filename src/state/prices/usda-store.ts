@@ -1,6 +1,6 @@
 import type { Contract } from '../../engine/contracts/contract.ts';
 import type { SourcedPrice } from '../../engine/market/provenance.ts';
-import { SavedDocument, useSaved } from '../saved/saved-document.ts';
+import { SavedDocument, useSaved } from '../storage/saved-document.ts';
 import { USDA_FORMAT } from './market-format.ts';
 import { merged, type PackedMarket } from './packed-market.ts';
 

@@ -4,8 +4,8 @@ import { countOf } from '../../engine/notation/numbers.ts';
 import { inWorker } from '../reading/in-worker.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
-import { storePrices } from './market-edits.ts';
-import { marketDocument } from './market-store.ts';
+import { storePrices } from '../prices/market-edits.ts';
+import { marketDocument } from '../prices/market-store.ts';
 import {
   changedBy,
   extentOf,
@@ -14,9 +14,9 @@ import {
   rowCount,
   sameIn,
   without,
-} from './packed-market.ts';
-import { fetchUsdaReport } from './usda-fetch.ts';
-import { creditToUsda, usdaDocument } from './usda-store.ts';
+} from '../prices/packed-market.ts';
+import { fetchUsdaReport } from '../prices/usda-fetch.ts';
+import { creditToUsda, usdaDocument } from '../prices/usda-store.ts';
 
 /** The last day on which any of the instruments has a price. */
 export const lastDayIn = (prices: PackedMarket): IsoDate | undefined =>

@@ -12,9 +12,9 @@ import type { Draft } from '../../engine/strategy/draft.ts';
 import { pricedDraft } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import type { Snapshot } from '../../engine/valuation/snapshot.ts';
-import { rollOf } from '../derived/hedge.ts';
+import { rollOf } from './hedge.ts';
 import { withChartedDays } from './shared-history.ts';
-import { dayKey, defaultView, NO_HEDGING, suppositionsOf, type View } from './view.ts';
+import { dayKey, defaultView, NO_HEDGING, suppositionsOf, type View } from '../link/view.ts';
 
 /** What the link's own series settles on, as far as that is known from the sender's data and limits. */
 function settlingOf(

@@ -5,7 +5,7 @@ import { NOTATIONS } from '../../engine/notation/prices.ts';
 import { andThen, mapResult, ok } from '../../engine/result.ts';
 import { parseLiveSeries } from '../../files/cells/symbol.ts';
 import { quoted } from '../../files/cells/text.ts';
-import { versionProblem } from '../saved/restore.ts';
+import { versionProblem } from '../storage/restore.ts';
 import { asPercent, parseFee, parseRate, parseStorage } from './bounds.ts';
 import { HEDGE_PARAMS } from './hedge-params.ts';
 import { LEARN_PARAMS } from './learn-params.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newBrowser, settled } from './testing/browser.ts';
+import { newBrowser, settled } from '../testing/browser.ts';
 
 const price = (cents) => ({ ZCH27: `2026-12-21,${cents}` });
 const lastMessage = (tab) => tab.useToasts.getState().at(-1).message;
@@ -51,10 +51,10 @@ test.each([false, true])('redo keeps another tab’s later price (unheard: %s)',
 
 test('a trade is redone in its own series alone, and later settings of the view stay', async () => {
   const tab = await tabWith();
-  const { trade } = await import('./view/draft-edits.ts');
-  const { toSeries } = await import('./view/moves.ts');
-  const { readLink } = await import('./view/link.ts');
-  const { currentView, editView, goTo } = await import('./view/view-store.ts');
+  const { trade } = await import('../view/draft-edits.ts');
+  const { toSeries } = await import('../view/moves.ts');
+  const { readLink } = await import('../link/link.ts');
+  const { currentView, editView, goTo } = await import('../view/view-store.ts');
   const { series } = currentView();
   trade(undefined, 1);
   tab.undo();

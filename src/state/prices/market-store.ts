@@ -1,6 +1,6 @@
 import { memoizeLatest } from '../../engine/collections.ts';
 import type { Market } from '../../engine/market/market.ts';
-import { SavedDocument, useSaved } from '../saved/saved-document.ts';
+import { SavedDocument, useSaved } from '../storage/saved-document.ts';
 import { FEED_FORMAT, MARKET_FORMAT } from './market-format.ts';
 import { merged, type PackedMarket, unpackMarket } from './packed-market.ts';
 

@@ -2,12 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import { fail, ok, type Result } from '../../engine/result.ts';
 import { inWorker } from '../reading/in-worker.ts';
 import { queryClient } from '../reading/query-client.ts';
-import { useSaved } from '../saved/saved-document.ts';
+import { useSaved } from '../storage/saved-document.ts';
 import { announce } from '../toasts.ts';
-import { fetchFeed } from './fetch-feed.ts';
-import { FEED_FORMAT } from './market-format.ts';
-import { feedDocument } from './market-store.ts';
-import { merged } from './packed-market.ts';
+import { fetchFeed } from '../../sources/feed/fetch-feed.ts';
+import { FEED_FORMAT } from '../prices/market-format.ts';
+import { feedDocument } from '../prices/market-store.ts';
+import { merged } from '../prices/packed-market.ts';
 
 export const REFRESH_MINUTES = 5;
 

@@ -1,7 +1,7 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { MINUS } from '../../engine/notation/numbers.ts';
-import type { Repaired } from '../saved/restore.ts';
+import type { Repaired } from '../storage/restore.ts';
 import { DATE_LENGTH } from './lazy-days.ts';
 import { instrumentOfKey, type PackedMarket } from './packed-market.ts';
 

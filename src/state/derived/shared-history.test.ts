@@ -8,8 +8,8 @@ import { EMPTY_MARKET } from '../../engine/market/market.ts';
 import { contract, dec, futuresMarket, series } from '../../engine/testing/builders.ts';
 import { carryHistory } from '../../engine/valuation/carry-history.ts';
 import { snapshotOf } from '../../engine/valuation/snapshot.ts';
-import { withLinkPrices } from './link-prices.ts';
-import { readLink, writeLink } from './link.ts';
+import { withLinkPrices } from '../link/link-prices.ts';
+import { readLink, writeLink } from '../link/link.ts';
 import { sharedView } from './share-link.ts';
 
 const TODAY = '2026-12-21';

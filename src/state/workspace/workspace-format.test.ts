@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { settlementOn } from '../../engine/market/market.ts';
 import { dec, futures, option, spread } from '../../engine/testing/builders.ts';
-import { unpackMarket } from '../market/packed-market.ts';
+import { unpackMarket } from '../prices/packed-market.ts';
 import { LIBRARY_FORMAT } from '../library/library-format.ts';
 import frozen from './fixtures/workspace-1.json';
 import latest from './fixtures/workspace-2.json';
-import { restore, versioned } from './restore.ts';
+import { restore, versioned } from '../storage/restore.ts';
 import { readWorkspace, writeWorkspace } from './workspace-format.ts';
 
 const withBook = (book) =>

@@ -5,11 +5,11 @@ import type { Series } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import { businessDayOnOrBefore } from '../../engine/calendar/business-days.ts';
 import { legsOn } from '../../engine/market/market.ts';
-import { toSeries } from '../view/moves.ts';
-import { pricesOn } from '../view/price-edits.ts';
-import { currentView, goTo } from '../view/view-store.ts';
-import { currentMarket } from './market-store.ts';
-import { extentOf, type PackedMarket } from './packed-market.ts';
+import { toSeries } from './moves.ts';
+import { pricesOn } from './price-edits.ts';
+import { currentView, goTo } from './view-store.ts';
+import { currentMarket } from '../prices/market-store.ts';
+import { extentOf, type PackedMarket } from '../prices/packed-market.ts';
 
 const MOST_DAYS_TRIED = 60;
 

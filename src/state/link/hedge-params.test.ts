@@ -5,7 +5,7 @@ import { dec, futuresRows, option } from '../../engine/testing/builders.ts';
 import { snapshotOf } from '../../engine/valuation/snapshot.ts';
 import { parseSize } from './hedge-params.ts';
 import { readLink, writeLink } from './link.ts';
-import { sharedView } from './share-link.ts';
+import { sharedView } from '../derived/share-link.ts';
 
 const DATE = '2026-12-21';
 const HEDGE = 'size=1500000&roll=long&call=-8:2.125&put=-12&rolled=25&cost=7.5&way=collar';

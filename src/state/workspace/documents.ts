@@ -1,11 +1,18 @@
 import { bookDocument } from '../book/book-store.ts';
 import { libraryDocument } from '../library/library-store.ts';
-import { feedDocument, marketDocument } from '../market/market-store.ts';
-import { typedDocument } from '../market/typed-prices.ts';
-import { usdaDocument } from '../market/usda-store.ts';
+import { feedDocument, marketDocument } from '../prices/market-store.ts';
+import { typedDocument } from '../prices/typed-prices.ts';
+import { usdaDocument } from '../prices/usda-store.ts';
 import { settingsDocument } from '../settings/settings-store.ts';
-import { identify, LONGEST_WAIT_MS, onRecheck, read, STORAGE_ID, transact } from './database.ts';
-import { loadKeptAside } from './kept-aside.ts';
+import {
+  identify,
+  LONGEST_WAIT_MS,
+  onRecheck,
+  read,
+  STORAGE_ID,
+  transact,
+} from '../storage/database.ts';
+import { loadKeptAside } from '../storage/kept-aside.ts';
 
 export const DOCUMENTS = {
   settings: settingsDocument,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { DECIMAL_PATTERN, PRICE_PATTERN } from '../saved/price-text.ts';
-import type { Format } from '../saved/restore.ts';
+import { DECIMAL_PATTERN, PRICE_PATTERN } from './price-text.ts';
+import type { Format } from '../storage/restore.ts';
 import { withoutImpossiblePrices } from './impossible-prices.ts';
 import { instrumentOfKey, type PackedMarket } from './packed-market.ts';
 

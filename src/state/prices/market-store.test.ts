@@ -56,7 +56,7 @@ test('undoing a restored workspace says that it replaced later prices, and can b
 test('undoing a feed’s removal keeps a feed that has been connected since', async () => {
   const browser = newBrowser();
   const tab = await browser.openTab();
-  const { connectFeed, removeFeed } = await import('./feed.ts');
+  const { connectFeed, removeFeed } = await import('../sources/feed.ts');
   tab.feedDocument.edit(() => ({ url: 'first', on: true, market: on21st({ ZCH27: 440 }) }));
   removeFeed();
   connectFeed('second');

@@ -5,7 +5,7 @@ import { type Market, ownPriceOn } from '../../engine/market/market.ts';
 import { isAllSample } from '../../engine/market/provenance.ts';
 import { recentSeasons, type Season, seasonOfSeries } from '../../engine/market/seasons.ts';
 import type { Snapshot } from '../../engine/valuation/snapshot.ts';
-import { dayKey, type LinkedDay, type View } from './view.ts';
+import { dayKey, type LinkedDay, type View } from '../link/view.ts';
 
 function seasonsDrawn({ series, date, historyChart }: View, market: Market): Season[] {
   const source = importedHistory(market);

@@ -1,9 +1,16 @@
-import { DOCUMENTS } from './saved/documents.ts';
-import type { SavedDocument } from './saved/saved-document.ts';
-import { announce, type Change, dismissToasts, remember, showToast, useChanges } from './toasts.ts';
-import { writeLink } from './view/link.ts';
-import { currentView, editView, goTo } from './view/view-store.ts';
-import type { View } from './view/view.ts';
+import { DOCUMENTS } from './documents.ts';
+import type { SavedDocument } from '../storage/saved-document.ts';
+import {
+  announce,
+  type Change,
+  dismissToasts,
+  remember,
+  showToast,
+  useChanges,
+} from '../toasts.ts';
+import { writeLink } from '../link/link.ts';
+import { currentView, editView, goTo } from '../view/view-store.ts';
+import type { View } from '../link/view.ts';
 
 // Each change says how to undo itself. Redo needs no such help: it notes what the undoing altered
 // in the documents and the view, and puts that back as long as nothing else has altered it since.

@@ -11,12 +11,12 @@ const LINKS = {
 async function tabWithViews() {
   const tab = {
     ...(await newBrowser().openTab()),
-    ...(await import('../undo.ts')),
-    ...(await import('./library-store.ts')),
-    ...(await import('./library-edits.ts')),
+    ...(await import('../workspace/undo.ts')),
+    ...(await import('../library/library-store.ts')),
+    ...(await import('../library/library-edits.ts')),
     ...(await import('./saved-views.ts')),
-    ...(await import('../view/view-store.ts')),
-    ...(await import('../view/link.ts')),
+    ...(await import('./view-store.ts')),
+    ...(await import('../link/link.ts')),
   };
   for (const [name, link] of Object.entries(LINKS)) tab.saveToLibrary('views', { name, link });
   const views = () => tab.libraryDocument.value.views;

@@ -1,7 +1,7 @@
 import { promisifyRequest } from 'idb-keyval';
 import { describe, expect, test, vi } from 'vitest';
 import { newBrowser, settled, wait } from '../testing/browser.ts';
-import frozen from './fixtures/workspace-1.json';
+import frozen from '../workspace/fixtures/workspace-1.json';
 import { versioned } from './restore.ts';
 
 const bookText = (...ids) =>

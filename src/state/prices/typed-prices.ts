@@ -4,7 +4,7 @@ import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { memoizeLatest } from '../../engine/collections.ts';
 import { type Market, marketOf, type MarketRow } from '../../engine/market/market.ts';
 import { overlaid } from '../../engine/market/overlay.ts';
-import { SavedDocument, useSaved } from '../saved/saved-document.ts';
+import { SavedDocument, useSaved } from '../storage/saved-document.ts';
 import { TYPED_FORMAT } from './market-format.ts';
 import { currentMarket, useMarket } from './market-store.ts';
 import { merged, overlap, packMarket, unpackMarket, without } from './packed-market.ts';

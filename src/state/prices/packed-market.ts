@@ -5,7 +5,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import type { Market, Settlement } from '../../engine/market/market.ts';
 import { unwrap } from '../../engine/result.ts';
 import { parseInstrumentKey } from '../../files/cells/instrument-key.ts';
-import { storedPrice } from '../saved/price-text.ts';
+import { storedPrice } from './price-text.ts';
 import { DATE_LENGTH, LazyDays, linesByDate } from './lazy-days.ts';
 
 /**

@@ -1,9 +1,9 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
 import { useToasts } from '../toasts.ts';
-import { marketDocument } from './market-store.ts';
+import { marketDocument } from '../prices/market-store.ts';
 import { addUsdaPrices } from './usda-check.ts';
-import { usdaDocument } from './usda-store.ts';
+import { usdaDocument } from '../prices/usda-store.ts';
 
 const FRIDAY = { ZCH27: '2026-12-18,450.25', ZCK27: '2026-12-18,459' };
 const lastMessage = () => useToasts.getState().at(-1)?.message;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contract, dec, series } from '../../engine/testing/builders.ts';
-import latest from '../saved/fixtures/links-2.json';
-import first from '../saved/fixtures/links.json';
+import latest from '../workspace/fixtures/links-2.json';
+import first from '../workspace/fixtures/links.json';
 import { readLink, writeLink } from './link.ts';
 
 const fixtures = { ...first, ...latest };

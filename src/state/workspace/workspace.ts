@@ -1,6 +1,6 @@
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
-import { readLink, writeLink } from '../view/link.ts';
+import { readLink, writeLink } from '../link/link.ts';
 import { currentView, goTo } from '../view/view-store.ts';
 import { DOCUMENTS } from './documents.ts';
 import type { Workspace } from './workspace-format.ts';

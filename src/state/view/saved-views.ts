@@ -2,13 +2,13 @@ import { create } from 'zustand';
 import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
-import { readLink } from '../view/link.ts';
-import { shelve, shelvedWork } from '../view/shelf.ts';
-import { currentView, goTo, useLink } from '../view/view-store.ts';
-import type { View } from '../view/view.ts';
-import { writeDraft } from '../view/work-params.ts';
-import type { Library } from './library-format.ts';
-import { libraryDocument } from './library-store.ts';
+import { readLink } from '../link/link.ts';
+import { shelve, shelvedWork } from './shelf.ts';
+import { currentView, goTo, useLink } from './view-store.ts';
+import type { View } from '../link/view.ts';
+import { writeDraft } from '../link/work-params.ts';
+import type { Library } from '../library/library-format.ts';
+import { libraryDocument } from '../library/library-store.ts';
 
 export type SavedView = Library['views'][number];
 

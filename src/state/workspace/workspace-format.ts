@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { fail, ok, type Result } from '../../engine/result.ts';
 import { BOOK_FORMAT } from '../book/book-format.ts';
 import { LIBRARY_FORMAT } from '../library/library-format.ts';
-import { FEED_FORMAT, MARKET_FORMAT, TYPED_FORMAT, USDA_FORMAT } from '../market/market-format.ts';
+import { FEED_FORMAT, MARKET_FORMAT, TYPED_FORMAT, USDA_FORMAT } from '../prices/market-format.ts';
 import { SETTINGS_FORMAT } from '../settings/settings-format.ts';
-import { type Format, restore, versioned } from './restore.ts';
+import { type Format, restore, versioned } from '../storage/restore.ts';
 
 const FORMATS = {
   settings: SETTINGS_FORMAT,
