@@ -28,12 +28,12 @@ test('a second statement replaces its account, after showing what changes', asyn
   await expect.poll(() => app.stored('book')).toContain('"ZCH27",-900');
 });
 
-test('a list of trades is netted only when the user says so', async ({ app }) => {
+test('a list of trades is taken only when the user says that it is complete', async ({ app }) => {
   await app.open('limits?date=2026-12-21');
   await app.paste('Date,Symbol,Action,Qty\n2026-12-17,ZCH27,Buy,5\n2026-12-18,ZCH27,Sell,7');
   await expect(app.dialog).toContainText('This is a list of trades');
   await expect(app.button('Import', app.dialog)).toBeDisabled();
-  await app.dialog.getByRole('checkbox', { name: /net them/ }).check();
+  await app.dialog.getByRole('checkbox', { name: /all the trades/ }).check();
   await expect(rowsOf(app, 'Net positions in the import')).toHaveText(['ZCH27Short 2']);
 });
 

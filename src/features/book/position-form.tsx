@@ -18,6 +18,7 @@ const FIELDS: readonly FormField<keyof TypedPosition>[] = [
   ...INSTRUMENT_FIELDS,
   { name: 'quantity', label: 'Lots, − if short', size: 7 },
   { name: 'price', label: 'Price', size: 7, placeholder: 'Optional' },
+  { name: 'traded', label: 'Traded', size: 11, placeholder: 'Optional' },
   { name: 'delta', label: 'Delta', size: 7, placeholder: 'Optional' },
 ];
 
@@ -33,6 +34,7 @@ export function PositionForm({ row, onDone }: { row?: BookRow; onDone?: () => vo
     quantity: '',
     price: '',
     delta: '',
+    traded: '',
   };
 
   function submit(position: Position) {

@@ -34,6 +34,7 @@ const FIELD_NAMES: Record<PositionField, string> = {
   short: 'Short',
   side: 'Side',
   price: 'Price',
+  traded: 'Day traded',
   assetClass: 'Asset class',
   detail: 'Level of detail',
   status: 'Status',
@@ -119,7 +120,7 @@ export default function PositionsDialog({ files }: { files?: readonly File[] }) 
                 key={question}
                 question={question}
                 tables={report.tables}
-                hints={reading.sources[index]?.hints ?? {}}
+                hints={{ ...report.answers, ...reading.sources[index]?.hints }}
                 onAnswer={(hints) => reading.answer(index, hints)}
               />
             ))}

@@ -2,7 +2,8 @@ import type { PositionHints, PositionQuestion } from '../../files/positions/posi
 import { Checkbox, Select } from '../../ui/fields/choices.tsx';
 
 const SWITCHES = {
-  netTrades: 'These are all the trades since the book was empty: net them',
+  keepTrades: 'These are all the trades since the book was empty',
+  dayFirst: 'Dates put the day first',
   skipUnknown: 'The unknown symbols are not grain',
 };
 
@@ -47,7 +48,8 @@ export function PositionsQuestion({ question, tables, hints, onAnswer }: Positio
           onChange={(answer) => onAnswer({ table: answer || undefined })}
         />
       );
-    case 'netTrades':
+    case 'keepTrades':
+    case 'dayFirst':
     case 'skipUnknown':
       return (
         <Checkbox

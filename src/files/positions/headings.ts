@@ -2,7 +2,7 @@ import { mentionsGrain } from '../cells/other-markets.ts';
 import { parseSide, type Side } from '../cells/side.ts';
 import { tidy } from '../cells/text.ts';
 import { type Section, textOfRow } from '../rows/sections.ts';
-import { saysShort } from './row-notes.ts';
+import { namesHedge, saysShort } from './row-notes.ts';
 
 /** What a table's rows are. A summary repeats the positions, and the rest are never held. */
 export type TableKind = 'positions' | 'trades' | 'summary' | 'other';
@@ -58,6 +58,8 @@ export const isSubheading = (text: string): boolean =>
 export interface Headed {
   readonly kind?: TableKind;
   readonly side?: Side;
+  /** The side is that of a hedge, as in “Short hedges”, whose options may be long. */
+  readonly isHedgeSide?: boolean;
   readonly account?: string;
   /** For the user to know the table by. */
   readonly name?: string;
@@ -76,6 +78,7 @@ export function headedBy({ headings, titles, sheet }: Section): Headed {
   return {
     kind: nearest(own, kindIn),
     side: nearest(own, sideIn),
+    isHedgeSide: namesHedge(own.findLast(sideIn) ?? ''),
     account: nearest(above, accountIn),
     name: texts.findLast(kindIn),
     unclearSide:

@@ -1,6 +1,7 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { findColumns, type Reassigned, vocabulary } from '../grid/columns.ts';
 import { INSTRUMENT_COLUMNS } from '../rows/instrument-columns.ts';
+import type { Report } from '../grid/report.ts';
 import type { HeaderScore } from '../grid/table.ts';
 
 /** `long`, `longqty`, `qtylong` and so on, for each of the words. */
@@ -24,10 +25,11 @@ export const POSITION_COLUMNS = vocabulary({
   short: withAmounts('short', 'shorts', 'sold', 'sell', 'sells', 'sales'),
   side: 'side buysell longshort direction marketposition bs ls action sign dir',
   price: `price tradeprice averageprice avgprice openprice costbasisprice costprice entryprice tprice
-    premium`,
+    fillprice netprice premium`,
   delta: 'delta',
   assetClass: 'assetclass assetcategory sectype instrumenttype assettype type',
   date: 'reportdate asofdate asof statementdate positiondate businessdate',
+  traded: 'traded tradedon datetraded',
   detail: 'levelofdetail datadiscriminator',
   status: 'status',
 });
@@ -38,8 +40,12 @@ export type PositionField = keyof typeof POSITION_COLUMNS;
 export interface PositionHints {
   /** Tells the decade of a symbol such as `ZCH7`, where the file has no date of its own. */
   readonly date?: IsoDate;
-  /** A list of trades holds every trade since the book was empty, so their sum is the book. */
+  /** A list of trades holds every trade since the book was empty. Each keeps its date and price. */
+  readonly keepTrades?: boolean;
+  /** As `keepTrades`, but gives one net position for each instrument, with no date or price. */
   readonly netTrades?: boolean;
+  /** For trades dated as in 01/02/2027, where the column does not tell. */
+  readonly dayFirst?: boolean;
   /** Where one position comes under several dates: whether to add the rows, or take the last day's. */
   readonly datedRows?: 'add' | 'latest';
   /** Where several sheets or tables hold one position: the name of the one to read, or `all`. */
@@ -50,7 +56,20 @@ export interface PositionHints {
   readonly columns?: Reassigned<PositionField>;
 }
 
-export type PositionQuestion = Exclude<keyof PositionHints, 'columns' | 'date'>;
+export type PositionQuestion = Exclude<keyof PositionHints, 'columns' | 'date' | 'netTrades'>;
+
+/** What the readers of one file's tables share. */
+export interface PositionsContext {
+  readonly hints: PositionHints;
+  /** Raises a question, with the answer that stands until the user gives one. */
+  readonly ask: <Question extends PositionQuestion>(
+    question: Question,
+    assumed?: PositionHints[Question],
+  ) => void;
+  readonly report: Report;
+  /** Gathers every account that the file speaks of, whether or not it holds grain. */
+  readonly accounts: Set<string>;
+}
 
 /** A row of a statement that names its part first, as in `Open Positions,Header,…`. */
 export const isStatementHeader = (cells: readonly string[]): boolean => cells[1] === 'Header';

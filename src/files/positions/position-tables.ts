@@ -3,7 +3,6 @@ import {
   holds,
   holdsRowDates,
   instrumentColumnsIn,
-  lettersOf,
   sampleOf,
   type Span,
   type Spare,
@@ -26,16 +25,15 @@ import {
 import { type Headed, headedBy, type TableKind } from './headings.ts';
 import { holdsLotSizes } from './lot-sizes.ts';
 import { POSITION_COLUMNS, type PositionField } from './position-columns.ts';
-import { bearsOnPosition } from './row-notes.ts';
+import { bearsOnPosition, isRemarkTitle } from './row-notes.ts';
+import { type SideColumns, sideColumnsOf } from './side-columns.ts';
 import { doubtOf } from './table-doubts.ts';
 
 /** One table of a file of positions, and what its columns mean. */
-export interface PositionTable extends Omit<Headed, 'kind'> {
+export interface PositionTable extends Omit<Headed, 'kind'>, SideColumns {
   readonly section: Section;
   readonly columns: Columns<PositionField>;
   readonly kind: TableKind;
-  /** Every column that says long or short. */
-  readonly sides: readonly number[];
   readonly witnesses: readonly number[];
   /** Columns of free text that speak of a short or of an option. */
   readonly notes: readonly number[];
@@ -43,6 +41,8 @@ export interface PositionTable extends Omit<Headed, 'kind'> {
   readonly lotSizes?: number;
   /** A column of dates whose title does not tell whether they are of trades or of the whole book. */
   readonly unclearDates?: number;
+  /** In a list of trades, the column that dates each one. */
+  readonly tradeDates?: number;
   /** Other tables stand beside it, so it may well be empty in some rows. */
   readonly sharesRows: boolean;
   readonly doubt?: Doubt;
@@ -52,12 +52,8 @@ type Choices = Reassigned<PositionField> | undefined;
 
 const TRADE_COLUMNS =
   /^(ib)?(comm(issions?|fee)?|fees?|order(id|no|number)?|(trade|exec|execution|fill|transaction)id|fillprice)$/;
+const TRADE_DATES = /trade|fill|exec/i;
 const OPENING_DATES = /trade|open|entry|acquired|purchase|holding|vesting/i;
-
-const isSideWord = (cell: string): boolean => cell.trim().length > 1 && parseSide(cell).ok;
-
-const holdsSides = (column: Pick<Spare, 'values'>): boolean =>
-  column.values.some(isSideWord) || ['B,S', 'L,S'].includes(lettersOf(column));
 
 const holdsStatuses = ({ values }: Spare): boolean =>
   values.some(isNotOpen) &&
@@ -90,6 +86,12 @@ function columnsByTitle(section: Section, span: Span, choices: Choices): Columns
     else if (holds(column, (cell) => /[a-z]/i.test(cell) && parseSide(cell).ok))
       titles[index] = 'Side';
   }
+  // “Traded” may also be a number of lots, or a yes or a no.
+  const { traded } = columns;
+  const isCounts =
+    traded !== undefined &&
+    holds({ values: sampleOf(section, traded) }, (cell) => /^(-?\d{1,4}|y|n|yes|no)$/i.test(cell));
+  if (isCounts) titles[traded] = '';
   return findColumnsIn(titles, span, POSITION_COLUMNS, choices);
 }
 
@@ -112,13 +114,15 @@ function holdsTrades(
 function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boolean): PositionTable {
   const section = sectionWithin(whole, span);
   const named = columnsByTitle(section, span, choices);
-  const spares = spareColumns(section, named, choices, span);
+  const unclaimed = spareColumns(section, named, choices, span);
+  const spares = unclaimed.filter(({ title }) => !isRemarkTitle(title));
   const { columns: about, witnesses } = instrumentColumnsIn(spares, named);
-  const sides = [named.side ?? [], spares.filter(holdsSides).map(({ index }) => index)].flat();
+  const sideColumns = sideColumnsOf(section, named, spares, choices?.[named.side ?? -1] === 'side');
+  const sides = [...sideColumns.sides, ...sideColumns.sideChecks];
   const status = named.status ?? spares.find(holdsStatuses)?.index;
   const assetClass = named.assetClass ?? spares.find(holdsClasses)?.index;
   const detail = named.detail ?? spares.find(holdsRecordKinds)?.index;
-  const columns = { ...named, ...about, side: sides[0], status, assetClass, detail };
+  const columns = { ...named, ...about, side: sideColumns.sides[0], status, assetClass, detail };
 
   const taken = Object.values(columns);
   const dates = spares.filter(holdsRowDates);
@@ -128,6 +132,8 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
   if (section.isUnnamed && figures.length === 1) columns.quantity ??= figures[0]?.index;
 
   const { kind, ...headed } = headedBy(section);
+  // A `traded` column is the user's own word that the rows are the book's trades.
+  const isOwnTrades = named.traded !== undefined;
   const isTrades = holdsTrades(
     section,
     columns,
@@ -139,18 +145,32 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
     ...headed,
     section,
     columns,
-    kind: isTrades && kind !== 'other' ? 'trades' : (kind ?? 'positions'),
-    sides,
+    kind:
+      kind === 'other'
+        ? kind
+        : isOwnTrades
+          ? 'positions'
+          : isTrades
+            ? 'trades'
+            : (kind ?? 'positions'),
+    ...sideColumns,
     witnesses,
-    notes: spares
+    notes: unclaimed
       .filter(({ index }) => !taken.includes(index) && !sides.includes(index))
       .filter(({ values }) => values.some(bearsOnPosition))
       .map(({ index }) => index),
     lotSizes: spares.find(holdsLotSizes)?.index,
-    unclearDates: dates.find(({ title }) => !OPENING_DATES.test(title))?.index,
+    unclearDates: isOwnTrades
+      ? undefined
+      : dates.find(({ title }) => !OPENING_DATES.test(title))?.index,
+    tradeDates: (
+      dates.find(({ title }) => TRADE_DATES.test(title)) ??
+      dates.find(({ title }) => !/settle/i.test(title))
+    )?.index,
     sharesRows,
     doubt:
-      doubtOf(section, columns, spares, headed) ?? twinDoubt(section.header, span, used, choices),
+      doubtOf(section, columns, spares, { ...headed, ...sideColumns }) ??
+      twinDoubt(section.header, span, used, choices),
   };
 }
 

@@ -1,5 +1,4 @@
-import { groupBy } from '../../engine/collections.ts';
-import { keyOf, keyOfShared } from '../../engine/contracts/instrument.ts';
+import { keyOf } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { mentionsGrain } from '../cells/other-markets.ts';
 import { quoted } from '../cells/text.ts';
@@ -15,14 +14,18 @@ import {
   positionHeaderScore,
   type PositionHints,
   type PositionQuestion,
+  type PositionsContext,
 } from './position-columns.ts';
 import { type PositionTable, tablesOf } from './position-tables.ts';
 import { OTHER_PARTS, statementSections } from './statement.ts';
 import { tableNames } from './table-names.ts';
-import { type PositionsContext, type ReadPosition, tablePositions } from './table-positions.ts';
+import { type ReadPosition, tablePositions } from './table-positions.ts';
+import { keyOfHolding, netted, oldestFirst } from './trades.ts';
 
 export interface PositionsReading extends FileReading<PositionField, PositionQuestion> {
   readonly positions: readonly Position[];
+  /** The answers that the reader assumed or was given, where a question has one. */
+  readonly answers: PositionHints;
   /** Every account in the file, with those that hold no grain. */
   readonly accounts: readonly string[];
   /** The names to choose from, where the question is which table to read. */
@@ -77,19 +80,16 @@ function bookTables(tables: readonly PositionTable[], { hints, ask, report }: Po
     else if (doubt) report.refuse(doubt.message, rows);
     else if (kind !== 'trades') return true;
     else {
-      ask('netTrades');
-      if (hints.netTrades) return true;
+      ask('keepTrades');
+      if (hints.keepTrades || hints.netTrades) return true;
       report.refuse(
-        'This is a list of trades, and not of open positions. Export the positions, or net the trades if they are all there.',
+        'This is a list of trades, and not of open positions. Export the positions, or say that all the trades are there.',
         rows,
       );
     }
     return false;
   });
 }
-
-const keyOfHolding = ({ account, instrument }: Position): string =>
-  `${keyOfShared(instrument)}\n${account}`;
 
 interface Part {
   readonly table: PositionTable;
@@ -110,12 +110,6 @@ function overlapOf(parts: readonly Part[]): string | undefined {
   }
   return undefined;
 }
-
-const netted = (trades: readonly Position[]): Position[] =>
-  [...groupBy(trades, keyOfHolding).values()].flatMap(([first, ...rest]) => {
-    const quantity = rest.reduce((sum, trade) => sum + trade.quantity, first?.quantity ?? 0);
-    return first && quantity !== 0 ? [{ ...first, quantity }] : [];
-  });
 
 function readBook(
   names: ReadonlyMap<PositionTable, string>,
@@ -145,9 +139,11 @@ function readBook(
     report.refuse(overlap);
     return [];
   }
-  const positions = parts.flatMap(({ read }) => read.map(({ position }) => position));
-  if (isTrades) report.note('The trades are netted, and their prices are left out.');
-  return isTrades ? netted(positions) : positions;
+  const read = parts.flatMap((part) => part.read);
+  const positions = (isTrades ? oldestFirst(read) : read).map(({ position }) => position);
+  if (!isTrades || hints.keepTrades) return positions;
+  report.note('The trades are netted, and their prices are left out.');
+  return netted(positions);
 }
 
 /** Never throws for bad content. */
@@ -158,13 +154,13 @@ export async function readPositionsFile(
 ): Promise<PositionsReading> {
   const report = new Report(file.name, onProgress);
   const sections = await readSections(file, POSITION_FILES, report);
-  const questions = new Set<PositionQuestion>();
+  const answers: Partial<Record<PositionQuestion, unknown>> = {};
   const accounts = new Set<string>();
-  const context = {
+  const context: PositionsContext = {
     hints,
     report,
     accounts,
-    ask: (question: PositionQuestion) => void questions.add(question),
+    ask: (question, assumed) => (answers[question] ??= assumed ?? hints[question]),
   };
 
   // The preview shows the columns of one section, so the user's choices are for those like it.
@@ -186,7 +182,8 @@ export async function readPositionsFile(
   return {
     file: file.name,
     columns: shown ? columnUses(shown, tables[sections.indexOf(shown)] ?? []) : [],
-    questions: [...questions],
+    questions: Object.keys(answers) as PositionQuestion[],
+    answers: answers as PositionHints,
     tables: [...new Set(names.values())],
     accounts: [...accounts],
     rowCounts: report.rowCounts,

@@ -1,18 +1,12 @@
 import { quoted } from '../cells/text.ts';
-import {
-  distinctCells,
-  hasMonthsAcross,
-  holds,
-  lettersOf,
-  type Spare,
-} from '../rows/column-contents.ts';
+import { hasMonthsAcross, holds, lettersOf, type Spare } from '../rows/column-contents.ts';
 import type { Columns } from '../grid/columns.ts';
 import type { Doubt } from '../rows/file-reading.ts';
 import { isFigure } from '../rows/holds-data.ts';
 import type { Section } from '../rows/sections.ts';
 import type { Headed } from './headings.ts';
 import type { PositionField } from './position-columns.ts';
-import { isWrittenShort } from './row-notes.ts';
+import type { SideColumns } from './side-columns.ts';
 
 const NOT_LOTS = /\b(bu|bushels?|tons?|tonnes?|mt|lbs?|pounds)\b/i;
 const UNIT_TITLE = /^(units?|uom|unit of measure|(qty|quantity) unit)$/i;
@@ -113,15 +107,13 @@ const mayHoldSides = (spare: Spare): boolean =>
 
 /** A table that shows no short at all may keep its sides where we have not understood them. */
 function hiddenSide(
-  section: Section,
-  { side, short, quantity }: Named,
+  { side, short }: Named,
   spares: readonly Spare[],
-  headed: Headed,
+  headed: Headed & SideColumns,
 ): Doubt | undefined {
-  if ((side ?? short ?? headed.side) !== undefined) return undefined;
+  if (headed.isSigned || (side ?? short ?? headed.side) !== undefined) return undefined;
   const column = spares.find(mayHoldSides);
-  const isSuspect = column ?? headed.unclearSide;
-  if (!isSuspect || distinctCells(section, quantity ?? -1).some(isWrittenShort)) return undefined;
+  if (!column && !headed.unclearSide) return undefined;
   return column
     ? {
         message: `No quantity is negative, and the column ${quoted(column.title)} may mean short. Say what it is under Columns, or give each short a minus.`,
@@ -149,11 +141,11 @@ export const doubtOf = (
   section: Section,
   columns: Named,
   spares: readonly Spare[],
-  headed: Headed,
+  headed: Headed & SideColumns,
 ): Doubt | undefined =>
   missingColumn(section, columns) ??
   otherUnit(section, columns, spares) ??
   tradesBesideHolding(section, columns, spares) ??
   laterHolding(section, columns, spares) ??
-  hiddenSide(section, columns, spares, headed) ??
+  hiddenSide(columns, spares, headed) ??
   loneRight(columns, spares);

@@ -1,14 +1,12 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
-import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { memoize } from '../../engine/collections.ts';
 import { isOption } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { andThen, mapResult, ok } from '../../engine/result.ts';
-import { dateOrderOf, parseDate } from '../cells/date.ts';
 import { mightBeGrain } from '../cells/other-markets.ts';
 import { rootOf } from '../cells/roots.ts';
 import { quoted } from '../cells/text.ts';
-import { distinctCells, sampleOf } from '../rows/column-contents.ts';
+import { sampleOf } from '../rows/column-contents.ts';
 import { plainName } from '../grid/columns.ts';
 import { type Identified, InstrumentReader } from '../rows/instrument-reader.ts';
 import {
@@ -25,7 +23,7 @@ import { skipOther } from '../rows/row-subject.ts';
 import { futuresAreInDollars, isInDollars } from '../rows/row-unit.ts';
 import { checkListed } from '../rows/unlikely.ts';
 import { checkLotSize } from './lot-sizes.ts';
-import type { PositionField, PositionHints, PositionQuestion } from './position-columns.ts';
+import type { PositionField, PositionsContext } from './position-columns.ts';
 import { parseTradePrice, positionOf } from './position-row.ts';
 import type { PositionTable } from './position-tables.ts';
 import {
@@ -35,20 +33,15 @@ import {
   isOptionClass,
   isPositionRecord,
 } from './row-kinds.ts';
+import { rowDatesOf } from './row-dates.ts';
 import { noteChecker } from './row-notes.ts';
 import { subtotalChecker, totalChecker } from './total-rows.ts';
-
-export interface PositionsContext {
-  readonly hints: PositionHints;
-  readonly ask: (question: PositionQuestion) => void;
-  readonly report: Report;
-  /** Gathers every account that the file speaks of, whether or not it holds grain. */
-  readonly accounts: Set<string>;
-}
+import { type TradeTime } from './trades.ts';
 
 export interface ReadPosition {
   readonly position: Position;
   readonly line: number;
+  readonly time?: TradeTime;
 }
 
 const FLAT: Skip = { reason: (rows) => `Skipped ${rows} with a quantity of 0.` };
@@ -62,37 +55,6 @@ const NOT_OPEN: Tally = (rows, names) =>
 const EARLIER: Tally = (rows, days) => `Skipped ${rows} from before the latest day (${days}).`;
 
 type Row = RowReader<PositionField>;
-
-/** Makes the function that gives the date in a column of the current row. */
-function dateReader(row: Row, column?: number): () => IsoDate | undefined {
-  if (column === undefined) return () => undefined;
-  const { dayFirst, assumed } = dateOrderOf(distinctCells(row.section, column));
-  const parse = memoize((text: string) => parseDate(text, assumed ? undefined : dayFirst));
-  return () => (row.textAt(column) ? row.checkedAt(column, parse(row.textAt(column))) : undefined);
-}
-
-/** Whether an account's instrument comes under more than one date. */
-function repeatsOverDays(row: Row, dateOf: () => IsoDate | undefined): boolean {
-  const fields = ['account', 'instrument', 'commodity', 'month', 'right', 'strike'] as const;
-  const days = new Map<string, IsoDate | undefined>();
-  const repeats = row.survey(() => {
-    const key = fields.map((field) => row.text(field)).join();
-    if (!days.has(key)) days.set(key, dateOf());
-    return days.get(key) === dateOf() ? undefined : key;
-  });
-  return repeats.length > 0;
-}
-
-/** Each account's last day in a file that holds the book as it stood on several. */
-function latestDays(row: Row, dateOf: () => IsoDate | undefined): Map<string, IsoDate> {
-  const latest = new Map<string, IsoDate>();
-  row.survey(() => {
-    const account = row.rawText('account');
-    const date = dateOf();
-    if (date && date > (latest.get(account) ?? '')) latest.set(account, date);
-  });
-  return latest;
-}
 
 /** Makes the function that gives a reason to skip the current row before it is read. */
 function skipper(row: Row, { sharesRows }: PositionTable): () => Skip | undefined {
@@ -153,40 +115,32 @@ function priceParser(row: Row, columnInDollars: boolean, report: Report) {
     });
 }
 
+/** A list of trades gives each one's date and price, unless it is only to be netted. */
+function columnsToRead({ kind, columns, tradeDates }: PositionTable, keepsTrades?: boolean) {
+  if (kind !== 'trades') return columns;
+  return keepsTrades
+    ? { ...columns, traded: tradeDates ?? columns.date }
+    : { ...columns, price: undefined };
+}
+
 export function tablePositions(table: PositionTable, context: PositionsContext): ReadPosition[] {
   const { hints, ask, report, accounts } = context;
-  const { section, unclearDates } = table;
   const isTrades = table.kind === 'trades';
-  // What a list of trades gives as a price may be the cash that moved, and a net has no one price.
-  const row: Row = new RowReader(
-    section,
-    isTrades ? { ...table.columns, price: undefined } : table.columns,
-  );
-
-  const unclearDateOf = dateReader(row, unclearDates);
-  const isUnclear =
-    !isTrades &&
-    unclearDates !== undefined &&
-    !row.has('date') &&
-    repeatsOverDays(row, unclearDateOf);
-  if (isUnclear) ask('datedRows');
-  if (isUnclear && !hints.datedRows) {
-    report.refuse(
-      `A position comes under several dates in ${quoted(section.header[unclearDates] ?? '')}. Say whether the rows add up, or each day is the whole book.`,
-      section.rows,
-    );
+  const row: Row = new RowReader(table.section, columnsToRead(table, hints.keepTrades));
+  const dates = rowDatesOf(row, table, context);
+  if (!dates.ok) {
+    report.refuse(dates.error, table.section.rows);
     return [];
   }
-  const dateOf =
-    isUnclear && hints.datedRows === 'latest' ? unclearDateOf : dateReader(row, row.columns.date);
-  const latest = isTrades || !(isUnclear || row.has('date')) ? undefined : latestDays(row, dateOf);
+  const { asOf, isOutdated, traded } = dates.value;
+  const dateOf = () => traded()?.date ?? asOf();
 
   const instruments = new InstrumentReader(row, { witnesses: table.witnesses });
   const identify = () => instruments.read(dateOf() ?? hints.date);
   const inDollars = row.has('price') && futuresAreInDollars(row, row.columns.price, identify);
   const reasonToSkip = skipper(row, table);
   const parsePrice = priceParser(row, inDollars, report);
-  const checkNotes = noteChecker(row, table.notes);
+  const checkNotes = noteChecker(row, table);
   const checkSubtotal = subtotalChecker(row);
   const positions: ReadPosition[] = [];
 
@@ -195,9 +149,8 @@ export function tablePositions(table: PositionTable, context: PositionsContext):
     if (skip?.reason === OTHER_MARKETS)
       accounts.add(row.rawText('account') || (table.account ?? ''));
     if (skip) return skip;
-    const date = dateOf();
-    if (date && date < (latest?.get(row.rawText('account')) ?? date))
-      return { reason: EARLIER, name: formatDate(date) };
+    const reported = asOf();
+    if (reported && isOutdated()) return { reason: EARLIER, name: formatDate(reported) };
 
     const found = identify();
     if (found.kind === 'other') {
@@ -217,16 +170,18 @@ export function tablePositions(table: PositionTable, context: PositionsContext):
         `${quoted(row.text('assetClass'))} is neither futures nor a listed option. Enter its futures equivalent if it counts toward your limits.`,
       );
     // The date in view says nothing of a book, unless it told the decade of a symbol such as ZCH7.
-    const asOf = date ?? (/[a-z]\d(?!\d)/i.test(row.text('instrument')) ? hints.date : undefined);
-    if (asOf) row.checked('instrument', checkListed(found.instrument, asOf));
+    const date =
+      dateOf() ?? (/[a-z]\d(?!\d)/i.test(row.text('instrument')) ? hints.date : undefined);
+    if (date) row.checked('instrument', checkListed(found.instrument, date));
 
-    const position = positionOf(row, found, parsePrice(found), table);
+    const time = traded();
+    const position = positionOf(row, found, parsePrice(found), table, time?.date);
     checkNotes(position);
     checkLotSize(row, table.lotSizes, position);
-    if (!isTrades) checkSubtotal(position);
+    if (!isTrades && !row.has('traded')) checkSubtotal(position);
     accounts.add(position.account);
     if (position.quantity === 0) return FLAT;
-    positions.push({ position, line: row.line });
+    positions.push({ position, line: row.line, time });
     return undefined;
   });
   return positions;

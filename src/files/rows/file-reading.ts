@@ -35,6 +35,7 @@ interface TableColumns<Field extends string> {
   readonly doubt?: Doubt;
   readonly witnesses?: readonly number[];
   readonly sides?: readonly number[];
+  readonly sideChecks?: readonly number[];
   readonly notes?: readonly number[];
 }
 
@@ -44,7 +45,9 @@ export function columnUses<Field extends string>(
   tables: readonly TableColumns<Field>[],
 ): ColumnUse<Field>[] {
   const doubtful = tables.flatMap(({ doubt }) => doubt?.columns ?? []);
-  const checks = tables.flatMap(({ witnesses, sides, notes }) => [witnesses, sides, notes].flat());
+  const checks = tables.flatMap(({ witnesses, sides, sideChecks, notes }) =>
+    [witnesses, sides, sideChecks, notes].flat(),
+  );
   const sample = rows.slice(0, EXAMPLES_WITHIN);
   const fields = new Map(
     tables.flatMap(({ columns }) =>

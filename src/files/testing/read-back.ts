@@ -23,9 +23,11 @@ export async function pricesIn(file, hints) {
 /** A file's positions as lines such as `-900 ZCH27 at 455`, with its messages. */
 export async function positionsIn(file, hints) {
   const read = await readPositions(filesOf(file), { date: '2026-12-21', ...hints });
-  const rows = read.positions.map(({ instrument, quantity, price }) => {
+  const rows = read.positions.map(({ instrument, quantity, price, traded }) => {
     const held = `${quantity > 0 ? '+' : ''}${quantity} ${keyOf(instrument)}`;
-    return price ? `${held} at ${priceText(price)}` : held;
+    return [held, price && `at ${priceText(price)}`, traded && `on ${traded}`]
+      .filter(Boolean)
+      .join(' ');
   });
   const accounts = read.positions.map(({ account }) => account);
   return { rows, accounts, counts: read.rows, ...messagesOf(read.problems) };
