@@ -154,7 +154,7 @@ test.each([
   ['series', () => sb.storageReview(NO_PRICES, 'ZCH27-ZCK27', '2026-12-21')],
   [
     'overrides.corn.spot',
-    () => sb.checkLimits([], NO_PRICES, '2026-12-21', { overrides: { corn: { spot: '5' } } }),
+    () => sb.checkLimits([], NO_PRICES, '2026-12-21', { overrides: { corn: { spot: 'five' } } }),
   ],
   ['files', () => sb.readMarket('prices.csv')],
 ])('a bad %s is named', async (name, call) => {

@@ -2,7 +2,7 @@ import { COMMODITY_IDS, type CommodityId } from '../engine/contracts/commodities
 import { keyOf } from '../engine/contracts/instrument.ts';
 import { isExpired } from '../engine/contracts/last-days.ts';
 import type { Position } from '../engine/contracts/position.ts';
-import type { Decimal } from '../engine/decimal.ts';
+import { Decimal } from '../engine/decimal.ts';
 import { checkBook, type Verdict, verdictOf } from '../engine/limits/check-book.ts';
 import { type LimitOverrides, limitRows } from '../engine/limits/headroom.ts';
 import { LIMIT_KINDS, type LimitKind } from '../engine/limits/limit-kinds.ts';
@@ -12,7 +12,6 @@ import { usesSample } from '../engine/market/provenance.ts';
 import { snapshotOf } from '../engine/valuation/snapshot.ts';
 import {
   asOfArgument,
-  choiceArgument,
   marketArgument,
   numberArgument,
   positionsArgument,
@@ -20,9 +19,11 @@ import {
   type RulesOption,
 } from './arguments.ts';
 
+type OwnLevels = Partial<Record<LimitKind, number | string | Decimal | null>>;
+
 export interface LimitOptions extends RulesOption {
   /** Levels of your own, such as `{ corn: { single: 70000 } }` for an exemption under Rule 559. */
-  readonly overrides?: LimitOverrides;
+  readonly overrides?: Partial<Record<CommodityId, OwnLevels | null>> | null;
   /** For the model's deltas; 0.04 is 4%. */
   readonly rate?: number;
 }
@@ -47,23 +48,24 @@ export interface LimitCheck {
   readonly expired: string[];
 }
 
-function entriesArgument(name: string, value: unknown): [string, unknown][] {
-  if (typeof value !== 'object' || value === null) refuse(name, 'an object', value);
-  return Object.entries(value).filter(([, each]) => each !== undefined);
+/** A number, a Decimal or numeric text. Infinity stands for no limit. */
+function levelArgument(name: string, value: unknown): number {
+  const isText = typeof value === 'string' && value.trim() !== '';
+  const isNumeric = typeof value === 'number' || typeof value === 'bigint';
+  const level = isText || isNumeric || Decimal.isDecimal(value) ? Number(value) : NaN;
+  return Number.isNaN(level) ? refuse(name, 'a number', value) : level;
 }
 
-function overridesArgument(overrides: unknown = {}): LimitOverrides {
-  const levelsOf = (name: string, levels: unknown) =>
-    entriesArgument(name, levels).map(([kind, level]) => {
-      numberArgument(`${name}.${choiceArgument(name, kind, LIMIT_KINDS)}`, level, 0);
-      return [kind, level] as const;
-    });
-  return Object.fromEntries(
-    entriesArgument('overrides', overrides).map(([id, levels]) => [
-      choiceArgument('overrides', id, COMMODITY_IDS),
-      Object.fromEntries(levelsOf(`overrides.${id}`, levels)),
-    ]),
-  );
+/** Other keys are passed over, so that a program can hand over a wider table of its own. */
+function overridesArgument(overrides: LimitOptions['overrides']): LimitOverrides {
+  function levelsOf(id: CommodityId) {
+    const own = overrides?.[id];
+    const given = LIMIT_KINDS.filter((kind) => (own?.[kind] ?? null) !== null);
+    return Object.fromEntries(
+      given.map((kind) => [kind, levelArgument(`overrides.${id}.${kind}`, own?.[kind])]),
+    );
+  }
+  return Object.fromEntries(COMMODITY_IDS.map((id) => [id, levelsOf(id)]));
 }
 
 /**

@@ -53,8 +53,8 @@ export function spreadAllowances(
   months: readonly Exposure[],
   levels: Levels,
 ): Map<Contract, Decimal> {
-  const most = new Decimal(Math.max(0, levels.all - levels.single));
-  if (most.isZero()) return new Map();
+  if (levels.all <= levels.single) return new Map();
+  const most = new Decimal(levels.all - levels.single);
   const pools = months.map(poolOf);
 
   // Each offsetting contract is used once: months over the limit take what they need, in date order.
