@@ -9,7 +9,7 @@ import {
 import { dateOrderOf, parseDate } from './date.ts';
 import { parseLots } from './number.ts';
 import { parseFuturesPrice, parseLevel, parsePremium } from './price.ts';
-import { parseVendorSymbol } from './vendor-symbol.ts';
+import { parseAnySymbol } from '../rows/any-symbol.ts';
 import { isMissing } from './text.ts';
 
 describe('a price', () => {
@@ -123,8 +123,7 @@ describe('a date', () => {
 });
 
 describe('a symbol', () => {
-  const read = (text) =>
-    parseVendorSymbol(text, { date: '2026-12-21', commodity: COMMODITIES.corn });
+  const read = (text) => parseAnySymbol(text, { date: '2026-12-21', commodity: COMMODITIES.corn });
 
   test.each([
     'ZCH27',

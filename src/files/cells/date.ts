@@ -82,3 +82,9 @@ export function dateOrderOf(texts: Iterable<string>): DateOrder {
   const { day, month } = votes;
   return day + month === 0 ? undecided : { dayFirst: day > month, assumed: day * month > 0 };
 }
+
+/** A date that could not as well be a quantity or a price. */
+export function isDate(cell: string): boolean {
+  const text = tidy(cell);
+  return (/^20\d{6}$/.test(text) || !/^\d*[.,]?\d*$/.test(text)) && parseDate(text).ok;
+}

@@ -8,12 +8,8 @@ import { quoted } from './text.ts';
 /** The ratio's forward lies above the ratio, so its delta can pass 1. */
 const LARGEST_RATIO_DELTA = 1.5;
 
-/** Per long option. `unsigned` is for a source that leaves a put's minus out. */
-export function parseDelta(
-  text: string,
-  option: Instrument & { right: Right },
-  unsigned = false,
-): Result<number> {
+/** Per long option. */
+export function parseDelta(text: string, option: Instrument & { right: Right }): Result<number> {
   const largest = 'series' in option && isRatio(option.series.product) ? LARGEST_RATIO_DELTA : 1;
   const direction = directionOf(option.right);
   return andThen(parseDecimal(text.replace('%', ''), { small: true }), (value) => {
@@ -21,10 +17,8 @@ export function parseDelta(
     if (Math.abs(delta) > largest)
       return fail(`${quoted(text)} is not the delta of one option, such as 0.43.`);
     if (delta * direction >= 0) return ok(delta);
-    return unsigned
-      ? ok(-delta)
-      : fail(
-          `${quoted(text)} has the wrong sign: a delta is per long option, so a ${option.right}’s is ${direction > 0 ? 'positive' : 'negative'}.`,
-        );
+    return fail(
+      `${quoted(text)} has the wrong sign: a delta is per long option, so a ${option.right}’s is ${direction > 0 ? 'positive' : 'negative'}.`,
+    );
   });
 }

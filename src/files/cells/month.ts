@@ -2,7 +2,8 @@ import { type IsoDate, yearOf } from '../../engine/calendar/iso-date.ts';
 import { type IsoMonth, parseContractMonth } from '../../engine/calendar/iso-month.ts';
 import { fullYear } from '../../engine/contracts/contract.ts';
 import { fail, type Result } from '../../engine/result.ts';
-import { monthNamed, parseDate } from './date.ts';
+import { isDate, monthNamed, parseDate } from './date.ts';
+import { tidy } from './text.ts';
 
 /** One digit is the first such year that is not before the date. */
 export function monthFrom(month: number, digits: string, date?: IsoDate): Result<IsoMonth> {
@@ -30,3 +31,6 @@ export function parseMonth(text: string, date?: IsoDate): Result<IsoMonth> | und
     ? parseContractMonth(day.value.slice(0, 7))
     : fail(`${day.value} is a day, not a contract month; a spreadsheet may have changed it.`);
 }
+
+export const isMonth = (cell: string): boolean =>
+  !isDate(cell) && !/^\d{5}$/.test(cell) && parseMonth(tidy(cell))?.ok === true;

@@ -5,8 +5,13 @@ import { tidy } from './text.ts';
 export interface Other {
   readonly kind: 'other';
   readonly name: string;
-  /** Only another `market` and `cash` grain are known not to count toward a grain limit. */
-  readonly standing: 'market' | 'cash' | 'grain' | 'unknown';
+  /**
+   * Only another `market` and `cash` grain are known not to count toward a grain limit. A
+   * `combination`, such as a butterfly or an index of grain, may count but has no price that we use.
+   */
+  readonly standing: 'market' | 'cash' | 'combination' | 'grain' | 'unknown';
+  /** Why it is none of ours, where there is more to say than its standing. */
+  readonly cause?: string;
 }
 
 /** Coffee's KC is not among them, since a grain desk may well mean Kansas City by it. */
@@ -46,6 +51,8 @@ export function isOtherMarket(name: string): boolean {
   const root = text.replace(/^[./@]+/, '');
   if (OTHER_ROOTS.has(root) || (root.length > 2 && OTHER_ROOTS.has(root.replace(/^O/, ''))))
     return true;
+  // The exchange lists products such as “TEST CORN FUTURE”, which nobody trades.
+  if (/^TEST\b/.test(text)) return true;
   // A spread against one of our grains, such as Minneapolis–Chicago wheat, has a leg that counts.
   if (/CORN|SOY|BEAN|CHICAGO|SRW|HRW|\bKC\b/.test(text)) return false;
   return OTHER_NAMES.test(text) || (OTHER_WHEAT.test(text) && text.includes('WHEAT'));
@@ -54,8 +61,21 @@ export function isOtherMarket(name: string): boolean {
 export const mightBeGrain = (text: string): boolean =>
   !isOtherMarket(text) && (mentionsGrain(text) || GRAIN_ROOTS.test(text) || !!rootOf(text));
 
-export const otherNamed = (name: string): Other => ({
-  kind: 'other',
-  name,
-  standing: isOtherMarket(name) ? 'market' : mightBeGrain(name) ? 'grain' : 'unknown',
-});
+const STRATEGIES =
+  /\b(strangle|straddle|vertical|calendar|diagonal|butterfly|fly|condor|collar|combo|custom|covered|ratio|back ?spread|risk reversal|fence|spread|single)s?\b/i;
+
+/** Whether a name is that of a strategy, such as `IRON CONDOR`, with no contract or strike in it. */
+export const namesStrategy = (name: string): boolean => STRATEGIES.test(name) && !/\d/.test(name);
+
+const COMBINED = /\b(butterfly|fly|condor|crush|index)\b/i;
+
+export function otherNamed(name: string): Other {
+  const standing = isOtherMarket(name)
+    ? 'market'
+    : COMBINED.test(name)
+      ? 'combination'
+      : mightBeGrain(name)
+        ? 'grain'
+        : 'unknown';
+  return { kind: 'other', name, standing };
+}

@@ -21,21 +21,28 @@ export interface SymbolContext {
   readonly date?: IsoDate;
   /** For a month that names none. */
   readonly commodity?: Commodity;
+  /** The symbol is an option's, so a month that the futures lack is a serial option's. */
+  readonly isOption?: boolean;
 }
 
 /** What a symbol names. An option's right and strike come from elsewhere. */
 export type Named =
   | Futures
   | (FuturesSpread & { readonly byExchangeCode?: boolean })
-  | Omit<StandardOption, 'right' | 'strike'>
+  | (Omit<StandardOption, 'right' | 'strike'> & { readonly byFuturesRoot?: boolean })
   /** The letters before the month are none of our roots. */
   | { readonly kind: 'other'; readonly name: string };
 
-function namedBy(root: Root, month: IsoMonth): Result<Named> {
+function namedBy(root: Root, month: IsoMonth, isOption?: boolean): Result<Named> {
   // Two digits make 07 the year 2107, after which there is no next contract.
   if (yearOf(month) === CONTRACT_YEARS.last) return fail('Contracts before 2008 cannot be read.');
   if (root.kind === 'standard-option') {
     return ok({ kind: 'standard-option', month, contract: contractFrom(root.commodity, month) });
+  }
+  if (root.kind === 'futures' && isOption) {
+    const contract = contractFrom(root.commodity, month);
+    if (contract.month !== month)
+      return ok({ kind: 'standard-option', month, contract, byFuturesRoot: true });
   }
   if (root.kind !== 'spread-option') {
     const mini = root.kind === 'mini';
@@ -52,31 +59,38 @@ function namedBy(root: Root, month: IsoMonth): Result<Named> {
   }));
 }
 
-export function namedByParts(rootText: string, month: Result<IsoMonth>): Result<Named> {
+export function namedByParts(
+  rootText: string,
+  month: Result<IsoMonth>,
+  isOption?: boolean,
+): Result<Named> {
   const root = rootOf(rootText);
   return root
-    ? andThen(month, (value) => namedBy(root, value))
+    ? andThen(month, (value) => namedBy(root, value, isOption))
     : ok({ kind: 'other', name: rootText });
 }
 
 /** One contract, in a code such as `ZCH27` or in words such as `Corn Mar 27`. */
-function parseSingle(text: string, { date, commodity }: SymbolContext): Result<Named> | undefined {
+function parseSingle(
+  text: string,
+  { date, commodity, isOption }: SymbolContext,
+): Result<Named> | undefined {
   const alone = parseMonth(text, date);
   if (alone)
     return commodity
-      ? namedByParts(commodity.root, alone)
+      ? namedByParts(commodity.root, alone, isOption)
       : fail(`${quoted(text)} names no commodity.`);
 
   const words = text.split(' ');
   for (const split of [words.length - 2, words.length - 1]) {
     const month = split > 0 && parseMonth(words.slice(split).join(' '), date);
-    if (month) return namedByParts(words.slice(0, split).join(' '), month);
+    if (month) return namedByParts(words.slice(0, split).join(' '), month, isOption);
   }
   const [, root, code, year] =
     /^[/@]?([A-Z0-9]{0,4}?) ?([FGHJKMNQUVXZ]) ?(\d\d?|\d{4})$/.exec(text) ?? [];
   const named = root === '' ? commodity?.root : root;
   return named && code && year
-    ? namedByParts(named, monthFrom(monthOfCode(code), year, date))
+    ? namedByParts(named, monthFrom(monthOfCode(code), year, date), isOption)
     : undefined;
 }
 
@@ -105,6 +119,7 @@ export const parseLiveSeries = (text: string, date: IsoDate): Result<Series> =>
       : ok(series),
   );
 
+/** Takes off the name of the exchange or the market, as in `CBOT:ZCH27` and `ZCH27.CBT`. */
 export const withoutVendorMarks = (text: string): string =>
   tidy(text)
     .toUpperCase()

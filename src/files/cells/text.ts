@@ -22,3 +22,7 @@ export const isMissing = (text: string): boolean => MISSING.test(tidy(text));
 
 export const quoted = (text: string): string =>
   `“${text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text}”`;
+
+/** A price or a quantity, in any of the ways that they are written. */
+export const isFigure = (cell: string): boolean =>
+  /^[-+($]{0,3}[\d.,']*\d[\d.,' ]*([-'][0-7]|\d\/\d)?[)¢sAB]?$/.test(tidy(cell));

@@ -120,7 +120,3 @@ export class Report {
     return problems.map((problem) => ({ ...problem, file: this.#file }));
   }
 }
-
-export const OTHER_MARKETS: Tally = (rows, names) => `Skipped ${rows} of other markets (${names}).`;
-export const TOTALS: Tally = (rows) => `Skipped ${rows} of totals.`;
-export const FROM_DOLLARS: Tally = (rows) => `Converted ${rows} from dollars to cents.`;

@@ -2,14 +2,14 @@ import { isBusinessDay } from '../../engine/calendar/business-days.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { FIRST_PRICE_DATE } from '../../engine/calendar/trade-date.ts';
 import { memoize } from '../../engine/collections.ts';
-import { isOption, quotationOf } from '../../engine/contracts/instrument.ts';
 import type { MarketRow } from '../../engine/market/market.ts';
 import type { Result } from '../../engine/result.ts';
 import type { Other } from '../cells/other-markets.ts';
-import { distinctCells } from '../rows/column-contents.ts';
+import { distinctCells } from '../grid/column-values.ts';
+import { Report, type Skip, type Tally } from '../grid/report.ts';
+import { COMBINATIONS, FROM_DOLLARS } from '../grid/tallies.ts';
 import { InstrumentReader } from '../rows/instrument-reader.ts';
-import { FROM_DOLLARS, OTHER_MARKETS, type Report, type Skip, type Tally } from '../grid/report.ts';
-import type { RowReader } from '../rows/row-reader.ts';
+import { RowReader } from '../rows/row-reader.ts';
 import { skipOther } from '../rows/row-subject.ts';
 import { futuresAreInDollars } from '../rows/row-unit.ts';
 import type { Layout, LayoutContext } from './layout.ts';
@@ -33,10 +33,6 @@ const UNUSED_SIDES: Skip = {
 };
 const MINIS: Skip = {
   reason: (rows) => `Skipped ${rows} of minis, which settle as the full contracts do.`,
-};
-const UNKNOWN_UNIT: Skip = {
-  reason: (rows) =>
-    `Skipped ${rows} of oil and meal options, whose unit in this file is unconfirmed.`,
 };
 
 const isPriceDay = memoize((date: IsoDate) => date >= FIRST_PRICE_DATE && isBusinessDay(date));
@@ -69,7 +65,6 @@ export function blockRows(
     return text ? row.checkedAt(column, dayOf(text)) : row.failAt(column, 'The date is missing.');
   };
   const settlements = new SettlementReader(row, {
-    isExchangeFile: layout.isExchangeFile,
     allowUnlikely: true,
     futuresInDollars:
       !sharesRows && futuresAreInDollars(row, settle, () => instruments.read(dateOfRow())),
@@ -79,10 +74,9 @@ export function blockRows(
   const passOver = (other: Other): Skip => {
     if (layout.symbol && sharesRows && !row.has('commodity'))
       report.note(`Skipped the column ${layout.symbol}, of another market.`);
-    // The exchange's own codes are no slips, and its file has hundreds of products.
-    return layout.isExchangeFile
-      ? { reason: OTHER_MARKETS, name: other.name }
-      : skipOther(other, hints.skipUnknown, () => ask('skipUnknown'));
+    if (other.standing === 'combination' && !(other.cause && row.text('strike')))
+      return { reason: COMBINATIONS, name: other.name };
+    return skipOther(other, hints.skipUnknown, () => ask('skipUnknown'));
   };
 
   row.forEach(report, () => {
@@ -96,8 +90,6 @@ export function blockRows(
     if (found.kind === 'other') return passOver(found);
     const { instrument } = found;
     if (instrument.kind === 'futures' && instrument.mini) return MINIS;
-    if (layout.isExchangeFile && isOption(instrument) && !quotationOf(instrument).eighths)
-      return UNKNOWN_UNIT;
     if (unit !== undefined && isForeignUnit(row.textAt(unit)))
       row.failAt(unit, foreignUnitRefusal(row.textAt(unit)));
     const settlement = settlements.read(found);

@@ -1,19 +1,12 @@
 import { groupBy } from '../../engine/collections.ts';
-import { quoted } from '../cells/text.ts';
-import {
-  holds,
-  holdsCommodities,
-  holdsRowDates,
-  instrumentColumnsIn,
-  sampleOf,
-  type Span,
-  spareColumns,
-} from '../rows/column-contents.ts';
+import { isMonth } from '../cells/month.ts';
+import { isFigure, quoted } from '../cells/text.ts';
+import { holds, sampleOf, type Span, spareColumns } from '../grid/column-values.ts';
 import { type Columns, findColumns, plainName, type Reassigned } from '../grid/columns.ts';
-import { isFigure, isMonth } from '../rows/holds-data.ts';
-import type { Section } from '../rows/sections.ts';
-import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../rows/side-by-side.ts';
-import type { Doubt } from '../rows/file-reading.ts';
+import type { Doubt } from '../grid/file-reading.ts';
+import type { Section } from '../grid/sections.ts';
+import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../grid/side-by-side.ts';
+import { holdsCommodities, holdsRowDates, instrumentColumnsIn } from '../rows/column-contents.ts';
 import { contractColumns, dayColumns, MARKET_COLUMNS, type MarketField } from './market-columns.ts';
 import { settleDoubt } from './price-doubts.ts';
 import { isStatistic } from './statistics.ts';

@@ -4,11 +4,11 @@ import { fail, mapResult, ok, type Result } from '../../engine/result.ts';
 import { parseMonth } from '../cells/month.ts';
 import { rootOf } from '../cells/roots.ts';
 import { parseContract, parseSeries } from '../cells/symbol.ts';
-import { quoted, tidy } from '../cells/text.ts';
-import { continuousRefusal } from '../cells/vendor-symbol.ts';
-import { distinctCells, hasMonthsAcross, sampleOf } from '../rows/column-contents.ts';
-import { type Columns, plainName } from '../grid/columns.ts';
-import { isFigure } from '../rows/holds-data.ts';
+import { isFigure, quoted, tidy } from '../cells/text.ts';
+import { distinctCells, sampleOf } from '../grid/column-values.ts';
+import type { Columns } from '../grid/columns.ts';
+import { continuousRefusal } from '../rows/any-symbol.ts';
+import { hasMonthsAcross } from '../rows/column-contents.ts';
 import type { InstrumentOptions } from '../rows/instrument-reader.ts';
 import type { Block } from './blocks.ts';
 import type { Ask, MarketField, MarketHints } from './market-columns.ts';
@@ -25,8 +25,6 @@ export interface Layout extends InstrumentOptions {
   readonly date?: IsoDate;
   /** The date as the title of the column of prices writes it. */
   readonly stamp?: string;
-  /** CME's cbt.settle file: in dollars, with unsigned deltas. */
-  readonly isExchangeFile: boolean;
   /** The name of the other market that all of it is of. */
   readonly otherMarket?: string;
   /** What the rows do not say for themselves, and so might not all share. */
@@ -39,7 +37,7 @@ export interface LayoutContext {
   readonly ask: Ask;
 }
 
-type Subject = Result<Omit<Layout, 'date' | 'isExchangeFile'>>;
+type Subject = Result<Omit<Layout, 'date'>>;
 
 /** An options table as CME's page shows it: strikes and rights, and no word of what they are on. */
 export const isBareOptions = (columns: Columns<MarketField>): boolean =>
@@ -140,6 +138,7 @@ function noPricesRefusal({ section }: Block): string {
 
 export function layoutOf(block: Block, context: LayoutContext): Result<Layout> {
   const { section, columns, stamp, witnesses, doubt } = block;
+  if (section.refusal) return fail(section.refusal);
   if (doubt && columns.strike !== undefined && columns.right === undefined)
     return fail(
       `The table has calls and puts on either side of ${quoted(section.header[columns.strike] ?? '')}. Only a table with a row for each option can be read.`,
@@ -156,14 +155,11 @@ export function layoutOf(block: Block, context: LayoutContext): Result<Layout> {
   const date = dated ? undefined : (titled ?? context.hints.date);
   if (!dated && !date) return fail('The table has no dates. Give its trade date.');
 
-  const isExchangeFile = plainName(section.header[columns.date ?? -1] ?? '') === 'bizdt';
   return ok({
     shared: dated ? undefined : 'date',
     ...subject.value,
     witnesses,
     date,
     stamp,
-    isExchangeFile,
-    strikeStyle: isExchangeFile ? { dollars: true } : undefined,
   });
 }

@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { COMMODITIES, type CommodityId } from '../../engine/contracts/commodities.ts';
-import { continuousRefusal, parseVendorSymbol } from '../cells/vendor-symbol.ts';
+import { isDate } from '../cells/date.ts';
 import {
   type Columns,
   findColumns,
@@ -8,9 +8,10 @@ import {
   type Reassigned,
   vocabulary,
 } from '../grid/columns.ts';
-import { isDate, SOME_DATE } from '../rows/holds-data.ts';
-import { INSTRUMENT_COLUMNS } from '../rows/instrument-columns.ts';
 import type { HeaderScore } from '../grid/table.ts';
+import { continuousRefusal, parseAnySymbol } from '../rows/any-symbol.ts';
+import { SOME_DATE } from '../rows/holds-data.ts';
+import { INSTRUMENT_COLUMNS } from '../rows/instrument-columns.ts';
 
 const FIGURE_COLUMNS = {
   settle: `settle settlement settleprice settlementprice settles sett pxsettle close closeprice
@@ -80,10 +81,10 @@ const FIGURE_NAMES = new Set([
 /** Whether a column's title is that of a contract, be it one that we cannot read. */
 export function namesContract(text: string): boolean {
   if (continuousRefusal(text)) return true;
-  const named = /^\W?[a-z].*\d|^20\d\d-?\d\d/i.test(text) && parseVendorSymbol(text, ANY_CONTEXT);
+  const named = /^\W?[a-z].*\d|^20\d\d-?\d\d/i.test(text) && parseAnySymbol(text, ANY_CONTEXT);
   if (!named) return false;
   return named.ok
-    ? named.value.kind !== 'other' || named.value.standing === 'market'
+    ? named.value.kind !== 'other' || ['market', 'combination'].includes(named.value.standing)
     : /^\W?[a-z]{2,3} ?\d+$/i.test(text);
 }
 

@@ -1,6 +1,6 @@
 import { quoted } from '../cells/text.ts';
 import { type Columns, plainName } from '../grid/columns.ts';
-import type { Doubt } from '../rows/file-reading.ts';
+import type { Doubt } from '../grid/file-reading.ts';
 import type { MarketField } from './market-columns.ts';
 
 /** Meal is quoted by the short ton, so a plain “ton” is not among these. */

@@ -2,27 +2,18 @@ import { memoizeLatest } from '../../engine/collections.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { andThen, mapResult } from '../../engine/result.ts';
 import { dateOrderOf } from '../cells/date.ts';
-import { type Dialect, readSections } from '../rows/read-sections.ts';
-import { type OnProgress, OTHER_MARKETS, Report, type Skip } from '../grid/report.ts';
+import { columnUses, type FileReading } from '../grid/file-reading.ts';
+import { type OnProgress, Report, type Skip } from '../grid/report.ts';
 import { reportFailures } from '../grid/row-errors.ts';
-import { RowReader } from '../rows/row-reader.ts';
 import type { InputFile } from '../grid/table.ts';
-import { columnUses, type FileReading } from '../rows/file-reading.ts';
-import { usdaSections } from '../usda/report-sections.ts';
+import { OTHER_MARKETS } from '../grid/tallies.ts';
+import { RowReader } from '../rows/row-reader.ts';
 import { blockRows, type ReadRow } from './block-rows.ts';
 import { type Block, blocksOf } from './blocks.ts';
-import { withDecimalPrices } from './databento.ts';
 import { countConflicts, unlikelyRows } from './doubtful-prices.ts';
 import { isBareOptions, type Layout, type LayoutContext, layoutOf } from './layout.ts';
-import {
-  marketHeaderScore,
-  type MarketField,
-  type MarketHints,
-  type MarketQuestion,
-} from './market-columns.ts';
-import { settlementText } from './settlement-text.ts';
-import { stackedSections } from './stacked-header.ts';
-import { isMarketHeading } from './titles.ts';
+import type { MarketField, MarketHints, MarketQuestion } from './market-columns.ts';
+import { priceSections } from './price-sections.ts';
 import { stampsOf, tradeDayReader } from './trade-days.ts';
 
 export interface MarketReading extends FileReading<MarketField, MarketQuestion> {
@@ -32,13 +23,6 @@ export interface MarketReading extends FileReading<MarketField, MarketQuestion> 
   /** The file was taken for USDA's daily report. */
   readonly isUsdaReport: boolean;
 }
-
-const PRICE_FILES: Dialect = {
-  score: marketHeaderScore,
-  isHeading: isMarketHeading,
-  readText: settlementText,
-  readTable: stackedSections,
-};
 
 const STANDARD_OPTIONS: Skip = { reason: (rows) => `Skipped ${rows} of standard options.` };
 
@@ -142,8 +126,7 @@ export async function readMarketFile(
   onProgress?: OnProgress,
 ): Promise<MarketReading> {
   const report = new Report(file.name, onProgress);
-  const usda = await usdaSections(file.bytes, report);
-  const sections = usda ?? (await readSections(file, PRICE_FILES, report));
+  const { sections, isUsdaReport } = await priceSections(file, report);
   const answers: Partial<Record<MarketQuestion, unknown>> = {};
   const context: LayoutContext = {
     file: file.name,
@@ -154,10 +137,7 @@ export async function readMarketFile(
   // The preview shows the columns of one section, so the user's choices are for those like it.
   const shown = sections.find(({ rows }) => rows.length > 0) ?? sections[0];
   const blocks = sections.map((section) =>
-    blocksOf(
-      withDecimalPrices(section),
-      section.header.join() === shown?.header.join() ? hints.columns : undefined,
-    ),
+    blocksOf(section, section.header.join() === shown?.header.join() ? hints.columns : undefined),
   );
   const parts = withoutContradictions(readParts(blocks, context, report), report);
   const rows = likelyRows(parts, context, report);
@@ -168,12 +148,12 @@ export async function readMarketFile(
   const shownBlocks = (shown && blocks[sections.indexOf(shown)]) ?? [];
   return {
     file: file.name,
-    columns: shown && !usda ? columnUses(shown, shownBlocks) : [],
+    columns: shown && !isUsdaReport ? columnUses(shown, shownBlocks) : [],
     questions: Object.keys(answers) as MarketQuestion[],
     answers: answers as MarketHints,
     rowCounts: report.rowCounts,
     problems: report.problems,
     rows,
-    isUsdaReport: usda !== undefined,
+    isUsdaReport,
   };
 }

@@ -1,12 +1,12 @@
 import { memoize } from '../../engine/collections.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
 import { type AnyOption, quotationOf } from '../../engine/contracts/instrument.ts';
-import { isCabinet, LOWEST_CABINET, type Price } from '../../engine/contracts/premium.ts';
-import { checkPremium } from '../../engine/market/price-checks.ts';
+import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import type { Product } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import type { Settlement } from '../../engine/market/market.ts';
+import { checkPremium } from '../../engine/market/price-checks.ts';
 import { andThen, ok, type Result } from '../../engine/result.ts';
 import { parseDelta } from '../cells/delta.ts';
 import { parseCount } from '../cells/number.ts';
@@ -17,9 +17,9 @@ import {
   type PriceStyle,
   unlessInsisted,
 } from '../cells/price.ts';
-import type { Identified } from '../rows/instrument-reader.ts';
 import { RowError } from '../grid/row-errors.ts';
-import type { RowReader } from '../rows/row-reader.ts';
+import type { Identified } from '../rows/instrument-reader.ts';
+import { RowReader } from '../rows/row-reader.ts';
 import { isInDollars } from '../rows/row-unit.ts';
 import { checkLikelyPremium } from '../rows/unlikely.ts';
 import type { MarketField } from './market-columns.ts';
@@ -30,8 +30,6 @@ const NO_PRICE = /^9,?999,?999(\.0*)?$/;
 const ZERO_PRICE = /^\$?0+([.,'-]0*)?$/;
 
 interface SettlementOptions {
-  /** CME's cbt.settle file: in dollars, with unsigned deltas. */
-  readonly isExchangeFile?: boolean;
   readonly futuresInDollars?: boolean;
   /** The caller checks the futures prices itself. */
   readonly allowUnlikely?: boolean;
@@ -57,19 +55,15 @@ export class SettlementReader {
     this.#row = row;
     this.#options = options;
     this.#hasSides = row.has('bid') && row.has('ask');
-    const style = { ...row.style('settle'), allowUnlikely: options.allowUnlikely };
-    this.#style = options.isExchangeFile ? { ...style, dollars: true } : style;
+    this.#style = { ...row.style('settle'), allowUnlikely: options.allowUnlikely };
   }
 
   #spreadPremium(text: string, product: Product, style: PriceStyle): Result<Price> {
-    return andThen(parsePremium(text, product.quotation, style), (premium): Result<Price> => {
-      const isUnderTick = !isCabinet(premium) && premium.gt(0) && premium.lt(product.premiumTick);
-      return isUnderTick && this.#options.isExchangeFile
-        ? ok(LOWEST_CABINET)
-        : andThen(checkPremium(premium, product), () =>
-            unlessInsisted(text, premium, checkLikelyPremium(premium, product)),
-          );
-    });
+    return andThen(parsePremium(text, product.quotation, style), (premium) =>
+      andThen(checkPremium(premium, product), () =>
+        unlessInsisted(text, premium, checkLikelyPremium(premium, product)),
+      ),
+    );
   }
 
   /** The column's style, or that style in dollars where the rest of the row or the column is. */
@@ -148,9 +142,7 @@ export class SettlementReader {
     const settle = own ?? (sides && middleOf(sides));
     if (!settle) return undefined;
     const deltaText = this.#row.text('delta');
-    const delta = deltaText
-      ? this.#row.checked('delta', parseDelta(deltaText, option, this.#options.isExchangeFile))
-      : undefined;
+    const delta = deltaText ? this.#row.checked('delta', parseDelta(deltaText, option)) : undefined;
     const settlement = this.#withActivity(settle, delta);
     return sides ? { ...settlement, ...sides } : settlement;
   }

@@ -1,8 +1,10 @@
-import { parseVendorSymbol } from '../cells/vendor-symbol.ts';
+import { isDate } from '../cells/date.ts';
+import { isFigure } from '../cells/text.ts';
 import { plainName } from '../grid/columns.ts';
-import { isDate, isFigure, SOME_DATE } from '../rows/holds-data.ts';
-import type { Section } from '../rows/sections.ts';
+import type { Section } from '../grid/sections.ts';
 import { filledCells, HEADER_WITHIN, type Row, type Table } from '../grid/table.ts';
+import { parseAnySymbol } from '../rows/any-symbol.ts';
+import { SOME_DATE } from '../rows/holds-data.ts';
 import { MARKET_COLUMNS, namesContract } from './market-columns.ts';
 
 const MOST_HEADER_ROWS = 4;
@@ -14,7 +16,7 @@ function isTickerRow({ cells }: Row): boolean {
   const isLabelled = plainName(cells[0] ?? '') === 'ticker';
   const tickers = filledCells(cells.slice(1));
   const isTicker = (cell: string) =>
-    namesContract(cell) || (/\d/.test(cell) && parseVendorSymbol(cell, SOME_DATE).ok);
+    namesContract(cell) || (/\d/.test(cell) && parseAnySymbol(cell, SOME_DATE).ok);
   if (!tickers.some(namesContract)) return false;
   return isLabelled || (tickers.every(isTicker) && cells.filter(isTicker).length > 1);
 }

@@ -1,14 +1,13 @@
 import { plainName } from '../grid/columns.ts';
 
-/** 3 is Databento's number for a settlement. */
-const SETTLEMENT = /^(3|(px|daily|final)?settle(ment)?(price)?)$/;
+const SETTLEMENT = /^(px|daily|final)?settle(ment)?(price)?$/;
 const CLOSE = /^(px)?(close|closing|last)(price)?$/;
 const OTHER =
   /^(px)?(open(ing)?|high|low|bid|ask|offer|mid|vwap|volume|openint(erest)?|oi|change|(prior|prev|previous)(day)?(settle|close))(price)?$/;
 
 /** Whether a cell names a kind of figure, such as `Settle` or `High`. */
 export const isStatistic = (cell: string): boolean =>
-  /\D/.test(cell) && [SETTLEMENT, CLOSE, OTHER].some((pattern) => pattern.test(plainName(cell)));
+  [SETTLEMENT, CLOSE, OTHER].some((pattern) => pattern.test(plainName(cell)));
 
 /** Of the kinds in a column, the settlements, or else the closes. */
 export function wantedStatistics(kinds: readonly string[]): Set<string> {

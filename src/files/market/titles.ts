@@ -1,13 +1,13 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { ALL_COMMODITIES, type Commodity } from '../../engine/contracts/commodities.ts';
-import { parseDate } from '../cells/date.ts';
+import { isDate, parseDate } from '../cells/date.ts';
 import { isOtherMarket } from '../cells/other-markets.ts';
 import { tidy } from '../cells/text.ts';
-import { parseVendorSymbol } from '../cells/vendor-symbol.ts';
 import { findColumns } from '../grid/columns.ts';
-import { holdsData, isDate, isGrain, SOME_DATE } from '../rows/holds-data.ts';
-import { type Section, textOfRow } from '../rows/sections.ts';
+import { type Section, textOfRow } from '../grid/sections.ts';
 import { filledCells } from '../grid/table.ts';
+import { parseAnySymbol } from '../rows/any-symbol.ts';
+import { holdsData, isGrain, SOME_DATE } from '../rows/holds-data.ts';
 import { MARKET_COLUMNS } from './market-columns.ts';
 
 const DATE_IN_TITLE =
@@ -78,7 +78,7 @@ const SYMBOL_IN_TEXT =
 
 function contractsIn(text: string): string[] {
   const isFutures = (symbol: string) => {
-    const named = /\d/.test(symbol) && parseVendorSymbol(symbol, SOME_DATE);
+    const named = /\d/.test(symbol) && parseAnySymbol(symbol, SOME_DATE);
     return named && named.ok && named.value.kind === 'futures' && !named.value.mini;
   };
   const tidied = tidy(text).toUpperCase();

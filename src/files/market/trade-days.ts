@@ -6,11 +6,12 @@ import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { type DateOrder, dateOrderOf, parseDate } from '../cells/date.ts';
 import { quoted } from '../cells/text.ts';
 import { minutesOf } from '../cells/time-of-day.ts';
-import { distinctCells, sampleOf } from '../rows/column-contents.ts';
+import { distinctCells, sampleOf } from '../grid/column-values.ts';
 import { plainName } from '../grid/columns.ts';
+import { Report } from '../grid/report.ts';
 import { INSTRUMENT_COLUMNS, type InstrumentField } from '../rows/instrument-columns.ts';
-import type { Report } from '../grid/report.ts';
-import type { RowReader } from '../rows/row-reader.ts';
+import { RowReader } from '../rows/row-reader.ts';
+import { NOT_DAILY_BARS } from '../vendors/vendor.ts';
 import type { Block } from './blocks.ts';
 import type { LayoutContext } from './layout.ts';
 import type { MarketField } from './market-columns.ts';
@@ -18,12 +19,8 @@ import type { MarketField } from './market-columns.ts';
 /** The grains' session has opened at 17:00, 18:00 or 19:00 in Chicago, an hour later in New York. */
 const EVENING = { from: 17 * 60, lastOpen: 20 * 60 };
 
-/** `60min`, `ohlcv-1h`, `, 1W` or `_weekly_` in a download's name. */
-const BARS_IN_NAME =
-  /(?<![a-z\d])\d+ ?(min(ute)?s?|hours?)(?![a-z])|ohlcv-1[smh]|, (\d+|1[WM])\.|_(weekly|monthly)_/i;
-
-/** Databento's record types for bars of a second, a minute and an hour. */
-const INTRADAY_RECORDS = ['32', '33', '34'];
+/** `60min` or `_weekly_` in a download's name. */
+const BARS_IN_NAME = /(?<![a-z\d])\d+ ?(min(ute)?s?|hours?)(?![a-z])|_(weekly|monthly)_/i;
 
 const BARS_SAMPLED = 30;
 const FEWEST_BARS = 4;
@@ -74,10 +71,8 @@ function hasLongBars(stamps: readonly string[]): boolean {
 function isNotDaily(row: RowReader<MarketField>, stamps: readonly string[], file: string): boolean {
   const names = row.section.header.map(plainName);
   if (row.has('statistic') || names[row.columns.settle ?? -1]?.includes('sett')) return false;
-  const records = names.includes('rtype') ? sampleOf(row.section, names.indexOf('rtype')) : [];
   return (
     BARS_IN_NAME.test(file) ||
-    records.some((type) => INTRADAY_RECORDS.includes(type)) ||
     (names.includes('open') && hasLongBars(stamps)) ||
     hasSeveralTimes(row, stamps)
   );
@@ -115,10 +110,7 @@ export function tradeDayReader(
   context: LayoutContext,
   report: Report,
 ): Result<(stamp: string) => Result<IsoDate>> {
-  if (isNotDaily(row, stamps, context.file))
-    return fail(
-      'These bars are not of one day each, so their closes are not settlements. Download daily prices instead.',
-    );
+  if (isNotDaily(row, stamps, context.file)) return fail(NOT_DAILY_BARS);
   const own = dateOrderOf(stamps);
   const order = own.assumed ? inFile() : own;
   const dayFirst = order.assumed ? (context.hints.dayFirst ?? order.dayFirst) : order.dayFirst;

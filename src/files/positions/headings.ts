@@ -1,7 +1,7 @@
 import { mentionsGrain } from '../cells/other-markets.ts';
 import { parseSide, type Side } from '../cells/side.ts';
 import { tidy } from '../cells/text.ts';
-import { type Section, textOfRow } from '../rows/sections.ts';
+import { type Section, textOfRow } from '../grid/sections.ts';
 import { namesHedge, saysShort } from './row-notes.ts';
 
 /** What a table's rows are. A summary repeats the positions, and the rest are never held. */

@@ -2,8 +2,8 @@ import { MINIS_PER_CONTRACT } from '../../engine/contracts/commodities.ts';
 import { dollarsPerUnitOf, keyOf } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { quoted } from '../cells/text.ts';
-import type { Spare } from '../rows/column-contents.ts';
-import type { RowReader } from '../rows/row-reader.ts';
+import type { Spare } from '../grid/column-values.ts';
+import { RowReader } from '../rows/row-reader.ts';
 import type { PositionField } from './position-columns.ts';
 
 export const holdsLotSizes = ({ title }: Spare): boolean =>

@@ -71,14 +71,7 @@ export interface PositionsContext {
   readonly accounts: Set<string>;
 }
 
-/** A row of a statement that names its part first, as in `Open Positions,Header,…`. */
-export const isStatementHeader = (cells: readonly string[]): boolean => cells[1] === 'Header';
-
-/** Enough to beat any way of splitting the text that names columns by chance. */
-const STATEMENT_SCORE = 20;
-
 export const positionHeaderScore: HeaderScore = (cells) => {
-  if (isStatementHeader(cells)) return STATEMENT_SCORE;
   // A row of data may well say “Long” and “Spec”, but never beside a figure.
   return cells.some((cell) => /^\W*\d+\W*$/.test(cell))
     ? 0

@@ -68,14 +68,14 @@ export function positionOf(
       'The ratio has no futures spread. Give a right and a strike, or each leg in a row of its own.',
     );
   }
-  // tastytrade's delta is that of the whole position.
-  const hasOwnDelta = isOption(instrument) && !row.text('instrument').startsWith('./');
   return {
     account: accountOf(row.rawText('account')) || (context.account ?? ''),
     instrument,
     quantity: quantityOf(row, instrument, context),
     price: row.optional('price', parsePrice),
-    delta: hasOwnDelta ? row.optional('delta', (text) => parseDelta(text, instrument)) : undefined,
+    delta: isOption(instrument)
+      ? row.optional('delta', (text) => parseDelta(text, instrument))
+      : undefined,
     ...(traded && { traded: row.checked('traded', checkTradedInTime(instrument, traded)) }),
   };
 }

@@ -1,18 +1,14 @@
 import { isTradeSide, parseSide } from '../cells/side.ts';
-import {
-  holds,
-  holdsRowDates,
-  instrumentColumnsIn,
-  sampleOf,
-  type Span,
-  type Spare,
-  spareColumns,
-} from '../rows/column-contents.ts';
+import { isFigure } from '../cells/text.ts';
+import { holds, sampleOf, type Span, type Spare, spareColumns } from '../grid/column-values.ts';
 import { type Columns, plainName, type Reassigned } from '../grid/columns.ts';
-import { isFigure } from '../rows/holds-data.ts';
-import type { Section } from '../rows/sections.ts';
-import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../rows/side-by-side.ts';
-import type { Doubt } from '../rows/file-reading.ts';
+import type { Doubt } from '../grid/file-reading.ts';
+import type { Section } from '../grid/sections.ts';
+import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../grid/side-by-side.ts';
+import { holdsRowDates, instrumentColumnsIn } from '../rows/column-contents.ts';
+import { type Headed, headedBy, type TableKind } from './headings.ts';
+import { holdsLotSizes } from './lot-sizes.ts';
+import { POSITION_COLUMNS, type PositionField } from './position-columns.ts';
 import {
   isAssetClass,
   isFuturesClass,
@@ -22,9 +18,6 @@ import {
   isPositionRecord,
   isTradeRecord,
 } from './row-kinds.ts';
-import { type Headed, headedBy, type TableKind } from './headings.ts';
-import { holdsLotSizes } from './lot-sizes.ts';
-import { POSITION_COLUMNS, type PositionField } from './position-columns.ts';
 import { bearsOnPosition, isRemarkTitle } from './row-notes.ts';
 import { type SideColumns, sideColumnsOf } from './side-columns.ts';
 import { doubtOf } from './table-doubts.ts';

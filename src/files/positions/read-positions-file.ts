@@ -1,13 +1,16 @@
 import { keyOf } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
+import { isMonth } from '../cells/month.ts';
 import { mentionsGrain } from '../cells/other-markets.ts';
 import { quoted } from '../cells/text.ts';
-import { distinctCells } from '../rows/column-contents.ts';
-import { holdsGrainFigure, isMonth } from '../rows/holds-data.ts';
-import { type Dialect, readSections } from '../rows/read-sections.ts';
+import { distinctCells } from '../grid/column-values.ts';
+import { columnUses, type FileReading } from '../grid/file-reading.ts';
 import { type OnProgress, Report, type Tally } from '../grid/report.ts';
 import type { InputFile, Row } from '../grid/table.ts';
-import { columnUses, type FileReading } from '../rows/file-reading.ts';
+import { OTHER_PARTS } from '../grid/tallies.ts';
+import { holdsGrainFigure } from '../rows/holds-data.ts';
+import { type Dialect, readSections } from '../rows/read-sections.ts';
+import { POSITION_LAYOUTS } from '../vendors/table.ts';
 import { isPositionHeading } from './headings.ts';
 import {
   type PositionField,
@@ -17,7 +20,6 @@ import {
   type PositionsContext,
 } from './position-columns.ts';
 import { type PositionTable, tablesOf } from './position-tables.ts';
-import { OTHER_PARTS, statementSections } from './statement.ts';
 import { tableNames } from './table-names.ts';
 import { type ReadPosition, tablePositions } from './table-positions.ts';
 import { keyOfHolding, netted, oldestFirst } from './trades.ts';
@@ -35,7 +37,7 @@ export interface PositionsReading extends FileReading<PositionField, PositionQue
 const POSITION_FILES: Dialect = {
   score: positionHeaderScore,
   isHeading: isPositionHeading,
-  readTable: statementSections,
+  layouts: POSITION_LAYOUTS,
   keepsNames: true,
 };
 

@@ -1,7 +1,7 @@
 import { parseSide } from '../cells/side.ts';
+import { holds, lettersOf, sampleOf, type Spare } from '../grid/column-values.ts';
 import { plainName } from '../grid/columns.ts';
-import { holds, lettersOf, sampleOf, type Spare } from '../rows/column-contents.ts';
-import type { Section } from '../rows/sections.ts';
+import type { Section } from '../grid/sections.ts';
 import { namesHedge } from './row-notes.ts';
 
 /** The columns of a table that say long or short. */

@@ -1,9 +1,9 @@
-import { quoted } from '../cells/text.ts';
-import { hasMonthsAcross, holds, lettersOf, type Spare } from '../rows/column-contents.ts';
+import { isFigure, quoted } from '../cells/text.ts';
+import { holds, lettersOf, type Spare } from '../grid/column-values.ts';
 import type { Columns } from '../grid/columns.ts';
-import type { Doubt } from '../rows/file-reading.ts';
-import { isFigure } from '../rows/holds-data.ts';
-import type { Section } from '../rows/sections.ts';
+import type { Doubt } from '../grid/file-reading.ts';
+import type { Section } from '../grid/sections.ts';
+import { hasMonthsAcross } from '../rows/column-contents.ts';
 import type { Headed } from './headings.ts';
 import type { PositionField } from './position-columns.ts';
 import type { SideColumns } from './side-columns.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../engine/collections.ts';
 import { tidy } from '../cells/text.ts';
-import { type Section, textOfRow } from '../rows/sections.ts';
+import { type Section, textOfRow } from '../grid/sections.ts';
 import { filledCells } from '../grid/table.ts';
 import { isSubheading } from './headings.ts';
 import type { PositionTable } from './position-tables.ts';

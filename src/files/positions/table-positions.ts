@@ -3,21 +3,14 @@ import { memoize } from '../../engine/collections.ts';
 import { isOption } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { andThen, mapResult, ok } from '../../engine/result.ts';
-import { mightBeGrain } from '../cells/other-markets.ts';
+import { mightBeGrain, namesStrategy } from '../cells/other-markets.ts';
 import { rootOf } from '../cells/roots.ts';
 import { quoted } from '../cells/text.ts';
-import { sampleOf } from '../rows/column-contents.ts';
-import { plainName } from '../grid/columns.ts';
-import { type Identified, InstrumentReader } from '../rows/instrument-reader.ts';
-import {
-  FROM_DOLLARS,
-  OTHER_MARKETS,
-  type Report,
-  type Skip,
-  type Tally,
-  TOTALS,
-} from '../grid/report.ts';
+import { sampleOf } from '../grid/column-values.ts';
+import { Report, type Skip, type Tally } from '../grid/report.ts';
 import { RowError } from '../grid/row-errors.ts';
+import { FROM_DOLLARS, GROUPS, OTHER_MARKETS, TOTALS } from '../grid/tallies.ts';
+import { type Identified, InstrumentReader } from '../rows/instrument-reader.ts';
 import { RowReader } from '../rows/row-reader.ts';
 import { skipOther } from '../rows/row-subject.ts';
 import { futuresAreInDollars, isInDollars } from '../rows/row-unit.ts';
@@ -26,6 +19,7 @@ import { checkLotSize } from './lot-sizes.ts';
 import type { PositionField, PositionsContext } from './position-columns.ts';
 import { parseTradePrice, positionOf } from './position-row.ts';
 import type { PositionTable } from './position-tables.ts';
+import { rowDatesOf } from './row-dates.ts';
 import {
   isNotFutures,
   isNotOpen,
@@ -33,10 +27,9 @@ import {
   isOptionClass,
   isPositionRecord,
 } from './row-kinds.ts';
-import { rowDatesOf } from './row-dates.ts';
 import { noteChecker } from './row-notes.ts';
 import { subtotalChecker, totalChecker } from './total-rows.ts';
-import { type TradeTime } from './trades.ts';
+import type { TradeTime } from './trades.ts';
 
 export interface ReadPosition {
   readonly position: Position;
@@ -46,7 +39,6 @@ export interface ReadPosition {
 
 const FLAT: Skip = { reason: (rows) => `Skipped ${rows} with a quantity of 0.` };
 const EMPTY: Skip = { reason: (rows) => `Skipped ${rows} with nothing in the tables’ columns.` };
-const GROUPS: Skip = { reason: (rows) => `Skipped ${rows} of subtotals by product.` };
 const DETAILS: Skip = {
   reason: (rows) => `Skipped ${rows} of lots or trades, which other rows already count.`,
 };
@@ -66,11 +58,9 @@ function skipper(row: Row, { sharesRows }: PositionTable): () => Skip | undefine
     [/^summary$/i, /^order$/i, /^(execution|trade)$/i]
       .map((pattern) => details.find((detail) => pattern.test(detail)))
       .find(Boolean);
-  // Under a product's own row, thinkorswim gives each position its days to expiry.
-  const days = section.header.map(plainName).indexOf('days');
   const isTotal = totalChecker(row);
   const isStock = memoize(isNotFutures);
-  const isRoot = memoize((text: string) => !!rootOf(text));
+  const namesGroup = memoize((text: string) => !!rootOf(text) || namesStrategy(text));
   const hasLots = () => !!(row.text('quantity') || row.text('long') || row.text('short'));
 
   return () => {
@@ -83,9 +73,7 @@ function skipper(row: Row, { sharesRows }: PositionTable): () => Skip | undefine
       return { reason: NOT_OPEN, name: row.text('status') };
     if (isStock(assetClass) || (assetClass === 'OPT' && !mightBeGrain(symbol)))
       return { reason: OTHER_MARKETS, name: symbol || assetClass };
-    const isGroup =
-      isRoot(symbol) && !row.text('month') && (!hasLots() || (days >= 0 && !row.textAt(days)));
-    return isGroup ? GROUPS : undefined;
+    return namesGroup(symbol) && !row.text('month') && !hasLots() ? { reason: GROUPS } : undefined;
   };
 }
 

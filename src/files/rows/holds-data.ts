@@ -1,29 +1,16 @@
 import { FIRST_PRICE_DATE } from '../../engine/calendar/trade-date.ts';
-import { parseDate } from '../cells/date.ts';
-import { parseMonth } from '../cells/month.ts';
-import { tidy } from '../cells/text.ts';
-import { parseVendorSymbol } from '../cells/vendor-symbol.ts';
+import { isDate } from '../cells/date.ts';
+import { isMonth } from '../cells/month.ts';
+import { isFigure } from '../cells/text.ts';
+import { parseAnySymbol } from './any-symbol.ts';
 
 const MOST_CELLS_TRIED = 30;
 
 /** Any date will do to learn whether a symbol such as `ZCH7` is one. */
 export const SOME_DATE = { date: FIRST_PRICE_DATE };
 
-/** A price or a quantity, in any of the ways that they are written. */
-export const isFigure = (cell: string): boolean =>
-  /^[-+($]{0,3}[\d.,']*\d[\d.,' ]*([-'][0-7]|\d\/\d)?[)¢sAB]?$/.test(tidy(cell));
-
-/** A date that could not as well be a quantity or a price. */
-export function isDate(cell: string): boolean {
-  const text = tidy(cell);
-  return (/^20\d{6}$/.test(text) || !/^\d*[.,]?\d*$/.test(text)) && parseDate(text).ok;
-}
-
-export const isMonth = (cell: string): boolean =>
-  !isDate(cell) && !/^\d{5}$/.test(cell) && parseMonth(tidy(cell))?.ok === true;
-
 export function isGrain(cell: string): boolean {
-  const named = /\d/.test(cell) && /[a-z]/i.test(cell) && parseVendorSymbol(cell, SOME_DATE);
+  const named = /\d/.test(cell) && /[a-z]/i.test(cell) && parseAnySymbol(cell, SOME_DATE);
   return named && named.ok && named.value.kind !== 'other';
 }
 

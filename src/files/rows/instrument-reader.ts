@@ -9,20 +9,18 @@ import { lastTradingDay } from '../../engine/contracts/last-days.ts';
 import type { Right } from '../../engine/contracts/option.ts';
 import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
 import { andThen } from '../../engine/result.ts';
-import { parseDate } from '../cells/date.ts';
+import { isDate, parseDate } from '../cells/date.ts';
+import type { Grain } from '../cells/description.ts';
 import { checkAnyStrike, parseRight } from '../cells/option-terms.ts';
 import type { Other } from '../cells/other-markets.ts';
-import { parseLevel, parseOutright, type PriceStyle } from '../cells/price.ts';
+import { parseLevel, parseOutright } from '../cells/price.ts';
 import { quoted } from '../cells/text.ts';
-import type { Grain } from '../cells/vendor-symbol.ts';
-import { isDate } from './holds-data.ts';
-import { INSTRUMENT_COLUMNS, type InstrumentField } from './instrument-columns.ts';
 import { RowError } from '../grid/row-errors.ts';
-import type { RowReader } from './row-reader.ts';
+import { INSTRUMENT_COLUMNS, type InstrumentField } from './instrument-columns.ts';
+import { RowReader } from './row-reader.ts';
 import { subjectOf, type SubjectOptions } from './row-subject.ts';
 
 export interface InstrumentOptions extends SubjectOptions {
-  readonly strikeStyle?: PriceStyle;
   readonly strikesInTenths?: boolean;
 }
 
@@ -116,7 +114,10 @@ export class InstrumentReader {
   #optionMonth(named: Exclude<Grain, { kind: 'futures-spread' }>): IsoMonth {
     const { contract } = named;
     const own = named.kind === 'standard-option' ? named.month : contract.month;
-    const expiry = named.kind === 'futures' || named.expiryText ? this.#expiry(named) : undefined;
+    const expiry =
+      named.kind === 'futures' || named.byFuturesRoot || named.expiryText
+        ? this.#expiry(named)
+        : undefined;
     if (!expiry) return own;
     const month = [0, -1, -2]
       .map((back) => addMonths(own, back))
@@ -135,7 +136,7 @@ export class InstrumentReader {
     strikeText: string,
   ): Pick<Identified, 'instrument' | 'strikeInDollars'> {
     const row = this.#row;
-    const style = { ...row.style('strike'), ...this.#options.strikeStyle };
+    const style = row.style('strike');
     if (named.kind === 'futures-spread') {
       const { series } = named;
       const level = andThen(parseLevel(strikeText, series.product.quotation, style), (value) =>

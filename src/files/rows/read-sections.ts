@@ -1,19 +1,17 @@
 import { countOf } from '../../engine/notation/numbers.ts';
 import { quoted } from '../cells/text.ts';
-import { holdsGrainFigure } from './holds-data.ts';
 import { readTables } from '../grid/read-tables.ts';
-import type { Report, Tally } from '../grid/report.ts';
-import { type Outline, type Section, sectionsOf, textOfRow } from './sections.ts';
-import { HEADER_WITHIN, type InputFile, type Table } from '../grid/table.ts';
+import { Report, type Tally } from '../grid/report.ts';
+import { type Outline, type Section, sectionsOf, textOfRow } from '../grid/sections.ts';
+import { HEADER_WITHIN, type HeaderScore, type InputFile, type Table } from '../grid/table.ts';
+import type { VendorLayout } from '../vendors/vendor.ts';
+import { holdsGrainFigure } from './holds-data.ts';
 
 /** What a reader of one kind of file knows about layouts. */
-export interface Dialect extends Outline {
+export interface Dialect extends Omit<Outline, 'isData'> {
   /** Text from the file is stored, so a wrong letter in it matters. */
   readonly keepsNames?: boolean;
-  /** Makes a table of a text in a layout of its own, or else gives nothing. */
-  readonly readText?: (text: string) => Table | undefined;
-  /** Parts a table in a layout of its own, or else gives nothing. */
-  readonly readTable?: (table: Table) => Section[] | undefined;
+  readonly layouts: readonly VendorLayout[];
 }
 
 const HIDDEN: Tally = (rows, names) => `Left out ${rows} on hidden sheets (${names}).`;
@@ -23,13 +21,31 @@ const UNKNOWN_SHEETS: Tally = (rows, names) =>
 const holdsFigures = ({ rows }: Pick<Table, 'rows'>): boolean =>
   rows.slice(0, HEADER_WITHIN).some(({ cells }) => holdsGrainFigure(cells));
 
+/** Enough to beat any way of splitting the text that names columns by chance. */
+const VENDORS_HEADER_SCORE = 20;
+
+/** What the first layout that recognises something makes of it. */
+function byFirst<Value>(
+  layouts: readonly VendorLayout[],
+  read: (layout: VendorLayout) => Value | undefined,
+): Value | undefined {
+  return layouts.reduce<Value | undefined>((found, layout) => found ?? read(layout), undefined);
+}
+
 /** Bytes to sections. Of a workbook it takes every visible sheet with a known header, or else one. */
 export async function readSections(
   file: InputFile,
   dialect: Dialect,
   report: Report,
 ): Promise<Section[]> {
-  const read = await readTables(file.bytes, dialect.score, dialect.readText);
+  const { layouts } = dialect;
+  const score: HeaderScore = (cells) =>
+    layouts.some(({ isHeader }) => isHeader?.(cells)) ? VENDORS_HEADER_SCORE : dialect.score(cells);
+  const plain = (section: Section) =>
+    byFirst(layouts, ({ rewrite }) => rewrite?.(section, { file: file.name, report })) ?? section;
+  const read = await readTables(file.bytes, score, (text) =>
+    byFirst(layouts, ({ readText }) => readText?.(text)),
+  );
   const tables = read.ok ? read.value.filter(({ rows }) => rows.length > 0) : [];
   report.namesSheets = tables.filter(({ isHidden }) => !isHidden).length > 1;
   if (!read.ok) report.refuse(read.error);
@@ -45,9 +61,9 @@ export async function readSections(
       report.note('The file is read as Windows-1252. If a name looks wrong, save it as UTF-8.');
     if (table.hiddenRows)
       report.note(`The sheet ${name} has ${countOf(table.hiddenRows, 'hidden row')}, read too.`);
-    const own = dialect.readTable?.(table);
-    const sections = own ?? sectionsOf(table, dialect);
-    const isKnown = !!own || sections.some(({ header }) => dialect.score(header) > 1);
+    const own = byFirst(layouts, ({ readTable }) => readTable?.(table));
+    const sections = own ?? sectionsOf(table, { ...dialect, score, isData: holdsGrainFigure });
+    const isKnown = !!own || sections.some(({ header }) => score(header) > 1);
     return [{ table, name, sections, isKnown }];
   });
 
@@ -57,7 +73,8 @@ export async function readSections(
   return parted.flatMap((part) => {
     const { table, name } = part;
     report.enter(table.sheet);
-    if (part.isKnown || part === fallback) return part.sections.map((one) => opened(one, report));
+    if (part.isKnown || part === fallback)
+      return part.sections.map((one) => plain(opened(one, report)));
     if (holdsFigures(table))
       report.refuse('It names grain contracts, but has no header row that we know.', table.rows);
     else report.skipAll(table.rows, { reason: UNKNOWN_SHEETS, name });

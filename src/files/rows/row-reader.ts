@@ -5,11 +5,12 @@ import type { PriceStyle } from '../cells/price.ts';
 import { isMissing, quoted } from '../cells/text.ts';
 import { type Columns, saysDollars } from '../grid/columns.ts';
 import { usesDecimalComma } from '../grid/decimal-comma.ts';
-import { holdsData } from './holds-data.ts';
-import { type Report, type Skip, type Tally, TOTALS } from '../grid/report.ts';
+import { Report, type Skip, type Tally } from '../grid/report.ts';
 import { type Failure, reportFailures, RowError } from '../grid/row-errors.ts';
-import type { Section } from './sections.ts';
+import type { Section } from '../grid/sections.ts';
 import { filledCells, type Row } from '../grid/table.ts';
+import { TOTALS } from '../grid/tallies.ts';
+import { holdsData } from './holds-data.ts';
 
 const REMARKS: Tally = (rows, names) => `Skipped ${rows} of remarks (${names}).`;
 

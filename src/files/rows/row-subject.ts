@@ -1,6 +1,8 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { IsoMonth } from '../../engine/calendar/iso-month.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
+import { isDate } from '../cells/date.ts';
+import { type Grain, parseByExpiry } from '../cells/description.ts';
 import { parseMonth } from '../cells/month.ts';
 import {
   isKansasCity,
@@ -11,12 +13,13 @@ import {
 } from '../cells/other-markets.ts';
 import { rootOf } from '../cells/roots.ts';
 import { quoted, tidy } from '../cells/text.ts';
-import { type Grain, parseByExpiry, parseVendorSymbol } from '../cells/vendor-symbol.ts';
-import { isDate, isGrain } from './holds-data.ts';
-import type { InstrumentField } from './instrument-columns.ts';
-import { OTHER_MARKETS, type Skip, type Tally } from '../grid/report.ts';
+import type { Skip, Tally } from '../grid/report.ts';
 import { RowError } from '../grid/row-errors.ts';
-import type { RowReader } from './row-reader.ts';
+import { OTHER_MARKETS } from '../grid/tallies.ts';
+import { parseAnySymbol } from './any-symbol.ts';
+import { isGrain } from './holds-data.ts';
+import type { InstrumentField } from './instrument-columns.ts';
+import { RowReader } from './row-reader.ts';
 
 /** What a table says of all its rows. */
 export interface SubjectOptions {
@@ -51,10 +54,12 @@ function parseRow(row: Row, options: SubjectOptions, date?: IsoDate) {
   const root = rootOf(product);
   // Where a column names commodities, a blank in it is not the table's to fill.
   const tables = row.has('commodity') ? undefined : options.commodity;
-  const context = { date, commodity: root && 'commodity' in root ? root.commodity : tables };
+  const commodity = root && 'commodity' in root ? root.commodity : tables;
+  const isOption = /^[cp01]/i.test(row.text('right')) && row.text('strike') !== '';
+  const context = { date, commodity, isOption };
   const parsed = (field: InstrumentField, text: string) => ({
     field,
-    result: parseVendorSymbol(text.trim(), context),
+    result: parseAnySymbol(text.trim(), context),
   });
   if (/\d/.test(symbol.slice(1))) {
     const whole = parsed('instrument', symbol);
@@ -86,7 +91,7 @@ const monthsOf = (grain: Grain): IsoMonth[] =>
 function monthsIn(text: string, date?: IsoDate): IsoMonth[] {
   const month = parseMonth(tidy(text), date);
   if (month) return month.ok ? [month.value] : [];
-  const named = parseVendorSymbol(text, { date });
+  const named = parseAnySymbol(text, { date });
   return named.ok && named.value.kind !== 'other' ? monthsOf(named.value) : [];
 }
 
@@ -133,10 +138,10 @@ export function subjectOf(row: Row, options: SubjectOptions, date?: IsoDate): Gr
     return result.value;
   }
   const other = result.ok && result.value.kind === 'other' ? result.value : undefined;
-  if (other?.standing === 'cash') return other;
+  if (other?.standing === 'cash' || other?.standing === 'combination') return other;
   const product = row.text('commodity');
   const description = row.text('description');
-  const underlying = product ? parseVendorSymbol(product, { date }) : undefined;
+  const underlying = product ? parseAnySymbol(product, { date }) : undefined;
   if (other?.standing !== 'grain' && !mightBeGrain(product)) {
     const named =
       underlying?.ok && underlying.value.kind === 'other' ? underlying.value : undefined;
@@ -154,10 +159,16 @@ export function subjectOf(row: Row, options: SubjectOptions, date?: IsoDate): Gr
 }
 
 /** Why a row of something that is not known to be another market cannot be passed over. */
-export const otherRefusal = ({ name, standing }: Other): string =>
-  standing === 'grain'
+export function otherRefusal({ name, standing, cause }: Other): string {
+  if (standing === 'combination')
+    return (
+      cause ??
+      `${quoted(name)} is an index or a combination of contracts. Give each of its legs a row of its own.`
+    );
+  return standing === 'grain'
     ? `${quoted(name)} looks like grain, but is no contract that Spreadboard can count, such as a weekly option or a micro future.`
     : `${quoted(name)} is not a grain contract, nor a market that we know. Mend it, or say that it is not grain.`;
+}
 
 const CASH: Tally = (rows) => `Skipped ${rows} of cash prices.`;
 

@@ -38,7 +38,7 @@ export function typedInstrument(row: RowReader<InstrumentField>, date: IsoDate):
   const found = new InstrumentReader(row, {}).read(date);
   if (found.kind === 'grain') return found;
   throw new RowError(
-    found.standing === 'grain'
+    found.standing === 'grain' || found.standing === 'combination'
       ? otherRefusal(found)
       : `${quoted(row.text('instrument'))} is not a grain contract.`,
   );

@@ -1,15 +1,15 @@
 import { range } from '../../engine/collections.ts';
 import { quoted } from '../cells/text.ts';
-import type { Span } from './column-contents.ts';
+import type { Span } from './column-values.ts';
 import {
   type Columns,
   findColumns,
   plainName,
   type Reassigned,
   type Vocabulary,
-} from '../grid/columns.ts';
-import type { Section } from './sections.ts';
+} from './columns.ts';
 import type { Doubt } from './file-reading.ts';
+import type { Section } from './sections.ts';
 
 /** The tables that share a header row: one, unless a title that is one of `keys` comes again. */
 export function spansOf(header: readonly string[], keys: readonly string[]): Span[] {

@@ -1,12 +1,6 @@
 import { minBy, range } from '../../engine/collections.ts';
-import { holdsGrainFigure, isFigure } from './holds-data.ts';
-import {
-  filledCells,
-  HEADER_WITHIN,
-  type HeaderScore,
-  type Row,
-  type Table,
-} from '../grid/table.ts';
+import { isFigure } from '../cells/text.ts';
+import { filledCells, HEADER_WITHIN, type HeaderScore, type Row, type Table } from './table.ts';
 
 /** A header and the rows under it. A statement or a pasted page may hold several. */
 export interface Section extends Pick<Table, 'sheet' | 'delimiter'> {
@@ -20,11 +14,15 @@ export interface Section extends Pick<Table, 'sheet' | 'delimiter'> {
   readonly titles: readonly Row[];
   /** The file has no header, so the columns are only numbered. */
   readonly isUnnamed?: boolean;
+  /** Why none of its rows can be read, where the file's layout already tells. */
+  readonly refusal?: string;
 }
 
 /** How one kind of file marks its parts. */
 export interface Outline {
   readonly score: HeaderScore;
+  /** Whether a row is surely one of data, so that the row above it may be the header. */
+  readonly isData: (cells: readonly string[]) => boolean;
   /** Whether a line of text among the rows says something about the rows under it. */
   readonly isHeading: (text: string, header: readonly string[]) => boolean;
 }
@@ -84,13 +82,12 @@ function unwrapped(section: Section): Section {
     : section;
 }
 
-function firstHeader(rows: readonly Row[], score: HeaderScore): number {
+function firstHeader(rows: readonly Row[], { score, isData }: Outline): number {
   const scores = rows.slice(0, HEADER_WITHIN).map(({ cells }) => score(cells));
   const best = Math.max(...scores);
   // A title such as “Account, Date” may name two columns, so a much better row further down wins.
   return scores.findIndex(
-    (count, index) =>
-      count > 1 && (count > best / 2 || holdsGrainFigure(rows[index + 1]?.cells ?? [])),
+    (count, index) => count > 1 && (count > best / 2 || isData(rows[index + 1]?.cells ?? [])),
   );
 }
 
@@ -102,9 +99,10 @@ function isText({ cells }: Row, delimiter?: string): boolean {
 }
 
 /** Parts a table at each header and heading. Every row ends up in one section. */
-export function sectionsOf(table: Table, { score, isHeading }: Outline): Section[] {
+export function sectionsOf(table: Table, outline: Outline): Section[] {
+  const { score, isHeading } = outline;
   const { rows, delimiter, sheet } = table;
-  const first = firstHeader(rows, score);
+  const first = firstHeader(rows, outline);
   if (first < 0) return [unnamedSection(table)];
 
   const open = (header: Row, opening: Row[], headings: readonly Row[], titles: readonly Row[]) => ({

@@ -1,18 +1,22 @@
-import { type Tally, TOTALS } from '../grid/report.ts';
-import type { Section } from '../rows/sections.ts';
+import type { Section } from '../grid/sections.ts';
 import type { Row, Table } from '../grid/table.ts';
-import { isStatementHeader } from './position-columns.ts';
+import { OTHER_PARTS, TOTALS } from '../grid/tallies.ts';
+import type { Spelling, VendorLayout } from './vendor.ts';
 
-export const OTHER_PARTS: Tally = (rows, names) =>
-  `Skipped ${rows} outside the open positions (${names}).`;
+export const INTERACTIVE_BROKERS_SYMBOLS: Spelling = {
+  // C OZC MAR 27 460
+  rewrites: [[/^([CP]) (\w+ [A-Z]{3} \d\d) ([\d.]+)$/, '$2 $1$3']],
+};
+
+const isStatementHeader = (cells: readonly string[]): boolean => cells[1] === 'Header';
 
 const READ_PARTS = /^((long |short )?open positions|trades)$/i;
 
 /**
- * Interactive Brokers' activity statement. Each row begins with its part and its kind, as in
+ * In the activity statement, each row begins with its part and its kind, as in
  * `Open Positions,Data,…`, and each part has headers of its own.
  */
-export function statementSections({ rows, sheet, delimiter }: Table): Section[] | undefined {
+function statementSections({ rows, sheet, delimiter }: Table): Section[] | undefined {
   if (!isStatementHeader(rows[0]?.cells ?? [])) return undefined;
   const sections: (Section & { rows: Row[] })[] = [];
   let account: Row[] = [];
@@ -42,3 +46,8 @@ export function statementSections({ rows, sheet, delimiter }: Table): Section[] 
   }
   return sections;
 }
+
+export const INTERACTIVE_BROKERS_POSITIONS: VendorLayout = {
+  isHeader: isStatementHeader,
+  readTable: statementSections,
+};

@@ -44,6 +44,17 @@ test('the midday edition’s prices are of the table’s own day', async () => {
   expect([prices, notes]).toEqual([PRICES, expect.stringContaining('midday edition')]);
 });
 
+test.each([' - Preliminary', ''])(
+  'an edition marked “%s” gives no prices of its own day',
+  async (mark) => {
+    const { prices, errors } = await changed(' - Final', mark);
+    expect([prices, errors]).toMatchObject([
+      [],
+      [{ message: expect.stringMatching(/not the final/) }],
+    ]);
+  },
+);
+
 test('two reports pasted together give both days, and a date is month first', async () => {
   const { prices } = await changed(/$/, `\n${REPORT_TEXT.replace('12/18/2026', '12/1/2026')}`);
   expect(prices).toHaveLength(24);

@@ -1,6 +1,6 @@
-import type { Columns } from '../grid/columns.ts';
-import type { RowCounts } from '../grid/ledger.ts';
-import type { Problem } from '../grid/report.ts';
+import type { Columns } from './columns.ts';
+import type { RowCounts } from './ledger.ts';
+import type { Problem } from './report.ts';
 import type { Section } from './sections.ts';
 
 export interface ColumnUse<Field extends string> {

@@ -1,0 +1,91 @@
+import { fail, ok, type Result } from '../../engine/result.ts';
+import { monthNamed } from '../cells/date.ts';
+import { type Grain, parseDescription, withTerms } from '../cells/description.ts';
+import { isOtherMarket, mightBeGrain, type Other, otherNamed } from '../cells/other-markets.ts';
+import { rootOf } from '../cells/roots.ts';
+import { parseSymbol, type SymbolContext, withoutVendorMarks } from '../cells/symbol.ts';
+import { quoted, tidy } from '../cells/text.ts';
+import { SPELLINGS } from '../vendors/table.ts';
+
+export function continuousRefusal(text: string): string | undefined {
+  const name = text.trim().toUpperCase();
+  const roots = SPELLINGS.map(({ continuous }) => continuous?.exec(name)?.[1]);
+  return roots.some((root) => root && rootOf(root))
+    ? `${quoted(text)} is a continuous series. It has no contract month, so it gives no spread; download each month instead.`
+    : undefined;
+}
+
+const REWRITES = SPELLINGS.flatMap(({ rewrites = [] }) => rewrites);
+const OTHERS = SPELLINGS.flatMap(({ others = [] }) => others);
+
+/** The exchange's own way to write an option, as in `OZCH7 C0460`. */
+const CODED_OPTION =
+  /^(?<symbol>[/@]?\w+(?: ?[FGHJKMNQUVXZ]| [A-Z]{3} )\d\d?) (?<rightText>[CP]) ?(?<strikeText>-?[\d.]+(?:['-]\d)?)$/;
+
+/** A share, and its option in the clearing house's code. */
+const SHARES = [/^[A-Z]{1,5}([. ][AB])?$/, /^[A-Z]{1,5} ?\d{6}[CP]\d{8}$/];
+
+/** Tickers come in capitals, so a word such as “Hedge” is none. */
+const isShare = (text: string): boolean =>
+  SHARES.some((pattern) => pattern.test(tidy(text))) && !mightBeGrain(text) && !monthNamed(text);
+
+/** What a vendor's spelling shows to be none of our instruments. */
+function otherBySpelling(text: string): Other | undefined {
+  if (/^(CASH|SPOT)$/.test(text)) return { kind: 'other', name: text, standing: 'cash' };
+  for (const [pattern, standing] of OTHERS) {
+    const [matched, root = ''] = pattern.exec(text) ?? [];
+    const isOfOtherMarket = standing === 'combination' && isOtherMarket(root);
+    if (matched)
+      return { kind: 'other', name: text, standing: isOfOtherMarket ? 'market' : standing };
+  }
+  return undefined;
+}
+
+/** Legs that make none of our series: those of other markets, of a butterfly, or of any two grains. */
+function otherSpread(text: string, cause: string, context: SymbolContext): Other | undefined {
+  const parts = text.split(/(?<=\d) ?[-/] ?/);
+  const legs = parts.flatMap((part) => {
+    const leg = withTerms(parseSymbol(part, context));
+    return leg.ok ? [leg.value] : [];
+  });
+  if (legs.length < parts.length) return undefined;
+  const others = legs.filter((leg) => leg.kind === 'other');
+  if (others.length === legs.length)
+    return others.find(({ standing }) => standing !== 'market') ?? others[0];
+  if (others.some(({ standing }) => standing !== 'market')) return undefined;
+  const commodities = new Set(legs.map((leg) => 'contract' in leg && leg.contract.commodity));
+  return legs.length > 2 || commodities.size > 1
+    ? { kind: 'other', name: text, standing: 'combination', ...(legs.length === 2 && { cause }) }
+    : undefined;
+}
+
+function parseCoded(text: string, context: SymbolContext): Result<Grain | Other> | undefined {
+  const { symbol, ...terms } = CODED_OPTION.exec(text)?.groups ?? {};
+  return symbol ? withTerms(parseSymbol(symbol, { ...context, isOption: true }), terms) : undefined;
+}
+
+/** A symbol or a description, in our own spelling or as a broker or a vendor writes it. */
+export function parseAnySymbol(
+  original: string,
+  context: SymbolContext = {},
+): Result<Grain | Other> {
+  const unmarked = withoutVendorMarks(original);
+  const text = REWRITES.reduce((symbol, [from, to]) => symbol.replace(from, to), unmarked);
+  // An error quotes the symbol as the user wrote it.
+  const plain =
+    parseCoded(text, context) ??
+    withTerms(parseSymbol(text === unmarked ? original : text, context));
+  if (plain.ok && (plain.value.kind !== 'other' || plain.value.standing === 'market')) return plain;
+
+  const spelled = otherBySpelling(text);
+  if (spelled) return ok(spelled);
+  const refusal = continuousRefusal(original);
+  if (refusal) return fail(refusal);
+  if (isShare(original)) return ok({ kind: 'other', name: text, standing: 'market' });
+  const spread = plain.ok ? undefined : otherSpread(text, plain.error, context);
+  if (spread) return ok(spread);
+  const described = parseDescription(text, context);
+  if (described) return described;
+  const named = otherNamed(/^[./@]*([A-Z0-9]+?)(?:\d!|=F|$)/.exec(text)?.[1] ?? text);
+  return !plain.ok && ['market', 'combination'].includes(named.standing) ? ok(named) : plain;
+}
