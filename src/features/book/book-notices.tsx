@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
-import { changeBook } from '../../state/book/book-edits.ts';
-import type { Book } from '../../state/book/book-format.ts';
+import { dismissUnread, removeRows } from '../../state/book/book-edits.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { useCountedRows } from '../../state/book/counted-rows.ts';
 import { isExample } from '../../state/book/example.ts';
@@ -16,20 +15,21 @@ export function BookNotices() {
   const { rows, unread } = useBook();
   const counted = useCountedRows();
   const examples = useMemo(() => rows.filter(isExample), [rows]);
-  const removal = (label: string, remove: Partial<Book>, message: string) => (
-    <Button onClick={() => changeBook({ remove }, message)}>{label}</Button>
-  );
 
   return (
     <>
       {unread.length > 0 && (
         <Notice
           tone="error"
-          actions={removal(
-            unread.length > 1 ? 'Dismiss all' : 'Dismiss',
-            { unread },
-            `Dismissed ${countOf(unread.length, 'unread row')}.`,
-          )}
+          actions={
+            <Button
+              onClick={() =>
+                dismissUnread(unread, `Dismissed ${countOf(unread.length, 'unread row')}.`)
+              }
+            >
+              {unread.length > 1 ? 'Dismiss all' : 'Dismiss'}
+            </Button>
+          }
         >
           The book is incomplete: {countOf(unread.length, 'row')} could not be read. Add{' '}
           {unread.length > 1 ? 'them' : 'it'} to the book by hand, then dismiss this.
@@ -47,7 +47,11 @@ export function BookNotices() {
       )}
       {examples.length > 0 && (
         <Notice
-          actions={removal('Remove the example', { rows: examples }, 'Removed the example book.')}
+          actions={
+            <Button onClick={() => removeRows(examples, 'Removed the example book.')}>
+              Remove the example
+            </Button>
+          }
         >
           {examples.length === rows.length
             ? 'This is a made-up example book: a country elevator’s hedges.'

@@ -5,7 +5,7 @@ import { memoize } from '../../engine/collections.ts';
 import { type Instrument, isOption } from '../../engine/contracts/instrument.ts';
 import { expiredAmong, lastTradingDay } from '../../engine/contracts/last-days.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
-import { asRows, changeBook } from '../../state/book/book-edits.ts';
+import { asRows, editBook, removeRows, withoutIds } from '../../state/book/book-edits.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { EXAMPLE_BATCH, isExample } from '../../state/book/example.ts';
@@ -38,19 +38,17 @@ export function ExpiredNotice() {
     const futuresOf = (row: BookRow) =>
       asRows(
         leftByExpiry(row, market) ?? [],
+        date,
         isExample(row) ? `${EXAMPLE_BATCH}-${newId()}` : undefined,
       );
     const futures = exercised.flatMap(futuresOf);
-    changeBook(
-      { remove: { rows: exercised }, add: { rows: futures } },
+    editBook(
+      (book) => ({ ...book, rows: withoutIds(book.rows, exercised).concat(futures) }),
       `Exercise left ${writePositions(futures)}.`,
     );
   }
   const remove = () =>
-    changeBook(
-      { remove: { rows: expired } },
-      `Removed ${countOf(expired.length, 'expired position')}.`,
-    );
+    removeRows(expired, `Removed ${countOf(expired.length, 'expired position')}.`);
   const missingDays = [
     ...new Set(unknown.map(({ instrument }) => lastTradingDay(instrument))),
   ].sort();

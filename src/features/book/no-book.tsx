@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { exampleBook } from '../../engine/book/example-book.ts';
-import { asRows, changeBook } from '../../state/book/book-edits.ts';
+import { addRows, asRows } from '../../state/book/book-edits.ts';
 import { EXAMPLE_BATCH } from '../../state/book/example.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
@@ -22,8 +22,8 @@ export function NoBook({ title, onAdd, children }: NoBookProps) {
   const snapshot = useSnapshot();
   const asOf = useAsOf();
   const addExample = () =>
-    changeBook(
-      { add: { rows: asRows(exampleBook(snapshot, asOf), EXAMPLE_BATCH) } },
+    addRows(
+      asRows(exampleBook(snapshot, asOf), asOf.date, EXAMPLE_BATCH),
       'Added the example book.',
     );
   return (

@@ -1,12 +1,12 @@
+import { useState } from 'react';
 import type { Position } from '../../engine/contracts/position.ts';
 import {
   asTyped,
   parseTypedPosition,
   type TypedPosition,
 } from '../../files/positions/typed-position.ts';
-import { asRows, changeBook } from '../../state/book/book-edits.ts';
+import { addRows, asRows, correctRow } from '../../state/book/book-edits.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
-import { isExample } from '../../state/book/example.ts';
 import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
 import { useSeries } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
@@ -26,6 +26,8 @@ const FIELDS: readonly FormField<keyof TypedPosition>[] = [
 export function PositionForm({ row, onDone }: { row?: BookRow; onDone?: () => void }) {
   const { date } = useAsOf();
   const series = useSeries();
+  // Another tab may change the row while this form is open.
+  const [opened] = useState(row);
   const blank = {
     account: 'Main',
     instrument: series.first.id,
@@ -39,12 +41,8 @@ export function PositionForm({ row, onDone }: { row?: BookRow; onDone?: () => vo
 
   function submit(position: Position) {
     const name = writeInstrument(position.instrument);
-    // An edited example is the user's own from then on.
-    const rows = row && !isExample(row) ? [{ ...position, id: row.id }] : asRows([position]);
-    changeBook(
-      { remove: row && { rows: [row] }, add: { rows } },
-      row ? `Changed ${name}.` : `Added ${writeLots(position.quantity)} ${name}.`,
-    );
+    if (opened) correctRow(opened, position, `Changed ${name}.`);
+    else addRows(asRows([position], date), `Added ${writeLots(position.quantity)} ${name}.`);
     onDone?.();
   }
 

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState } from 'react';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { positionsTable } from '../../files/positions/positions-table.ts';
-import { changeBook } from '../../state/book/book-edits.ts';
+import { removeRows } from '../../state/book/book-edits.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { tableExport } from '../../state/derived/exports.ts';
 import { useNotation } from '../../state/derived/terms.ts';
@@ -94,8 +94,7 @@ export function PositionsCard({ figures, onAdd }: { figures: BookFigures; onAdd:
     useCallback(() => listingOf(figures, groupBy, filter), [figures, groupBy, filter]),
   );
   const rows = listing?.rows ?? [];
-  const remove = () =>
-    changeBook({ remove: { rows } }, `Removed ${countOf(rows.length, 'position')}.`);
+  const remove = () => removeRows(rows, `Removed ${countOf(rows.length, 'position')}.`);
 
   const actions = (
     <>

@@ -4,18 +4,18 @@ import { PRODUCTS } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import type { PositionField } from '../../files/positions/position-columns.ts';
-import { changeBook } from '../../state/book/book-edits.ts';
+import { editBook } from '../../state/book/book-edits.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import {
+  afterImport,
   type ImportMode,
   knownAccounts,
-  replacedBy,
   suggestedMode,
 } from '../../state/book/import-plan.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { INSTRUMENT_FIELD_NAMES } from '../../state/reading/instrument-fields.ts';
-import { type BookPreview, readBook } from '../../state/reading/read-book.ts';
+import { type BookPreview, readBookOn } from '../../state/reading/read-book.ts';
 import { useImport } from '../../state/reading/use-import.ts';
 import { firstSeries } from '../../state/link/view.ts';
 import { Notice } from '../../ui/notice.tsx';
@@ -65,7 +65,7 @@ function sharedAccounts({ files }: BookPreview): string[] {
 export default function PositionsDialog({ files }: { files?: readonly File[] }) {
   const asOf = useAsOf();
   const book = useBook();
-  const reading = useImport(readBook, { date: asOf.date }, files);
+  const reading = useImport(readBookOn(asOf.date), { date: asOf.date }, files);
   const incoming = reading.preview ?? NOTHING_READ;
   const { rows, unread, files: reports } = incoming;
 
@@ -86,8 +86,8 @@ export default function PositionsDialog({ files }: { files?: readonly File[] }) 
   }
 
   function accept() {
-    changeBook(
-      { remove: replacedBy(book, incoming, mode), add: { rows, unread } },
+    editBook(
+      (current) => afterImport(current, incoming, mode),
       rows.length > 0 ? `Imported ${positions}.` : 'Closed the positions.',
     );
     closeDialog();

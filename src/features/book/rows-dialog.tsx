@@ -1,7 +1,7 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
-import { changeBook } from '../../state/book/book-edits.ts';
+import { removeRows } from '../../state/book/book-edits.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
 import { writeInstrument, writeLots, writePrice } from '../../state/derived/notation.ts';
 import { useNotation } from '../../state/derived/terms.ts';
@@ -16,8 +16,8 @@ import { MOST_LINES } from './table-lines.ts';
 /** The rows must all be of one instrument. */
 function remove(rows: readonly BookRow[]): void {
   const name = rows[0] ? writeInstrument(rows[0].instrument) : '';
-  changeBook(
-    { remove: { rows } },
+  removeRows(
+    rows,
     `Removed ${rows.length > 1 ? `${countOf(rows.length, 'position')} in ` : ''}${name}.`,
   );
 }

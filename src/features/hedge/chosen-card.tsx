@@ -4,7 +4,7 @@ import { monthOfContract, wayTitle, wayWords } from '../../engine/hedge/way-word
 import { usesSample } from '../../engine/market/provenance.ts';
 import { type Draft, lotsOf } from '../../engine/strategy/draft.ts';
 import { asPositions } from '../../engine/strategy/priced-draft.ts';
-import { asRows, changeBook, useUsualAccount } from '../../state/book/book-edits.ts';
+import { addTrades, useUsualAccount } from '../../state/book/book-edits.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { draftUndoer, setDraft } from '../../state/view/draft-edits.ts';
 import { editView, goTo } from '../../state/view/view-store.ts';
@@ -23,7 +23,7 @@ function openInChain({ chosen: { way } }: Comparison): void {
 }
 
 function AddToBook({ roll, chosen: { way } }: Comparison) {
-  const { series, provenance } = roll.pricing;
+  const { series, provenance, date } = roll.pricing;
   const account = useUsualAccount();
   // A new key closes the form, where a second Enter would add the same trades again.
   const [timesAdded, setTimesAdded] = useState(0);
@@ -32,8 +32,9 @@ function AddToBook({ roll, chosen: { way } }: Comparison) {
     // A draft that has gone to the book is cleared, or the headroom would count it twice.
     const bringBack = way.id === 'draft' ? draftUndoer([]) : undefined;
     if (bringBack) editView({ draft: [] });
-    changeBook(
-      { add: { rows: asRows(asPositions(series, way.legs, chosenAccount)) } },
+    addTrades(
+      asPositions(series, way.legs, chosenAccount),
+      date,
       `Added to your book: ${wayTitle(roll, way)}.`,
       bringBack,
     );

@@ -4,7 +4,7 @@ import { usesSample } from '../../engine/market/provenance.ts';
 import { offsettingSide } from '../../engine/strategy/draft-value.ts';
 import { asPositions } from '../../engine/strategy/priced-draft.ts';
 import { positionsTable } from '../../files/positions/positions-table.ts';
-import { asRows, changeBook, useUsualAccount } from '../../state/book/book-edits.ts';
+import { addTrades, useUsualAccount } from '../../state/book/book-edits.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
 import { usePricing, useSeries } from '../../state/derived/snapshot.ts';
@@ -18,15 +18,16 @@ import { ExportItems } from '../../ui/transfer/export-menu.tsx';
 function AddToBook({ name }: { name: string }) {
   const series = useSeries();
   const { legs, isPreview } = useShownDraft();
-  const { provenance } = usePricing();
+  const { provenance, date } = usePricing();
   const usualAccount = useUsualAccount();
 
   function add(account: string) {
     const bringBack = draftUndoer([]);
     // The draft is cleared, or the headroom would count it twice.
     editView({ draft: [] });
-    changeBook(
-      { add: { rows: asRows(asPositions(series, legs, account)) } },
+    addTrades(
+      asPositions(series, legs, account),
+      date,
       `Added the ${name.toLowerCase()} to your book.`,
       bringBack,
     );

@@ -1,59 +1,108 @@
+import type { ConfirmedSettlement } from '../../engine/book/settlements.ts';
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { newId } from '../storage/new-id.ts';
 import { announce } from '../toasts.ts';
 import type { Book, BookRow } from './book-format.ts';
 import { bookDocument, useBook } from './book-store.ts';
 import { isExample } from './example.ts';
+import { overtakenAccounts, reverted, withCorrection } from './revert.ts';
 
 /** The account to suggest for new rows: the last one that the user named. */
 export const useUsualAccount = (): string =>
   useBook().rows.findLast((row) => row.account && !isExample(row))?.account ?? 'Main';
 
-interface Identified {
-  readonly id: string;
-}
-
-/** An added row takes the place of a removed one with its id, and otherwise goes last. */
-function swapped<Row extends Identified>(
-  rows: readonly Row[],
-  removed: readonly Row[] = [],
-  added: readonly Row[] = [],
-): readonly Row[] {
-  if (removed.length + added.length === 0) return rows;
-  // A first import, or a newer statement of every account, needs no search through the ids.
-  if (rows.every((row, index) => row === removed[index])) return added;
-  const gone = new Set(removed.map(({ id }) => id));
-  const coming = new Map<string, Row>();
-  for (const row of added) coming.set(row.id, row);
-  const kept: Row[] = [];
-  for (const row of rows) {
-    const replacement = coming.get(row.id);
-    if (replacement) {
-      coming.delete(row.id);
-      kept.push(replacement);
-    } else if (!gone.has(row.id)) kept.push(row);
-  }
-  return kept.concat([...coming.values()]);
-}
-
-/** Every change to the book is rows out and rows in, so its undoing is the same the other way round. */
-export function changeBook(
-  change: { remove?: Partial<Book>; add?: Partial<Book> },
-  message: string,
-  alsoUndo?: () => void,
-): void {
-  const apply = (remove: Partial<Book> = {}, add: Partial<Book> = {}) =>
-    bookDocument.edit(({ rows, unread }) => ({
-      rows: swapped(rows, remove.rows, add.rows),
-      unread: swapped(unread, remove.unread, add.unread),
-    }));
-  apply(change.remove, change.add);
+/**
+ * Makes a change that can be undone. `edit` runs again on whatever another tab has stored in the
+ * meantime, so it works from the book that it is given.
+ */
+export function editBook(edit: (book: Book) => Book, message: string, alsoUndo?: () => void): void {
+  let before = bookDocument.value;
+  let after = before;
+  bookDocument.edit((book) => {
+    before = book;
+    after = edit(book);
+    return after;
+  });
   announce(message, () => {
-    apply(change.add, change.remove);
+    const kept = [...overtakenAccounts(bookDocument.value, before, after)];
+    bookDocument.edit((book) => reverted(book, before, after));
     alsoUndo?.();
+    if (kept.length > 0) {
+      const accounts = kept.map((account) => account || 'the rows without an account').join(', ');
+      announce(`A later change to ${accounts} stays, so its earlier rows were not put back.`);
+    }
   });
 }
 
-export function asRows(positions: readonly Position[], batch = newId()): BookRow[] {
-  return positions.map((position, index) => ({ ...position, id: `${batch}-${index}` }));
+export function withoutIds<Item extends { readonly id: string }>(
+  items: readonly Item[],
+  unwanted: readonly Item[],
+): Item[] {
+  const ids = new Set(unwanted.map(({ id }) => id));
+  return items.filter(({ id }) => !ids.has(id));
+}
+
+/** @param entered The trade date on which they enter the book. */
+export function asRows(
+  positions: readonly Position[],
+  entered: IsoDate,
+  batch = newId(),
+): BookRow[] {
+  return positions.map((position, index) => ({ ...position, id: `${batch}-${index}`, entered }));
+}
+
+export const addRows = (rows: readonly BookRow[], message: string, alsoUndo?: () => void): void =>
+  editBook((book) => ({ ...book, rows: book.rows.concat(rows) }), message, alsoUndo);
+
+/** Adds positions as trades of the trade date. */
+export function addTrades(
+  positions: readonly Position[],
+  date: IsoDate,
+  message: string,
+  alsoUndo?: () => void,
+): void {
+  const trades = positions.map((position) => ({ ...position, traded: date }));
+  addRows(asRows(trades, date), message, alsoUndo);
+}
+
+export const removeRows = (rows: readonly BookRow[], message: string): void =>
+  editBook((book) => ({ ...book, rows: withoutIds(book.rows, rows) }), message);
+
+export const dismissUnread = (unread: Book['unread'], message: string): void =>
+  editBook((book) => ({ ...book, unread: withoutIds(book.unread, unread) }), message);
+
+/** Saves only the fields that the user changed, so that another tab's change to the others stays. */
+export function correctRow(opened: BookRow, position: Position, message: string): void {
+  // An edited example is the user's own from then on.
+  const id = isExample(opened) ? newId() : opened.id;
+  const saved = { ...position, id, entered: opened.entered };
+  const correct = (row: BookRow) =>
+    row.id === opened.id ? withCorrection(row, opened, saved) : row;
+  editBook((book) => ({ ...book, rows: book.rows.map(correct) }), message);
+}
+
+/** Records that some futures do not include the exercise of an expiry, as if they had entered by then. */
+export function dateBeforeExercise(
+  rows: readonly BookRow[],
+  expiry: IsoDate,
+  message: string,
+): void {
+  const ids = new Set(rows.map(({ id }) => id));
+  const backdate = (row: BookRow) => (ids.has(row.id) ? { ...row, entered: expiry } : row);
+  editBook((book) => ({ ...book, rows: book.rows.map(backdate) }), message);
+}
+
+export function confirmSettlements(
+  confirmed: readonly ConfirmedSettlement[],
+  message: string,
+  alsoUndo?: () => void,
+): void {
+  const isOther = ({ contract, date }: ConfirmedSettlement) =>
+    !confirmed.some((each) => each.contract === contract && each.date === date);
+  editBook(
+    (book) => ({ ...book, settlements: [...book.settlements.filter(isOther), ...confirmed] }),
+    message,
+    alsoUndo,
+  );
 }

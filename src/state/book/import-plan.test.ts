@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { keyOf } from '../../engine/contracts/instrument.ts';
-import { dec, futures } from '../../engine/testing/builders.ts';
+import { futures } from '../../engine/testing/builders.ts';
 import {
   instrumentNets,
   netChanges,
@@ -8,7 +8,6 @@ import {
   suggestedMode,
   unreadRows,
 } from './import-plan.ts';
-import { packInChunks, unpackChunks } from './position-chunks.ts';
 
 /** An import of lines such as `Elevator ZCH27 -900`. An underscore is no account. */
 function imported(batch, lines, errors = []) {
@@ -71,16 +70,4 @@ test('each contract is netted within an account, and comes in order of delivery'
     { instrument: futures('ZCZ27'), long: 3, short: 7 },
     { instrument: futures('ZCH28'), long: 1, short: 0 },
   ]);
-});
-
-test('positions cross from the worker whole, in order and each with its own id', async () => {
-  const positions = Array.from({ length: 5001 }, (_, index) => ({
-    account: 'A "1"',
-    instrument: futures('ZCH27'),
-    quantity: index + 1,
-    price: dec(452.25),
-  }));
-  expect(await unpackChunks(packInChunks(positions), 'x')).toEqual(
-    positions.map((position, index) => ({ ...position, id: `x-${index}` })),
-  );
 });

@@ -2,10 +2,11 @@ import { byText, getOrAdd, memoizeWeakly } from '../../engine/collections.ts';
 import { type Instrument, keyOfShared } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import type { Problem } from '../../files/grid/report.ts';
+import { withoutIds } from './book-edits.ts';
 import type { Book, UnreadRow } from './book-format.ts';
 
 /** What files bring to the book. Every id in it begins with the same batch. */
-export interface Incoming extends Book {
+export interface Incoming extends Pick<Book, 'rows' | 'unread'> {
   /** Every account that the files speak of, with those that now hold no grain. */
   readonly accounts: readonly string[];
 }
@@ -108,7 +109,11 @@ export const unreadRows = (problems: readonly Problem[], batch: string): UnreadR
     }));
 
 /** What leaves the book. An earlier import's unread rows go once all of its positions have. */
-export function replacedBy(book: Book, incoming: Incoming, mode: ImportMode): Book {
+export function replacedBy(
+  book: Book,
+  incoming: Incoming,
+  mode: ImportMode,
+): Pick<Book, 'rows' | 'unread'> {
   if (mode === 'book') return book;
   const replaced = replacedAccounts(book, incoming, mode);
   const rows = book.rows.filter(({ account }) => replaced.has(account));
@@ -119,4 +124,13 @@ export function replacedBy(book: Book, incoming: Incoming, mode: ImportMode): Bo
       !book.rows.some(({ id, account }) => !replaced.has(account) && id.startsWith(batch)),
   );
   return { rows, unread: book.unread.filter((row) => superseded.includes(batchOf(row))) };
+}
+
+export function afterImport(book: Book, incoming: Incoming, mode: ImportMode): Book {
+  const replaced = replacedBy(book, incoming, mode);
+  return {
+    ...book,
+    rows: withoutIds(book.rows, replaced.rows).concat(incoming.rows),
+    unread: withoutIds(book.unread, replaced.unread).concat(incoming.unread),
+  };
 }

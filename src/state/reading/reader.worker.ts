@@ -9,7 +9,7 @@ import {
 } from '../../files/positions/read-positions-file.ts';
 import type { OnProgress, Problem } from '../../files/grid/report.ts';
 import { type InputFile, MOST_BYTES } from '../../files/grid/table.ts';
-import { packInChunks } from '../book/position-chunks.ts';
+import { type PackedPosition, packPosition } from '../book/packed-position.ts';
 import { type PackedMarket, packMarket } from '../prices/packed-market.ts';
 
 export interface Source<Hints> {
@@ -31,7 +31,7 @@ export interface MarketPreview {
 
 interface PositionsPreview {
   readonly files: readonly PositionsFilePreview[];
-  readonly chunks: readonly string[];
+  readonly positions: readonly PackedPosition[];
 }
 
 async function readEach<Hints, Reading>(
@@ -76,7 +76,7 @@ const reader = {
     const readings = await readEach(sources, readPositionsFile, onProgress);
     return {
       files: readings.map(({ positions, ...rest }) => ({ ...rest, count: positions.length })),
-      chunks: readings.flatMap(({ positions }) => packInChunks(positions)),
+      positions: readings.flatMap(({ positions }) => positions.map(packPosition)),
     };
   },
 };

@@ -6,8 +6,12 @@ import { versioned } from './restore.ts';
 
 const bookText = (...ids) =>
   JSON.stringify({
-    version: 1,
-    data: { rows: ids.map((id) => [id, '', 'ZCH27', 1, null, null]), unread: [] },
+    version: 2,
+    data: {
+      rows: ids.map((id) => [id, '', 'ZCH27', 1, null, null, null, 'unknown']),
+      unread: [],
+      settlements: [],
+    },
   });
 const idsIn = (tab) => tab.DOCUMENTS.book.value.rows.map(({ id }) => id);
 const isMissing = (tab) => tab.isSavedWorkMissing(tab.status());

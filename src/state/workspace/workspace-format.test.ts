@@ -6,6 +6,7 @@ import { unpackMarket } from '../prices/packed-market.ts';
 import { LIBRARY_FORMAT } from '../library/library-format.ts';
 import frozen from './fixtures/workspace-1.json';
 import latest from './fixtures/workspace-2.json';
+import current from './fixtures/workspace-3.json';
 import { restore, versioned } from '../storage/restore.ts';
 import { readWorkspace, writeWorkspace } from './workspace-format.ts';
 
@@ -75,8 +76,8 @@ test('what version 2 added opens whole', () => {
 });
 
 test('what is written today has a fixture, for every document and version', () => {
-  const opened = readWorkspace(JSON.stringify(latest)).value;
-  expect(JSON.parse(writeWorkspace(opened))).toEqual(latest);
+  const opened = readWorkspace(JSON.stringify(current)).value;
+  expect(JSON.parse(writeWorkspace(opened))).toEqual(current);
 });
 
 test('backing up and restoring changes nothing', () => {
@@ -85,15 +86,21 @@ test('backing up and restoring changes nothing', () => {
 });
 
 test.each([
-  [withBook({ version: 2, data: {} }), /newer Spreadboard/],
-  [
-    withBook({ version: 1, data: { rows: [['a', '', 'ZCG27', 1, null, null]], unread: [] } }),
-    /your book is damaged/,
-  ],
+  [withBook({ version: 3, data: {} }), /newer Spreadboard/],
   [withBook(undefined), /your book is damaged/],
   ['date,instrument,settle', /not a Spreadboard workspace/],
 ])('a workspace opens whole or not at all (%#)', (text, cause) => {
   expect(readWorkspace(text).error).toMatch(cause);
+});
+
+test('a damaged row of the book is named, and costs none of the others', () => {
+  const rows = ['ZCH27', 'ZCG27'].map((key) => [key, '', key, 1, null, null]);
+  const { book } = readWorkspace(withBook({ version: 1, data: { rows, unread: [] } })).value
+    .contents;
+  expect(book).toMatchObject({
+    rows: [{ id: 'ZCH27' }],
+    unread: [{ message: expect.stringContaining('ZCG27') }],
+  });
 });
 
 test('migrations run in order, from the stored version on', () => {
