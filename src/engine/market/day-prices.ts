@@ -1,90 +1,115 @@
 import { futuresDates } from '../calendar/futures-dates.ts';
-import type { IsoDate } from '../calendar/iso-date.ts';
-import { monthsBetween } from '../calendar/iso-month.ts';
-import { byText, memoize } from '../collections.ts';
+import { addDays, type IsoDate } from '../calendar/iso-date.ts';
+import { byText, memoize, minBy } from '../collections.ts';
 import type { Commodity } from '../contracts/commodities.ts';
 import type { Contract } from '../contracts/contract.ts';
-import { Decimal } from '../decimal.ts';
+import { Decimal, ZERO } from '../decimal.ts';
+import { guideAmong, monthsApart } from './guide-month.ts';
 import { contractsIn, datesThrough, type Market, ownPriceOn, priceOn } from './market.ts';
 import type { SourcedPrice } from './provenance.ts';
 import { samplePrice } from './sample.ts';
 
-/** A month with a price of its own, from which the other months can be estimated. */
-interface Anchor extends SourcedPrice {
+/** A month that has had a real price by the trade date. */
+interface PricedMonth {
   readonly contract: Contract;
-}
-
-function lastOwnPrice(market: Market, contract: Contract, date: IsoDate): SourcedPrice | undefined {
-  const day = datesThrough(market, contract, date).at(-1);
-  return day && ownPriceOn(market, contract, day);
+  readonly firstDate: IsoDate;
+  readonly latest: SourcedPrice;
 }
 
 const isLive = ({ month }: Contract, date: IsoDate): boolean =>
   futuresDates(month).lastTrade >= date;
 
-/** The live months that have a price on the latest day on which any of them has one. */
-function anchorsOf(market: Market, commodity: Commodity, date: IsoDate): Anchor[] {
-  const latest = contractsIn(market, commodity)
-    .filter((contract) => isLive(contract, date))
-    .flatMap((contract) => {
-      const own = lastOwnPrice(market, contract, date);
-      return own ? [{ ...own, contract }] : [];
-    });
-  const [day] = latest.map((anchor) => anchor.date).sort((a, b) => byText(b, a));
-  return latest.filter((anchor) => anchor.date === day);
+function pricedMonths(market: Market, commodity: Commodity, date: IsoDate): PricedMonth[] {
+  return contractsIn(market, commodity).flatMap((contract) => {
+    const dates = datesThrough(market, contract, date);
+    const [firstDate] = dates;
+    const latest = firstDate && ownPriceOn(market, contract, dates.at(-1) ?? firstDate);
+    return latest ? [{ contract, firstDate, latest }] : [];
+  });
 }
 
-/** How far a contract stood above an anchor's month on the last day on which both had a price. */
-function lastSpread(market: Market, contract: Contract, anchor: Anchor) {
-  for (const date of datesThrough(market, contract, anchor.date).toReversed()) {
-    const other = priceOn(market, anchor.contract, date);
-    const spread = other && priceOn(market, contract, date)?.minus(other);
-    if (spread) return { spread, date };
-  }
-  return undefined;
-}
-
-function estimate(
-  market: Market,
-  contract: Contract,
-  anchors: readonly Anchor[],
-  date: IsoDate,
-): SourcedPrice {
-  const distance = (anchor: Anchor) =>
-    Math.abs(monthsBetween(anchor.contract.month, contract.month));
-  const nearestFirst = anchors.toSorted((a, b) => distance(a) - distance(b));
-  const beside = ({ price }: Anchor, spread: Decimal) =>
-    Decimal.max(price.plus(spread), contract.commodity.tick);
-
-  for (const anchor of nearestFirst) {
-    const known = lastSpread(market, contract, anchor);
-    if (known)
-      return { price: beside(anchor, known.spread), source: 'estimated', date: known.date };
-  }
-  const sample = samplePrice(contract, date);
-  const [nearest] = nearestFirst;
-  const price = nearest
-    ? beside(nearest, sample.minus(samplePrice(nearest.contract, date)))
-    : sample;
-  return { price, source: 'sample', date };
+/** Those of the months that have a price on the latest day on which any of them has one. */
+function lastPriced(months: readonly PricedMonth[]): PricedMonth[] {
+  const [day] = months.map(({ latest }) => latest.date).sort((a, b) => byText(b, a));
+  return months.filter(({ latest }) => latest.date === day);
 }
 
 /**
- * One price for each contract on a trade date. A contract without its own takes the nearest month
- * that has one, plus the last spread known between the two, so that no spread is ever a difference
- * between two days' prices. Where no spread is known, the sample's stands in.
+ * On a day without its own price, a month is worth its price of the day before, plus its guide's
+ * price, less its guide's price of the day before. Either of the earlier two may be an estimate in
+ * turn, so this walks back a day at a time until every price that it needs is a real one.
+ */
+function estimate(
+  market: Market,
+  months: readonly PricedMonth[],
+  contract: Contract,
+  date: IsoDate,
+): Decimal {
+  let total = ZERO;
+  /** How many times each month's price of the day in hand is still to be added. */
+  let needed = new Map([[contract, 1]]);
+  for (let day = date; needed.size > 0; day = addDays(day, -1)) {
+    const guides = months.filter(
+      (month) =>
+        month.firstDate < day && day <= month.latest.date && priceOn(market, month.contract, day),
+    );
+    const neededBefore = new Map<Contract, number>();
+    const needBefore = (month: Contract, times: number) =>
+      neededBefore.set(month, (neededBefore.get(month) ?? 0) + times);
+
+    for (const [month, times] of needed) {
+      const own = priceOn(market, month, day);
+      const guide = own ? undefined : guideAmong(guides, month, day)?.contract;
+      const price = guide ? priceOn(market, guide, day) : own;
+      if (price) total = total.plus(price.times(times));
+      if (!own) needBefore(month, times);
+      if (guide) needBefore(guide, -times);
+    }
+    needed = neededBefore;
+  }
+  return total;
+}
+
+/** A month that has never had a price stands at the sample's spread from the nearest that has one. */
+function bySampleSpread(
+  months: readonly PricedMonth[],
+  contract: Contract,
+  date: IsoDate,
+): Decimal {
+  const live = months.filter((month) => isLive(month.contract, date));
+  const nearest = minBy(lastPriced(live), (month) => monthsApart(month.contract, contract));
+  const sample = samplePrice(contract, date);
+  return nearest
+    ? nearest.latest.price.plus(sample).minus(samplePrice(nearest.contract, date))
+    : sample;
+}
+
+/**
+ * One price for each contract on a trade date. A month without its own keeps its place on the curve,
+ * so that a price for one month never invents a move in the spread between two others. On a day when
+ * a commodity has no prices at all, those of its latest day stand.
  */
 export function dayPrices(market: Market, date: IsoDate): (contract: Contract) => SourcedPrice {
-  const anchorsFor = memoize((commodity: Commodity) => anchorsOf(market, commodity, date));
-  return memoize((contract: Contract) => {
-    const own = isLive(contract, date)
-      ? ownPriceOn(market, contract, date)
-      : lastOwnPrice(market, contract, date);
+  const monthsOf = memoize((commodity: Commodity) => pricedMonths(market, commodity, date));
+  return memoize((contract: Contract): SourcedPrice => {
+    const own = ownPriceOn(market, contract, date);
     if (own) return own;
-    const anchors = anchorsFor(contract.commodity);
-    const earlier = anchors.find((anchor) => anchor.contract === contract);
-    return earlier
-      ? { price: earlier.price, source: earlier.source, date: earlier.date }
-      : estimate(market, contract, anchors, date);
+
+    const months = monthsOf(contract.commodity);
+    const month = months.find((each) => each.contract === contract);
+    const atLeastATick = (price: Decimal) => Decimal.max(price, contract.commodity.tick);
+    if (!month) {
+      return {
+        price: atLeastATick(bySampleSpread(months, contract, date)),
+        source: 'sample',
+        date,
+      };
+    }
+    if (!isLive(contract, date) || lastPriced(months).includes(month)) return month.latest;
+    return {
+      price: atLeastATick(estimate(market, months, contract, date)),
+      source: 'estimated',
+      date: month.latest.date,
+    };
   });
 }
