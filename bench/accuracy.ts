@@ -2,63 +2,26 @@
 
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { optionChain, readMarket, storageReview, underlyingOn } from 'spreadboard';
-import { groupBy, minBy, neighbours } from '../src/engine/collections.ts';
+import { readMarket, storageReview } from 'spreadboard';
+import { minBy, neighbours } from '../src/engine/collections.ts';
 import { referenceRows } from '../src/engine/testing/reference.ts';
+import { chainFrom, chainsIn, modelled, outOfTheMoney, percent } from './real-chains.ts';
+import { throughQuotesRows } from './through-quotes.ts';
 import { quantile } from './timing.ts';
 
 const FEWEST_TO_FIT = 4;
 const ROUNDING = 1e-9;
 
-/** Each day's premiums out of the money, by calendar spread. A cabinet price says too little to count. */
-function chainsIn(market) {
-  const quotes = [...market.histories].flatMap(([key, { instrument, days }]) => {
-    const { kind, series, right, strike } = instrument;
-    if (kind !== 'spread-option' || series.first.commodity !== series.second.commodity) return [];
-    return [...days].flatMap(([date, { settle }]) => {
-      const distance = underlyingOn(market, series.id, date)?.minus(strike).toNumber();
-      const isOut = right === 'call' ? distance <= 0 : distance >= 0;
-      const price = Number(settle);
-      return isOut && price > 0 && date < series.expiry
-        ? [{ key, id: series.id, date, right, strike, price, distance }]
-        : [];
-    });
-  });
-  return [...groupBy(quotes, ({ id, date }) => `${id} ${date}`).values()];
-}
-
-/** The chain at these strikes, from the futures and the `known` quotes of that day alone. */
-function chainFrom(market, { id, date }, known, strikes) {
-  const futures = [...market.histories].filter(
-    ([, { instrument }]) => instrument.kind === 'futures',
-  );
-  const quotes = known.map(({ key }) => {
-    const { instrument, days } = market.histories.get(key);
-    return [key, { instrument, days: new Map([[date, days.get(date)]]) }];
-  });
-  return optionChain({ histories: new Map([...futures, ...quotes]) }, id, date, { strikes });
-}
-
-/** Model ÷ exchange for each of `quotes`. */
-function ratios(market, quotes, known) {
-  if (quotes.length === 0) return [];
-  const { rows } = chainFrom(
-    market,
-    quotes[0],
-    known,
-    quotes.map(({ strike }) => strike),
-  );
-  return quotes.map(({ right, price }, index) => rows[index][right].price / price);
-}
+/** The fitted model ÷ the exchange, for each of `quotes`. */
+const ratios = (market, quotes, known) =>
+  modelled(market, quotes, known).map(({ quote, fitted }) => fitted / quote.price);
 
 function hasNegativeButterfly(market, chain) {
   const slopes = neighbours(chainFrom(market, chain[0], chain).rows).map(
-    ([low, high]) => high.call.price - low.call.price,
+    ([low, high]) => high.call.fitted - low.call.fitted,
   );
   return neighbours(slopes).some(([lower, upper]) => upper < lower - ROUNDING);
 }
-
-const percent = (share) => `${(100 * share).toFixed(1)}%`;
 
 function withinAQuarter(work, all, least) {
   const share = all.filter((ratio) => Math.abs(ratio - 1) <= 0.25).length / all.length;
@@ -70,12 +33,12 @@ function withinAQuarter(work, all, least) {
   };
 }
 
-function premiumRows(market) {
-  const chains = chainsIn(market);
+function fittedModelRows(market, allChains) {
+  const chains = allChains.map(outOfTheMoney).filter((chain) => chain.length > 0);
   if (chains.length === 0) return [];
   const unaided = chains.flatMap((chain) => ratios(market, chain, []));
   const afterOne = chains.flatMap((chain) => {
-    const nearest = minBy(chain, ({ distance }) => Math.abs(distance));
+    const nearest = minBy(chain, ({ depth }) => Math.abs(depth));
     return ratios(
       market,
       chain.filter((quote) => quote !== nearest),
@@ -149,7 +112,12 @@ export async function accuracyRows(paths) {
   );
   for (const { file, message } of problems.filter(({ severity }) => severity === 'error'))
     console.error(`${file}: ${message}`);
-  const rows = [...premiumRows(market), ...reviewRows(market)];
+  const chains = chainsIn(market);
+  const rows = [
+    ...fittedModelRows(market, chains),
+    ...throughQuotesRows(market, chains),
+    ...reviewRows(market),
+  ];
   if (rows.length === 0)
     throw new Error(
       'The files hold no calendar spread option with both legs’ prices, and no day of a published storage review.',

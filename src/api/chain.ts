@@ -1,12 +1,13 @@
+import type { Right } from '../engine/contracts/option.ts';
 import { Decimal } from '../engine/decimal.ts';
 import { ladderAround } from '../engine/listing/ladder.ts';
 import { strikeStep } from '../engine/listing/strike-step.ts';
 import type { Market } from '../engine/market/market.ts';
 import { usesSample } from '../engine/market/provenance.ts';
-import { chainRows, type ChainSide } from '../engine/valuation/chain-rows.ts';
+import { chainRows } from '../engine/valuation/chain-rows.ts';
 import type { VolSource } from '../engine/valuation/models/model.ts';
 import { type ModelKind, modelsFor } from '../engine/valuation/models/table.ts';
-import { chanceAbove } from '../engine/valuation/pricer.ts';
+import { chanceAbove, fittedPrice } from '../engine/valuation/pricer.ts';
 import { snapshotOf } from '../engine/valuation/snapshot.ts';
 import {
   asOfArgument,
@@ -30,9 +31,12 @@ export interface ChainOptions extends RulesOption {
   readonly rate?: number;
 }
 
-/** The model's figures for one option, unrounded. `vol` is the one that its price implies. */
+/** One option's figures, unrounded. `vol` is the one that its price implies. */
 export interface ChainOption {
+  /** It passes through the market's quotes. */
   readonly price: number;
+  /** The fitted model's price alone. It differs from `price` only under the carry model, with quotes. */
+  readonly fitted: number;
   readonly delta: number;
   readonly vol: number;
 }
@@ -45,6 +49,10 @@ export interface OptionChain {
   readonly vol: number;
   /** Whether `vol` was given, fitted to the market's quotes, or is the starting value. */
   readonly volSource: VolSource;
+  /** The day of the quotes that set `vol`, where any did. */
+  readonly quotesOf?: string;
+  /** Whether a leg has no price that day, and was moved with another month that has. */
+  readonly estimated: boolean;
   /** The day of the oldest futures price used. It is before the date where that day has none. */
   readonly pricesOf: string;
   /** The model's chance that the underlying expires above a level. */
@@ -55,7 +63,7 @@ export interface OptionChain {
 /**
  * What the Chain screen shows. No sample price is used, so it is undefined without both legs' prices.
  *
- * @param market What `readMarket` returns. Any quotes of the series in it are fitted.
+ * @param market What `readMarket` returns. The chain passes through any quotes of the series in it.
  * @param series Such as `'ZCH27-ZCK27'`.
  * @param date The trade date, such as `'2026-12-21'`.
  * @param options The strikes, the model, its volatility and the interest rate.
@@ -98,6 +106,8 @@ export function optionChain(
     model: pricing.model.kind,
     vol: pricing.vol,
     volSource: pricing.model.source,
+    quotesOf: pricing.model.source === 'quotes' ? pricing.fitted[0]?.date : undefined,
+    estimated: provenance.sources.has('estimated'),
     pricesOf: provenance.oldest ?? asOf.date,
     chanceAbove: (level) =>
       chanceAbove(
@@ -107,8 +117,12 @@ export function optionChain(
           : levelArgument('level', level, pair).toNumber(),
       ),
     rows: rows.map((row) => {
-      const figures = ({ value: { price, delta } }: ChainSide) => ({ price, delta, vol: row.vol });
-      return { strike: row.strike, call: figures(row.call), put: figures(row.put) };
+      const figures = (right: Right): ChainOption => {
+        const { price, delta } = row[right].value;
+        const fitted = fittedPrice(pricer, right, row.strike.toNumber());
+        return { price, fitted, delta, vol: row.vol };
+      };
+      return { strike: row.strike, call: figures('call'), put: figures('put') };
     }),
   };
 }

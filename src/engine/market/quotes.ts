@@ -1,8 +1,8 @@
 import { addBusinessDays } from '../calendar/business-days.ts';
-import { addDays, type IsoDate } from '../calendar/iso-date.ts';
+import type { IsoDate } from '../calendar/iso-date.ts';
 import { byText, memoizeWeakly } from '../collections.ts';
 import type { OptionTerms } from '../contracts/option.ts';
-import { isOption } from '../contracts/instrument.ts';
+import { isOption, type StandardOption, symbolOf } from '../contracts/instrument.ts';
 import { isCabinet, type Price } from '../contracts/premium.ts';
 import type { Series } from '../contracts/series.ts';
 import { ascending, type Decimal } from '../decimal.ts';
@@ -34,23 +34,12 @@ export function quotesOn(market: Market, symbol: string, date: IsoDate): Quote[]
     .sort((a, b) => ascending(a.strike, b.strike) || byText(a.right, b.right));
 }
 
-/** A long weekend. */
-const RECENT_DAYS = 4;
-
-/**
- * The days up to `date` on which any option with this symbol is quoted, the latest first. A caller
- * mostly stops at a recent one, so the older days of every option are listed only if it goes on.
- */
-export function* quoteDates(market: Market, symbol: string, date: IsoDate): Generator<IsoDate> {
-  const options = historiesOf(market, symbol).filter(({ instrument }) => isOption(instrument));
-  for (let back = 0; back <= RECENT_DAYS; back += 1) {
-    const day = addDays(date, -back);
-    if (options.some(({ days }) => days.has(day))) yield day;
-  }
-  const recent = addDays(date, -RECENT_DAYS);
-  yield* [...new Set(options.flatMap(datesOf))]
-    .filter((day) => day < recent)
-    .sort((a, b) => byText(b, a));
+/** The days up to `date` on which any option with this symbol is quoted, the latest first. */
+export function quoteDates(market: Market, symbol: string, date: IsoDate): IsoDate[] {
+  const dates = historiesOf(market, symbol)
+    .filter(({ instrument }) => isOption(instrument))
+    .flatMap(datesOf);
+  return [...new Set(dates)].filter((day) => day <= date).sort((a, b) => byText(b, a));
 }
 
 /** Every series that has a quote. */
@@ -60,6 +49,15 @@ export const quotedSeries = memoizeWeakly((market: Market): readonly Series[] =>
     if (instrument.kind === 'spread-option') found.add(instrument.series);
   }
   return [...found];
+});
+
+/** One option from each month of standard options that has a quote. */
+export const quotedStandardMonths = memoizeWeakly((market: Market): readonly StandardOption[] => {
+  const bySymbol = new Map<string, StandardOption>();
+  for (const { instrument } of market.histories.values()) {
+    if (instrument.kind === 'standard-option') bySymbol.set(symbolOf(instrument), instrument);
+  }
+  return [...bySymbol.values()];
 });
 
 /** Whether a quote is an imported settlement, and not a typed price or a bid and an offer. */

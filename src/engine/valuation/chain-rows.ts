@@ -9,9 +9,8 @@ import {
 import { premiumFor, type Price } from '../contracts/premium.ts';
 import type { Decimal } from '../decimal.ts';
 import type { OptionValue } from '../formulas/model-types.ts';
-import { isStanding } from './marked-vols.ts';
 import { priceOption, valueOption, volAt } from './pricer.ts';
-import type { AnalysedQuote } from './quote-analysis.ts';
+import { type AnalysedQuote, isStanding } from './quote-analysis.ts';
 import type { SeriesPricing } from './series-pricing.ts';
 
 export const standingQuote = (
@@ -22,7 +21,7 @@ export const standingQuote = (
 
 export interface ChainSide {
   readonly value: OptionValue;
-  /** The model's price, on the tick. */
+  /** The value at its strike's volatility, on the tick. */
   readonly premium: Price;
   readonly moneyness: Moneyness;
   readonly quote?: AnalysedQuote;
@@ -30,7 +29,7 @@ export interface ChainSide {
 
 export interface ChainRow extends Record<Right, ChainSide> {
   readonly strike: Decimal;
-  /** The model's volatility at this strike. */
+  /** The one volatility from which this strike's premiums, Greeks and scenario values follow. */
   readonly vol: number;
 }
 

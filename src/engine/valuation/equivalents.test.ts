@@ -1,18 +1,8 @@
 import { expect, test } from 'vitest';
 import { snapshotOn } from '../testing/books.ts';
-import {
-  contract,
-  dec,
-  futures,
-  futuresMarket,
-  option,
-  quoteRow,
-  series,
-  standardOption,
-} from '../testing/builders.ts';
+import { contract, dec, futures, futuresMarket, option, series } from '../testing/builders.ts';
 import { equivalentsOf } from './equivalents.ts';
 import { netOf } from './exposure.ts';
-import { optionPricing } from './option-pricing.ts';
 import { under } from './scenario.ts';
 import { moveLegsTo } from './what-if.ts';
 
@@ -73,17 +63,4 @@ test('both legs can be moved to given prices, and stay marked by their source', 
     455,
     'imported',
   ]);
-});
-
-test('a standard option takes the volatility of its quote, which a scenario scales', () => {
-  const atTheMoney = standardOption('ZCH27', 'call', 452);
-  // Black at the money is F × (2Φ(σ√t ÷ 2) − 1), which for 20% over 60 days is 14.618.
-  const noTimeValue = quoteRow(TODAY, standardOption('ZCH27', 'call', 450), 2);
-  const quoted = snapshotOn(
-    TODAY,
-    futuresMarket(PRICES, quoteRow(TODAY, atTheMoney, 14.618), noTimeValue),
-  );
-  expect(optionPricing(quoted, atTheMoney).impliedVol(14.618).value).toBeCloseTo(0.2, 4);
-  expect(optionPricing(under(quoted, { volScale: 2 }), atTheMoney).vol).toBeCloseTo(0.4, 4);
-  expect(optionPricing(quoted, noTimeValue.instrument).vol).toBeCloseTo(0.2, 4);
 });

@@ -51,10 +51,8 @@ export function atDelta(snapshot: Snapshot, option: AnyOption, delta: number): E
   return optionEquivalents(option.series, delta, pricesOf(snapshot.pricingOf(option.series).legs));
 }
 
-function modelDelta(snapshot: Snapshot, option: AnyOption): number {
-  const { valueAt, vol } = optionPricing(snapshot, option);
-  return valueAt(vol).delta;
-}
+const modelDelta = (snapshot: Snapshot, option: AnyOption): number =>
+  optionPricing(snapshot, option).quotedDelta();
 
 /** A given delta goes the same share of the way to 0, or to ±1, as the model's goes from `now` to `then`. */
 function shifted(given: number, now: number, then: number): number {

@@ -35,6 +35,12 @@ test('an earlier day’s typed quote is read against that day’s prices', () =>
   expect(fitted[0].vol).toBeCloseTo(volOf(2, 63), 9);
 });
 
+test('a quote that was typed beside an estimated leg carries over to the next day', () => {
+  const prices = { [THURSDAY]: LEGS, [FRIDAY]: { ZCH27: 470 }, [MONDAY]: LEGS };
+  const { fitted } = onMonday(prices, quote(FRIDAY, 2, 'call', -8, { source: 'typed' }));
+  expect(fitted[0].vol).toBeCloseTo(volOf(2, 63), 9);
+});
+
 test('only the day’s own quote is traded at, even if the futures have not moved', () => {
   const prices = { [FRIDAY]: LEGS, [MONDAY]: LEGS };
   const from = (pricing) => entryPrice(pricing, CALL, 1).from;

@@ -1,14 +1,7 @@
-import { daysBetween } from '../calendar/iso-date.ts';
-import { memoizeWeakly } from '../collections.ts';
-import {
-  type AnyOption,
-  dollarsPerUnitOf,
-  type Instrument,
-  premiumProductOf,
-} from '../contracts/instrument.ts';
+import { type AnyOption, dollarsPerUnitOf, type Instrument } from '../contracts/instrument.ts';
 import { lastTradingDay } from '../contracts/last-days.ts';
 import { intrinsicValue } from '../contracts/option.ts';
-import { isCabinet, premiumFor, type Price, priceInUnits } from '../contracts/premium.ts';
+import { type Price, priceInUnits } from '../contracts/premium.ts';
 import { Decimal } from '../decimal.ts';
 import { BY_MODEL, combined, type Provenance, provenanceOf } from '../market/provenance.ts';
 import { optionPricing } from './option-pricing.ts';
@@ -26,54 +19,31 @@ export interface Mark {
 const SCENARIO_DECIMALS = 10;
 
 function tradeDateMark(snapshot: Snapshot, option: AnyOption): Mark {
-  const { quote, modelValue, provenance } = optionPricing(snapshot, option);
-  const { settle, source = 'imported' } = quote() ?? {};
-  if (settle) {
-    return {
-      price: settle,
-      method: 'quote',
-      provenance: provenanceOf({ source, date: snapshot.date }),
-    };
-  }
+  const pricing = optionPricing(snapshot, option);
+  const price = pricing.tradeDateMark();
+  const { settle, source = 'imported' } = pricing.quote() ?? {};
+  return settle
+    ? { price, method: 'quote', provenance: provenanceOf({ source, date: snapshot.date }) }
+    : { price, method: 'model', provenance: combined([pricing.provenance, BY_MODEL]) };
+}
+
+function scenarioMark(snapshot: Snapshot, option: AnyOption): Mark {
+  const pricing = optionPricing(snapshot, option);
+  const before = pricing.tradeDateMark();
+  const after = pricing.priceFromMark();
+  // A mark that has not moved is kept as it is, so that a cabinet stays a cabinet.
+  const move = after - priceInUnits(before, dollarsPerUnitOf(option));
+  const hasMoved = Math.abs(move) >= 10 ** -SCENARIO_DECIMALS;
   return {
-    price: premiumFor(modelValue().price, premiumProductOf(option)),
+    price: hasMoved ? new Decimal(after).toDecimalPlaces(SCENARIO_DECIMALS) : before,
     method: 'model',
-    provenance: combined([provenance, BY_MODEL]),
+    provenance: combined([pricing.provenance, BY_MODEL]),
   };
 }
 
 /**
- * The volatility that the trade date's mark implies. A cabinet mark, or one under its intrinsic
- * value, implies none: it keeps the model's, and `gap` is what the formula then falls short by.
- */
-const impliedByMark = memoizeWeakly((base: Snapshot) =>
-  memoizeWeakly((option: AnyOption) => {
-    const mark = markOf(base, option);
-    const pricing = optionPricing(base, option);
-    const price = priceInUnits(mark.price, dollarsPerUnitOf(option));
-    const implied = isCabinet(mark.price) ? undefined : pricing.impliedVol(price);
-    const vol = implied?.ok && implied.value > 0 ? implied.value : pricing.vol;
-    return { vol, gap: price - pricing.valueAt(vol).price };
-  }),
-);
-
-function scenarioMark(snapshot: Snapshot, base: Snapshot, option: AnyOption): Mark {
-  const { vol, gap } = impliedByMark(base)(option);
-  const { valueAt, provenance } = optionPricing(snapshot, option);
-  const daysLeft = ({ date }: Snapshot) => daysBetween(date, lastTradingDay(option));
-  // The gap closes evenly by expiry, so that a scenario that changes nothing gives the mark itself.
-  const shareLeft = Math.min(1, daysLeft(snapshot) / Math.max(1, daysLeft(base)));
-  const price = Math.max(0, valueAt(vol * snapshot.volScale).price + gap * shareLeft);
-  return {
-    price: new Decimal(price).toDecimalPlaces(SCENARIO_DECIMALS),
-    method: 'model',
-    provenance: combined([provenance, BY_MODEL]),
-  };
-}
-
-/**
- * On the trade date an option is marked at its quote, else at the model's price on the tick. A
- * scenario values it at the volatility which that mark implies. From its expiry on, it is worth its
+ * On the trade date an option is marked at its quote, else at its premium on the tick. In a scenario
+ * it is worth that mark plus the change in its formula's value. From its expiry on, it is worth its
  * intrinsic value.
  */
 export function markOf(snapshot: Snapshot, instrument: Instrument): Mark {
@@ -89,7 +59,5 @@ export function markOf(snapshot: Snapshot, instrument: Instrument): Mark {
     const { underlying, provenance } = optionPricing(snapshot, instrument);
     return { price: intrinsicValue(instrument, underlying), method: 'expiry', provenance };
   }
-  return snapshot.base
-    ? scenarioMark(snapshot, snapshot.base, instrument)
-    : tradeDateMark(snapshot, instrument);
+  return snapshot.base ? scenarioMark(snapshot, instrument) : tradeDateMark(snapshot, instrument);
 }

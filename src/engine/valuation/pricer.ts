@@ -2,12 +2,13 @@ import type { Right } from '../contracts/option.ts';
 import type { Conditions } from '../formulas/conditions.ts';
 import type { OptionValue } from '../formulas/model-types.ts';
 import type { ChosenModel } from './models/table.ts';
+import { fromMark, type OptionMark } from './option-mark.ts';
 
 /** A series' model with the conditions to ask it at. It is cheap to copy for each point of a curve. */
 export interface Pricer extends Conditions {
   readonly model: ChosenModel;
-  /** As of the trade date. A cabinet mark, or one without time value, implies none. */
-  readonly markedVol: (right: Right) => (strike: number) => MarkedVol | undefined;
+  /** An option's mark on the trade date, whatever the conditions have since become. */
+  readonly markOf: (right: Right, strike: number) => OptionMark;
 }
 
 export const valueOption = (pricer: Pricer, right: Right, strike: number): OptionValue =>
@@ -16,21 +17,13 @@ export const valueOption = (pricer: Pricer, right: Right, strike: number): Optio
 export const priceOption = (pricer: Pricer, right: Right, strike: number): number =>
   pricer.model.price(pricer, right, strike);
 
-/** The volatility that an option's mark implies, beside the one that the model's own price does. */
-export interface MarkedVol {
-  readonly mark: number;
-  readonly model: number;
-}
+/** The fitted model's price alone, before the strike is adjusted to pass through the quotes. */
+export const fittedPrice = (pricer: Pricer, right: Right, strike: number): number =>
+  (pricer.model.fitted ?? pricer.model).price(pricer, right, strike);
 
-/** An option as a scenario values it: the model's price, moved to the volatility of its mark. */
-export function priceFromMark(pricer: Pricer, right: Right, strike: number): number {
-  const marked = pricer.markedVol(right)(strike);
-  const atVol = (vol: number) =>
-    pricer.model.formula.value(pricer, right, strike, vol * pricer.volScale).price;
-  return (
-    priceOption(pricer, right, strike) + (marked ? atVol(marked.mark) - atVol(marked.model) : 0)
-  );
-}
+/** What an option is worth in a scenario. The chain's curves and the book's marks both come from here. */
+export const priceFromMark = (pricer: Pricer, right: Right, strike: number): number =>
+  fromMark(pricer.markOf(right, strike), priceOption(pricer, right, strike), pricer.days);
 
 export const volAt = ({ model, volScale }: Pricer, strike: number): number =>
   model.volAt(strike) * volScale;

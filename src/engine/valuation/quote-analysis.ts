@@ -1,12 +1,14 @@
+import type { IsoDate } from '../calendar/iso-date.ts';
 import { groupBy, minBy } from '../collections.ts';
 import { directionOf } from '../contracts/option.ts';
-import { isCabinet } from '../contracts/premium.ts';
-import type { Quote } from '../market/quotes.ts';
-import { formatNumber } from '../notation/numbers.ts';
+import { isCabinet, type Price } from '../contracts/premium.ts';
+import type { Product } from '../contracts/products.ts';
 import { type Conditions, discountOf } from '../formulas/conditions.ts';
 import type { QuotingFormula } from '../formulas/quoting.ts';
+import type { Quote } from '../market/quotes.ts';
+import { formatNumber } from '../notation/numbers.ts';
 import type { Result } from '../result.ts';
-import type { FitQuote } from './models/model.ts';
+import type { ModelQuotes } from './models/model.ts';
 
 export interface PlacedQuote extends Quote {
   /** The futures prices and the day that it was made at, where those are known. */
@@ -16,6 +18,7 @@ export interface PlacedQuote extends Quote {
 export interface AnalysedQuote extends PlacedQuote {
   /** None for a cabinet quote, which says only that the option is nearly worthless. */
   readonly vol?: Result<number>;
+  readonly isThin?: boolean;
   readonly belowIntrinsic?: boolean;
   /** By how many ticks it and the other right at its strike miss put-call parity. */
   readonly ticksOffParity?: number;
@@ -25,6 +28,14 @@ const PARITY_TOLERANCE_TICKS = 2;
 const ROUNDING = 1e-9;
 
 const priceOf = ({ settle }: Quote): number => (isCabinet(settle) ? 0 : settle.toNumber());
+
+/**
+ * A thin quote is a cabinet, or at most one tick above its undiscounted intrinsic value. The exchange
+ * settles far strikes at a tick however worthless they are, so such a quote says only that the time
+ * value is no more than a tick, and no volatility can be read from it.
+ */
+export const isThin = (price: Price, intrinsic: number, { premiumTick }: Product): boolean =>
+  isCabinet(price) || price.toNumber() <= intrinsic + premiumTick.toNumber() + ROUNDING;
 
 /** Settlements may or may not be discounted, so anything between the two parities is sound. */
 function ticksOffParity(formula: QuotingFormula, pair: readonly PlacedQuote[]): number | undefined {
@@ -49,45 +60,52 @@ export const analyseQuotes = (
 ): AnalysedQuote[] =>
   byStrike(quotes).flatMap((pair) =>
     pair.map((quote) => {
-      const { at, right } = quote;
+      const { at, right, settle } = quote;
       if (!at) return quote;
+      const { product } = at.series;
       const quoted = { right, strike: quote.strike.toNumber(), price: priceOf(quote) };
-      const intrinsic = directionOf(right) * (formula.forward(at) - quoted.strike) * discountOf(at);
+      const intrinsic = Math.max(0, directionOf(right) * (formula.forward(at) - quoted.strike));
       // A deep option is worth its intrinsic value, which rounding to the tick can take it under.
-      const slack = at.series.product.premiumTick.toNumber() / 2 + ROUNDING;
+      const slack = product.premiumTick.toNumber() / 2 + ROUNDING;
       return {
         ...quote,
-        vol: isCabinet(quote.settle) ? undefined : formula.impliedVol(at, quoted),
-        belowIntrinsic: quoted.price < intrinsic - slack,
+        vol: isCabinet(settle) ? undefined : formula.impliedVol(at, quoted),
+        isThin: isThin(settle, intrinsic, product),
+        belowIntrinsic: quoted.price < intrinsic * discountOf(at) - slack,
         ticksOffParity: ticksOffParity(formula, pair),
       };
     }),
   );
 
-/** How far a quote is in the money; negative where it is out. */
-const depthOf = ({ at, right, strike }: FitQuote): number =>
-  directionOf(right) * (at.underlying - strike);
-
-function asFitQuote(quote: AnalysedQuote): FitQuote[] {
-  const { at, right, vol, date } = quote;
-  return at && vol?.ok && vol.value > 0
-    ? [{ at, date, right, strike: quote.strike.toNumber(), price: priceOf(quote), vol: vol.value }]
-    : [];
+/** The quote that speaks for a strike: a typed one, or else the one that is less in the money. */
+function chooseQuote(pair: readonly AnalysedQuote[]): AnalysedQuote | undefined {
+  const placed = pair.filter(({ at }) => at);
+  const typed = placed.filter(({ source }) => source);
+  return minBy(
+    typed.length > 0 ? typed : placed,
+    ({ at, right, strike }) => directionOf(right) * ((at?.underlying ?? 0) - strike.toNumber()),
+  );
 }
 
-/**
- * At most one quote for each strike: a typed one, else an imported one out of the money, whose
- * premium is all time value. With none of either, the one that is least in the money stands in.
- */
-export function quotesToFit(quotes: readonly AnalysedQuote[]): FitQuote[] {
-  const chosen = byStrike(quotes).flatMap((pair) => {
-    const typed = pair.filter(({ source }) => source).flatMap(asFitQuote);
-    const usable =
-      typed.length > 0 ? typed : pair.flatMap(asFitQuote).filter((each) => depthOf(each) <= 0);
-    return minBy(usable, depthOf) ?? [];
-  });
-  return chosen.length > 0 ? chosen : [minBy(quotes.flatMap(asFitQuote), depthOf) ?? []].flat();
+/** One day's quotes as a model takes them, at most one for each strike. */
+export function modelQuotes(quotes: readonly AnalysedQuote[]): ModelQuotes {
+  const chosen = byStrike(quotes).flatMap((pair) => chooseQuote(pair) ?? []);
+  return {
+    quotes: chosen.flatMap(({ at, date, right, strike, vol, isThin }) =>
+      at && vol?.ok && !isThin ? [{ at, date, right, strike: Number(strike), vol: vol.value }] : [],
+    ),
+    thinQuotes: chosen.flatMap(({ at, strike, isThin }) =>
+      at && isThin ? [{ at, strike: Number(strike) }] : [],
+    ),
+  };
 }
+
+/** Whether an option trades at this quote: it must be of that very day, and made at the same futures prices. */
+export const isStanding = (
+  quote: AnalysedQuote,
+  date: IsoDate,
+  { underlying }: Conditions,
+): boolean => quote.date === date && (!quote.at || quote.at.underlying === underlying);
 
 /** Why a quote may be wrong, in sentences for the user. */
 export const doubtsAbout = ({ belowIntrinsic, ticksOffParity }: AnalysedQuote): string[] => [

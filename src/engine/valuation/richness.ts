@@ -3,7 +3,7 @@ import type { ModelEvidence } from './models/model.ts';
 import { buildModel, type ModelKind } from './models/table.ts';
 import type { AnalysedQuote } from './quote-analysis.ts';
 
-/** How far a quote is above the model that the other strikes' quotes make. Negative where it is cheap. */
+/** How far a quote is above the model that is fitted to the other strikes' quotes. Negative where it is cheap. */
 export interface Richness {
   readonly ticks: number;
   /** There is none where the quote implies no volatility. */
@@ -23,7 +23,7 @@ export function richnessOf(
   const strike = quote.strike.toNumber();
   const others = evidence.quotes.filter((other) => other.strike !== strike);
   const model = buildModel({ ...evidence, today: at, quotes: others }, kind);
-  const price = model.price(at, right, strike);
+  const price = (model.fitted ?? model).price(at, right, strike);
   const modelVol = evidence.formula.impliedVol(at, { right, strike, price });
   return {
     ticks: (settle.toNumber() - price) / at.series.product.premiumTick.toNumber(),

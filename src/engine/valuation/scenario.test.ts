@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dollarsPerUnitOf } from '../contracts/instrument.ts';
-import { dollarsPerLot } from '../contracts/premium.ts';
 import { between } from '../testing/arbitraries.ts';
 import { positionOf2011, snapshotOn } from '../testing/books.ts';
 import { contract, dec, futuresMarket, option, quoteRow, series } from '../testing/builders.ts';
@@ -27,9 +25,8 @@ describe('a scenario', () => {
       const [before, after] = [snapshot, under(snapshot, {})].map((each) =>
         valueOf(each, instrument),
       );
-      const dollars = ({ mark }) => Number(dollarsPerLot(mark.price, dollarsPerUnitOf(instrument)));
       expect([after.greeks, after.equivalents]).toEqual([before.greeks, before.equivalents]);
-      expect(dollars(after)).toBeCloseTo(dollars(before), 5);
+      expect(after.mark.price).toEqual(before.mark.price);
     });
     fc.assert(property);
   });

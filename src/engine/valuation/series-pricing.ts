@@ -1,6 +1,7 @@
 import type { IsoDate } from '../calendar/iso-date.ts';
-import { memoizeWeakly } from '../collections.ts';
+import { memoize, memoizeWeakly } from '../collections.ts';
 import type { Contract } from '../contracts/contract.ts';
+import type { Right } from '../contracts/option.ts';
 import { isCalendarSpread } from '../contracts/products.ts';
 import type { Series } from '../contracts/series.ts';
 import type { Cited } from '../contracts/terms.ts';
@@ -14,14 +15,14 @@ import {
   provenanceOf,
   type SourcedPrice,
 } from '../market/provenance.ts';
-import { conditionsOf } from '../formulas/conditions.ts';
+import { type Conditions, conditionsOf } from '../formulas/conditions.ts';
 import { quotingFormula } from '../formulas/quoting.ts';
 import { latestQuotes } from './latest-quotes.ts';
-import { isStanding, markedVols } from './marked-vols.ts';
 import type { FitQuote, ModelEvidence } from './models/model.ts';
-import { buildModel, type ModelInputs } from './models/table.ts';
+import { buildModel, type ChosenModel, type ModelInputs } from './models/table.ts';
+import { optionMark } from './option-mark.ts';
 import { deviationOf, type Pricer } from './pricer.ts';
-import { type AnalysedQuote, analyseQuotes, quotesToFit } from './quote-analysis.ts';
+import { type AnalysedQuote, isStanding } from './quote-analysis.ts';
 import { type Richness, richnessOf } from './richness.ts';
 import { startingLegs, startingVol } from './starting-values.ts';
 
@@ -40,10 +41,10 @@ export interface PricingDay {
 }
 
 /** What a scenario leaves as it is. */
-interface Fit extends Pick<Pricer, 'model' | 'markedVol'> {
+interface Fit extends Pick<Pricer, 'model' | 'markOf'> {
   /** The quotes that are no older than the legs' prices. */
   readonly quotes: readonly AnalysedQuote[];
-  /** The quotes that the model was given, which may be of an earlier day. */
+  /** The quotes that set the volatility, which may be of an earlier day. */
   readonly fitted: readonly FitQuote[];
   readonly startingVol: number;
   /** How one of `quotes` compares with the model as it would be without that strike's quotes. */
@@ -83,10 +84,10 @@ export const carryOf = (day: PricingDay, series: Series): FullCarry | undefined 
 
 /** The series at a day's prices, under a model that has been fitted already. */
 export function repriceSeries(day: PricingDay, series: Series, fit: Fit): SeriesPricing {
-  const { model, markedVol } = fit;
+  const { model, markOf } = fit;
   const legs = legsOf(day, series);
   const prices = pricesOf(legs);
-  const pricer = { ...conditionsOf(series, prices, day), model, markedVol };
+  const pricer = { ...conditionsOf(series, prices, day), model, markOf };
   return {
     ...fit,
     series,
@@ -102,6 +103,24 @@ export function repriceSeries(day: PricingDay, series: Series, fit: Fit): Series
   };
 }
 
+/** Each option's mark on the trade date, found once however many scenarios ask for it. */
+function marksOn(
+  today: Conditions,
+  model: ChosenModel,
+  standing: readonly AnalysedQuote[],
+): Pricer['markOf'] {
+  const marks = memoize((right: Right) =>
+    memoize((strike: number) =>
+      optionMark(today.series.product, {
+        value: model.price(today, right, strike),
+        days: today.days,
+        quote: standing.find((each) => each.right === right && each.strike.eq(strike))?.settle,
+      }),
+    ),
+  );
+  return (right, strike) => marks(right)(strike);
+}
+
 /** Fits the series' model to the user's entries and quotes, and prices the series with it. */
 export function priceSeries(
   day: PricingDay,
@@ -112,7 +131,7 @@ export function priceSeries(
   const today = conditionsOf(series, pricesOf(prices), day);
   const legs = inputs.legs ?? startingLegs(series.product);
   const formula = quotingFormula(series.product, legs);
-  const quotes = analyseQuotes(formula, latestQuotes(day, series, prices));
+  const { latest, forModel } = latestQuotes(day, series, prices, formula);
   const storage = isCalendarSpread(series.product) ? day.storageOf(series).value.toNumber() : 0;
   const evidence: ModelEvidence = {
     today,
@@ -120,18 +139,15 @@ export function priceSeries(
     legs,
     formula,
     startingVolAt: (at) => startingVol(at, storage),
-    quotes: quotesToFit(quotes),
+    ...forModel,
   };
   const model = buildModel(evidence, inputs.kind);
   const { oldest = day.date } = provenanceOf(prices.first, prices.second);
+  const standing = latest.filter((quote) => isStanding(quote, day.date, today));
   return repriceSeries(day, series, {
     model,
-    markedVol: markedVols(
-      today,
-      model,
-      quotes.filter((quote) => isStanding(quote, day.date, today)),
-    ),
-    quotes: quotes.filter(({ date }) => date >= oldest),
+    markOf: marksOn(today, model, standing),
+    quotes: latest.filter(({ date }) => date >= oldest),
     fitted: evidence.quotes,
     startingVol: evidence.startingVolAt(today),
     richnessOf: memoizeWeakly((quote: AnalysedQuote) => richnessOf(quote, evidence, inputs.kind)),

@@ -15,7 +15,6 @@ import {
 import { equivalentsOf } from './equivalents.ts';
 import { markOf } from './marks.ts';
 import { under } from './scenario.ts';
-import { standardVol } from './standard-vol.ts';
 import { valueOf } from './value.ts';
 
 const TODAY = '2026-12-21';
@@ -67,12 +66,14 @@ describe('a mark', () => {
     ]);
   });
 
-  test('in a scenario keeps the volatility that the trade date’s mark implies', () => {
+  test('in a scenario moves by the change in the formula’s value, and its gap closes by expiry', () => {
+    // The entered volatility gives 1.456. At the money that goes with the volatility, and with the
+    // root of the time left.
     const quoted = today(quoteRow(TODAY, CALL, 2));
-    // At the money a price goes with the volatility, and with the root of the time left.
-    expect(marked(under(quoted, { volScale: 1.5 }), CALL)[0]).toBeCloseTo(3, 8);
+    const formula = (9 * ROOT_YEARS) / Math.sqrt(2 * Math.PI);
+    expect(marked(under(quoted, { volScale: 1.5 }), CALL)[0]).toBeCloseTo(2 + formula / 2, 8);
     expect(marked(under(quoted, { date: '2027-02-04' }), CALL)).toEqual([
-      expect.closeTo(1, 8),
+      expect.closeTo(formula / 2 + (2 - formula) / 4, 8),
       'model',
       'imported',
       'model',
@@ -91,47 +92,6 @@ describe('a mark', () => {
       prices: prices({ ZCH27: 470, ZCK27: 465 }),
     });
     expect(marked(atExpiry, CALL)).toEqual([13, 'expiry', 'supposed']);
-  });
-});
-
-describe('a standard option', () => {
-  const put = (strike) => standardOption('ZCH27', 'put', strike);
-  // Black's formula at the money, with no interest.
-  const atTheMoney = (vol) => 452 * (2 * below((vol * ROOT_YEARS) / 2) - 1);
-
-  test('takes its own quote’s volatility, else the nearest strike’s, else the starting one', () => {
-    const call = standardOption('ZCH27', 'call', 452);
-    const quoted = today(
-      quoteRow(TODAY, call, atTheMoney(0.3)),
-      quoteRow(TODAY, put(452), atTheMoney(0.35)),
-      quoteRow(TODAY, put(400), 0.125),
-    );
-    expect([call, put(452), put(440)].map((each) => standardVol(quoted, each))).toEqual(
-      [0.3, 0.35, 0.3].map((vol) => expect.closeTo(vol, 6)),
-    );
-    expect(standardVol(today(), call)).toBe(0.22);
-  });
-
-  test('reads an earlier day’s quote against that day’s future', () => {
-    const market = futuresMarket(
-      { [TODAY]: { ZCH27: 452 }, '2026-12-23': { ZCH27: 500 } },
-      quoteRow(TODAY, put(452), atTheMoney(0.3)),
-      quoteRow('2026-12-22', put(452), 1),
-    );
-    expect(standardVol(snapshotOn('2026-12-23', market), put(452))).toBeCloseTo(0.3, 6);
-  });
-
-  test('counts a put as short, and a call as long', () => {
-    const delta = below((0.22 * ROOT_YEARS) / 2);
-    expect(counted(today(), put(452))).toEqual([['ZCH27', 0, expect.closeTo(delta - 1, 9)]]);
-    expect(counted(today(), standardOption('ZCH27', 'call', 452))).toEqual([
-      ['ZCH27', 0, expect.closeTo(delta, 9)],
-    ]);
-  });
-
-  test('is never marked under its intrinsic value', () => {
-    const atInterest = snapshotOn(TODAY, futuresMarket({ [TODAY]: LEGS }), {}, 0.1);
-    expect(marked(atInterest, put(800))[0]).toBe(348);
   });
 });
 

@@ -10,7 +10,7 @@ import { dec, futuresMarket, numbers, option, quoteRow, series } from '../../tes
 import { pricingOf } from '../../testing/pricers.ts';
 import { referenceRows } from '../../testing/reference.ts';
 import { entryPrice } from '../chain-rows.ts';
-import { chanceAbove, priceOption, valueOption, volAt } from '../pricer.ts';
+import { chanceAbove, fittedPrice, priceOption, valueOption, volAt } from '../pricer.ts';
 import { snapshotOf } from '../snapshot.ts';
 
 const TODAY = '2026-12-21';
@@ -104,11 +104,12 @@ describe('with quotes', () => {
     });
   });
 
-  test('a typed quote is fitted before an imported one, even in the money', () => {
+  test('each strike gives its typed quote, or else the one that is less in the money', () => {
     const strikes = (...quotes) =>
       pricingWith(quotes).fitted.map(({ right: side, strike }) => `${strike} ${side}`);
     expect(strikes(quote('call', -10, 4), quote('put', -10, 1), quote('call', -9, 3))).toEqual([
       '-10 put',
+      '-9 call',
     ]);
     expect(strikes(quote('call', -10, 4, { source: 'typed' }), quote('put', -10, 1))).toEqual([
       '-10 call',
@@ -138,17 +139,25 @@ describe('with quotes', () => {
     ]);
   });
 
-  test('however rough they are, the chain has no negative butterfly and keeps parity', () => {
+  test('however rough they are, the chain passes through them and keeps parity, and the fit has no negative butterfly', () => {
     const property = fc.property(
       between(0.2, 1.5),
       between(-1, 2),
       between(5, 40),
       fc.array(between(0.5, 2), { minLength: 15, maxLength: 15 }),
       (tails, skew, vol, noise) => {
-        const { pricer } = pricingWith(chainOf({ tails, skew }, vol, (index) => noise[index]));
+        const quotes = chainOf({ tails, skew }, vol, (index) => noise[index]);
+        const { pricer } = pricingWith(quotes);
+        for (const { instrument, settlement } of quotes) {
+          const price = priceOption(pricer, instrument.right, Number(instrument.strike));
+          if (settlement.settle.gt(0.125)) expect(price).toBeCloseTo(Number(settlement.settle), 9);
+          else if (pricer.model.source === 'quotes') expect(price).toBeLessThan(0.125 + 1e-9);
+        }
         const call = (strike) => priceOption(pricer, 'call', strike);
+        const fitted = (strike) => fittedPrice(pricer, 'call', strike);
         for (const strike of range(-30, 20)) {
-          expect(call(strike - 1) - 2 * call(strike) + call(strike + 1)).toBeGreaterThan(-1e-9);
+          const butterfly = fitted(strike - 1) - 2 * fitted(strike) + fitted(strike + 1);
+          expect(butterfly).toBeGreaterThan(-1e-9);
           expect(call(strike) - priceOption(pricer, 'put', strike)).toBeCloseTo(
             discountOf(pricer) * (-8.5 - strike),
             9,
@@ -159,15 +168,53 @@ describe('with quotes', () => {
     fc.assert(property, { numRuns: 40 });
   });
 
-  test('on a later day the fit carries on as a multiple of the starting volatility', () => {
+  test('on a later day the fit follows the square root of the starting volatility', () => {
     const quotes = [quote('call', -5, 2)];
     const later = pricingWith(quotes, {
       date: '2026-12-23',
       later: { '2026-12-23': { ZCH27: 452.25, ZCK27: 450.75 } },
     });
     // The spread is 10 cents further from full carry.
-    expect(later.vol / (14.115 + 8.5)).toBeCloseTo(pricingWith(quotes).vol / 14.115, 3);
+    expect(later.vol / pricingWith(quotes).vol).toBeCloseTo(Math.sqrt(22.615 / 14.115), 4);
     expect([later.quotes, later.fitted[0].date]).toEqual([[], TODAY]);
+  });
+
+  test('between quoted strikes the factor is on a straight line, and beyond them it is flat', () => {
+    const { pricer, model } = pricingWith([
+      quote('put', -12, 0.5),
+      quote('call', -8, 3),
+      quote('call', -4, 1.25),
+    ]);
+    const factor = (strike) => volAt(pricer, strike) / model.fitted.volAt(strike);
+    expect(Math.abs(factor(-8) - factor(-12))).toBeGreaterThan(0.1);
+    expect([factor(-11), factor(-30), factor(20)]).toEqual(
+      [0.75 * factor(-12) + 0.25 * factor(-8), factor(-12), factor(-4)].map((expected) =>
+        expect.closeTo(expected, 12),
+      ),
+    );
+  });
+
+  test('a thin quote brings a dearer model down to one tick', () => {
+    const { pricer } = pricingWith([quote('call', -8, 4.25), quote('call', 10, 0.125)]);
+    expect(fittedPrice(pricer, 'call', 10)).toBeGreaterThan(0.5);
+    expect([10, -8].map((strike) => priceOption(pricer, 'call', strike))).toEqual([
+      expect.closeTo(0.125, 9),
+      expect.closeTo(4.25, 9),
+    ]);
+  });
+
+  test('an entered volatility wins over them, while an entered shape still passes through them', () => {
+    const quotes = [quote('put', -12, 0.5), quote('call', -8, 3)];
+    const call = (inputs) => priceOption(pricingWith(quotes, { inputs }).pricer, 'call', -8);
+    expect(call({ vol: 14.115, shape: STARTING_SHAPE })).toBeCloseTo(2.0805, 3);
+    expect(call({ shape: { tails: 1.5, skew: 0 } })).toBeCloseTo(3, 9);
+  });
+
+  test('its settings give the same premiums beside other quotes', () => {
+    const sent = pricingWith([quote('put', -12, 0.5), quote('call', -8, 3), quote('call', 0, 0.5)]);
+    const received = pricingWith([quote('call', -8, 1)], { inputs: sent.model.settings });
+    const calls = ({ pricer }) => STRIKES.map((strike) => priceOption(pricer, 'call', strike));
+    expect(calls(received)).toEqual(calls(sent));
   });
 
   test('a quote is rich or cheap against the model without it', () => {

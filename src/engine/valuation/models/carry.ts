@@ -1,38 +1,49 @@
 import { memoize } from '../../collections.ts';
 import { isCalendarSpread } from '../../contracts/products.ts';
-import { STARTING_SHAPE } from '../../market/shape.ts';
 import { carryFormula } from '../../formulas/carry-model.ts';
-import { oneFactorInputs, outOfTheMoneyAt } from '../../formulas/conditions.ts';
+import { type Conditions, oneFactorInputs, outOfTheMoneyAt } from '../../formulas/conditions.ts';
+import { STARTING_SHAPE } from '../../market/shape.ts';
 import { fitCarry } from './carry-fit.ts';
-import { byFormula, type ModelDefinition } from './model.ts';
+import { byFormula, type Model, type ModelDefinition, type ModelEvidence } from './model.ts';
+import { factorAt, strikeFactors } from './strike-factors.ts';
+
+function buildCarry(evidence: ModelEvidence): Model {
+  const { today, settings, formula } = evidence;
+  const isEntered = settings.vol !== undefined;
+  const fit = isEntered && settings.shape ? undefined : fitCarry(evidence);
+  const vol = settings.vol ?? fit?.volAt(today) ?? evidence.startingVolAt(today);
+  const shape = settings.shape ?? fit?.shape ?? STARTING_SHAPE;
+  const valueOf = carryFormula(shape);
+
+  // The option out of the money is all time value, so its price loses no digits on the way.
+  function impliedByModel(at: Conditions, strike: number, atTheMoney: number): number {
+    const right = outOfTheMoneyAt(at, strike);
+    const { price } = valueOf(oneFactorInputs(at, right, strike, atTheMoney));
+    const implied = formula.impliedVol(at, { right, strike, price });
+    return implied.ok && implied.value > 0 ? implied.value : atTheMoney;
+  }
+
+  const factors = isEntered
+    ? settings.factors
+    : fit && strikeFactors(evidence, (at, strike) => impliedByModel(at, strike, fit.volAt(at)));
+  const fittedVolAt = memoize((strike: number) => impliedByModel(today, strike, vol));
+  const volAt = memoize((strike: number) => fittedVolAt(strike) * factorAt(factors ?? [], strike));
+
+  return {
+    vol,
+    source: factors ? 'quotes' : isEntered ? 'entered' : 'starting',
+    settings: { vol, shape, factors },
+    ...byFormula(formula, volAt),
+    fitted: byFormula(formula, fittedVolAt),
+    chanceAbove: (at, level) =>
+      valueOf(oneFactorInputs(at, 'call', level, vol * at.volScale)).chance,
+  };
+}
 
 export const CARRY: ModelDefinition = {
   name: 'Carry',
-  note: 'Full carry holds the spread up, and nothing caps it, so a large rise is likelier than a large fall. It moves more the further it is from full carry.',
+  note: 'Full carry holds the spread up and nothing caps it, so a large rise is likelier than a large fall. The spread moves more the further it is from full carry. Premiums pass through your quotes.',
   suits: isCalendarSpread,
   usesLegs: false,
-  build(evidence) {
-    const { today, settings, formula } = evidence;
-    const fit = settings.shape && settings.vol !== undefined ? undefined : fitCarry(evidence);
-    const vol = settings.vol ?? (fit?.multiple ?? 1) * evidence.startingVolAt(today);
-    const shape = settings.shape ?? fit?.shape ?? STARTING_SHAPE;
-    const valueOf = carryFormula(shape);
-
-    // The option out of the money is all time value, so its price loses no digits on the way.
-    const volAt = memoize((strike: number) => {
-      const right = outOfTheMoneyAt(today, strike);
-      const { price } = valueOf(oneFactorInputs(today, right, strike, vol));
-      const implied = formula.impliedVol(today, { right, strike, price });
-      return implied.ok && implied.value > 0 ? implied.value : vol;
-    });
-
-    return {
-      vol,
-      source: settings.vol === undefined ? (fit ? 'quotes' : 'starting') : 'entered',
-      settings: { vol, shape },
-      ...byFormula(formula, volAt),
-      chanceAbove: (at, level) =>
-        valueOf(oneFactorInputs(at, 'call', level, vol * at.volScale)).chance,
-    };
-  },
+  build: buildCarry,
 };

@@ -5,8 +5,14 @@ import type { LegVols } from '../../market/assumptions.ts';
 import type { Shape } from '../../market/shape.ts';
 import type { Conditions } from '../../formulas/conditions.ts';
 import type { OptionValue } from '../../formulas/model-types.ts';
-import type { Quoted, QuotingFormula } from '../../formulas/quoting.ts';
+import type { QuotingFormula } from '../../formulas/quoting.ts';
 import type { Smile } from '../../formulas/smile.ts';
+
+/** What the fitted model's volatility is multiplied by at a quoted strike, to give the quote's. */
+export interface StrikeFactor {
+  readonly strike: number;
+  readonly factor: number;
+}
 
 /** What the user entered or a link carries. A model works out whatever is missing. */
 export interface ModelSettings {
@@ -14,31 +20,52 @@ export interface ModelSettings {
   readonly smile?: Smile;
   readonly legs?: LegVols;
   readonly shape?: Shape;
+  /** By ascending strike. They count only beside the `vol` that they were found with. */
+  readonly factors?: readonly StrikeFactor[];
 }
 
-/** A quote to fit a model to, with the conditions that it was made in. */
-export interface FitQuote extends Quoted {
-  readonly date: IsoDate;
+/** A quoted strike, with the conditions that the quote was made in. */
+export interface QuotedStrike {
+  readonly strike: number;
   readonly at: Conditions;
+}
+
+/** A quote that has enough time value to imply a volatility. */
+export interface FitQuote extends QuotedStrike {
+  readonly date: IsoDate;
+  readonly right: Right;
   readonly vol: number;
 }
 
+/** One day's quotes, by ascending strike. A strike is in one of the two lists at most, and only once. */
+export interface ModelQuotes {
+  readonly quotes: readonly FitQuote[];
+  readonly thinQuotes: readonly QuotedStrike[];
+}
+
 /** All that a model can be built from. */
-export interface ModelEvidence {
+export interface ModelEvidence extends ModelQuotes {
   readonly today: Conditions;
   readonly settings: ModelSettings;
   readonly startingVolAt: (at: Conditions) => number;
   /** The user's leg volatilities, or the starting ones. */
   readonly legs: LegVols;
   readonly formula: QuotingFormula;
-  /** By ascending strike, each strike once. */
-  readonly quotes: readonly FitQuote[];
 }
 
 export type VolSource = 'entered' | 'quotes' | 'starting';
 
+/** A volatility for each strike, and the prices and Greeks that follow from it. */
+export interface StrikePrices {
+  /** The volatility at which the trade would quote a strike. */
+  readonly volAt: (strike: number) => number;
+  readonly value: (at: Conditions, right: Right, strike: number) => OptionValue;
+  /** The price alone, for a model in which the Greeks cost much more. */
+  readonly price: (at: Conditions, right: Right, strike: number) => number;
+}
+
 /** A series' model with its parameters fixed. A scenario changes only the conditions it is asked at. */
-export interface Model {
+export interface Model extends StrikePrices {
   /** At the money: in price units a year for a spread, and a share for the ratio. */
   readonly vol: number;
   readonly source: VolSource;
@@ -46,11 +73,8 @@ export interface Model {
   readonly settings: ModelSettings;
   /** What had to be done to make the model fit, in words for the user. */
   readonly adjustment?: string;
-  /** The volatility at which the trade would quote a strike. */
-  readonly volAt: (strike: number) => number;
-  readonly value: (at: Conditions, right: Right, strike: number) => OptionValue;
-  /** The price alone, for a model in which the Greeks cost much more. */
-  readonly price: (at: Conditions, right: Right, strike: number) => number;
+  /** The fitted model alone, where each strike is then adjusted to pass through its quote. */
+  readonly fitted?: StrikePrices;
   /** Of expiring above a finite level. It is asked only while the outcome is in doubt. */
   readonly chanceAbove: (at: Conditions, level: number) => number;
 }
@@ -67,10 +91,7 @@ export interface ModelDefinition {
 }
 
 /** The prices and Greeks of a model that values each strike by the quoting formula. */
-export function byFormula(
-  formula: QuotingFormula,
-  volAt: Model['volAt'],
-): Pick<Model, 'volAt' | 'value' | 'price'> {
+export function byFormula(formula: QuotingFormula, volAt: Model['volAt']): StrikePrices {
   const value: Model['value'] = (at, right, strike) =>
     formula.value(at, right, strike, volAt(strike) * at.volScale);
   return { volAt, value, price: (at, right, strike) => value(at, right, strike).price };
