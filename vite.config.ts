@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
@@ -65,6 +65,18 @@ const offline = VitePWA({
   },
 });
 
+/**
+ * Left to itself, the bundler makes a script for each set of screens that share a module, which
+ * comes to about a hundred. A module goes to the first of these groups that takes it, together with
+ * what it imports. The rest is in one script for each screen or dialog.
+ */
+const SCRIPTS: Rolldown.CodeSplittingGroup[] = [
+  { name: 'chain', tags: ['$initial'] },
+  { name: 'payoff', test: /app[\\/]screens[\\/]trade-column/ },
+  { name: 'charts', test: /ui[\\/]chart[\\/]plot\.tsx/ },
+  { name: 'shared', minShareCount: 2 },
+];
+
 /** These change stores and stand in for the browser, so each file needs modules of its own. */
 const STATE_TESTS = 'src/state/**/*.test.ts';
 
@@ -75,11 +87,11 @@ export default defineConfig({
   build: {
     // As index.html and public/browser-check.js have them.
     target: ['safari17.4', 'ios17.4', 'chrome120', 'edge120', 'firefox125'],
-    // The lists of files to preload would add 2 kB to the first script.
-    modulePreload: false,
+    modulePreload: { polyfill: false },
     outDir: 'dist/app',
     assetsInlineLimit: 0,
     cssCodeSplit: false,
+    rolldownOptions: { output: { codeSplitting: { groups: SCRIPTS } } },
   },
   worker: { format: 'es' },
   test: {

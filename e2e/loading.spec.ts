@@ -7,18 +7,21 @@ import { firstScripts, gzippedSize } from './support/first-scripts.ts';
 import { expect, test } from './support/test.ts';
 
 const BUDGET_BYTES = 175_000;
+const MOST_SCRIPTS = 15;
 const CLI = join(import.meta.dirname, '../dist/lib/server/cli.js');
 
-test('the chain shows on at most 175 kB of script, and nothing shifts when the chart arrives', async ({
+test('the chain shows on at most 175 kB of script, its payoff on at most 15 scripts, and nothing shifts', async ({
   app,
   page,
 }) => {
   const first = firstScripts();
   expect(gzippedSize(first)).toBeLessThanOrEqual(BUDGET_BYTES);
 
+  const loaded = [];
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route(/\.js$/, async (route) => {
+    loaded.push(route.request().url());
     if (!first.some((script) => route.request().url().endsWith(script))) await held;
     await route.continue();
   });
@@ -36,6 +39,8 @@ test('the chain shows on at most 175 kB of script, and nothing shifts when the c
   expect(
     await page.evaluate(() => (window.shifted ?? 0) + window.shifts.takeRecords().length),
   ).toBe(0);
+  await page.waitForLoadState('networkidle');
+  expect(loaded.length, loaded.join('\n')).toBeLessThanOrEqual(MOST_SCRIPTS);
 });
 
 test('the command serves the app, and names a port that is in use', async ({ page }) => {

@@ -19,6 +19,8 @@ const under = (cover, selector) =>
       .map((other) => other.ariaLabel ?? other.textContent);
   }, selector);
 
+const CONTROLS = 'a, button, input, select';
+
 const FIELDS = {
   chain: [/ZCK27 price/, 'Leg 1 lots', 'Trade date'],
   hedge: ['Call premium'],
@@ -33,7 +35,7 @@ test('an error shows whole and covers no control, on a desk or a phone', async (
       for (const name of names) {
         await app.field(name).evaluate((field) => field.scrollIntoView({ block: 'center' }));
         await app.type(name, 'oops');
-        await expect.poll(() => under(page.getByRole('alert'), 'a, button, input')).toEqual([]);
+        await expect.poll(() => under(page.getByRole('alert'), CONTROLS)).toEqual([]);
         await expect(page.getByRole('alert')).toBeInViewport({ ratio: 0.99 });
         await page.keyboard.press('Escape');
       }
@@ -41,10 +43,25 @@ test('an error shows whole and covers no control, on a desk or a phone', async (
   }
 });
 
-test('a message keeps off the figures that have just changed', async ({ app, page }) => {
-  await app.open('chain?series=ZCH27-ZCK27&date=2026-12-21');
-  await app.import('date,instrument,settle\n2026-12-21,ZCH27,430\n2026-12-21,ZCK27,461');
+test('one toast shows at a time, clear of the controls, and what it replaced can still be undone', async ({
+  app,
+  page,
+}) => {
+  await app.open(`chain?${CORN}&draft=3:put:-8,-3:put:-12`);
   const toast = page.getByRole('log').locator('> div');
-  await expect(toast).toContainText('Imported');
-  await expect.poll(() => under(toast, 'td, th, dd, output, input')).toEqual([]);
+  await app.button('Remove leg 2').click();
+  await expect(app.button('Undo', toast)).toBeVisible();
+  expect(await under(toast, CONTROLS)).toEqual([]);
+
+  await app.type('Trade date', '2026-12-20');
+  await expect(toast).toHaveText([/^The market was closed/]);
+  await toast.hover();
+  await page.setViewportSize({ width: 390, height: 600 });
+  await expect(page.getByRole('complementary', { name: 'Draft summary' })).toBeVisible();
+  expect(await under(toast, 'aside')).toEqual([]);
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  expect(await under(toast, CONTROLS)).toEqual([]);
+
+  await app.button('Undo the last change').click();
+  await expect(app.field('Leg 2 lots')).toHaveValue('3');
 });

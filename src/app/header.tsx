@@ -12,6 +12,7 @@ import { RouteLink } from '../ui/route-link.tsx';
 import styles from './header.module.css';
 import { SCREEN_NAMES } from './screens.ts';
 import { TradeDate } from './trade-date.tsx';
+import { UndoButton } from './undo-button.tsx';
 import { ViewStepper } from './view-stepper.tsx';
 
 export function Header() {
@@ -54,6 +55,7 @@ export function Header() {
         </div>
       )}
       <div className={styles.actions}>
+        {!presenting && <UndoButton />}
         <Button look="quiet" onClick={() => openDialog('share')}>
           Share
         </Button>

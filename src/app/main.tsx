@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { openDocuments } from '../state/workspace/documents.ts';
 import { followAddress } from '../state/view/follow-address.ts';
 import '../ui/theme/base.css';
+import { PageGuard } from './page-guard.tsx';
 import { Shell } from './shell.tsx';
 
 const root = document.getElementById('root');
@@ -11,10 +12,12 @@ if (!root) throw new Error('The page has no element to render into.');
 followAddress();
 
 // What is stored comes first, so that sample prices never flash before the user's own.
-void openDocuments().then(() =>
+void openDocuments().finally(() =>
   createRoot(root).render(
     <StrictMode>
-      <Shell />
+      <PageGuard>
+        <Shell />
+      </PageGuard>
     </StrictMode>,
   ),
 );

@@ -1,13 +1,16 @@
-import { useLayoutEffect, type ComponentType } from 'react';
-import { useDialog, type OpenDialog } from '../state/dialogs.ts';
+import { useLayoutEffect, type ComponentType, type ReactNode } from 'react';
+import { closeDialog, useDialog, type OpenDialog } from '../state/dialogs.ts';
 import { useSetting } from '../state/settings/settings-store.ts';
 import { useView } from '../state/view/view-store.ts';
+import { Dialog } from '../ui/dialog.tsx';
+import { Dock } from '../ui/dock.tsx';
 import { FaultBoundary } from '../ui/fault-boundary.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
 import { Header } from './header.tsx';
 import { Notices } from './notices/notices.tsx';
 import { SCREEN_NAMES, SCREEN_PAGES } from './screens.ts';
 import styles from './shell.module.css';
+import { Toasts } from './toasts.tsx';
 import { usePageEvents } from './use-page-events.ts';
 
 const DIALOGS: Record<OpenDialog['name'], ComponentType<Pick<OpenDialog, 'files'>>> = {
@@ -18,18 +21,22 @@ const DIALOGS: Record<OpenDialog['name'], ComponentType<Pick<OpenDialog, 'files'
   settings: onDemand(() => import('./dialogs/settings-dialog.tsx')),
 };
 
+const asDialog = (notice: ReactNode) => (
+  <Dialog title="This dialog could not be opened" onClose={closeDialog}>
+    {notice}
+  </Dialog>
+);
+
 function CurrentDialog() {
   const { open } = useDialog();
   if (!open) return null;
   const Content = DIALOGS[open.name];
   return (
-    <FaultBoundary key={open.name}>
+    <FaultBoundary key={open.name} frame={asDialog}>
       <Content files={open.files} />
     </FaultBoundary>
   );
 }
-
-const Toasts = onDemand(() => import('./toasts.tsx'));
 
 export function Shell() {
   const screen = useView((view) => view.screen);
@@ -46,11 +53,15 @@ export function Shell() {
   }, [theme, presenting, screen]);
 
   return (
-    <div className={styles.shell}>
-      <Header />
+    <>
+      <FaultBoundary>
+        <Header />
+      </FaultBoundary>
       <main className={styles.main}>
         <h1 className="visually-hidden">{SCREEN_NAMES[screen]}</h1>
-        <Notices />
+        <FaultBoundary>
+          <Notices />
+        </FaultBoundary>
         <FaultBoundary key={screen}>
           <Page />
         </FaultBoundary>
@@ -59,9 +70,9 @@ export function Shell() {
         Spreadboard is a model. It is not advice, and not a compliance system.
       </footer>
       <CurrentDialog />
-      <FaultBoundary>
+      <Dock>
         <Toasts />
-      </FaultBoundary>
-    </div>
+      </Dock>
+    </>
   );
 }

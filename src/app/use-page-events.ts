@@ -3,9 +3,10 @@ import { openDialog, useDialog } from '../state/dialogs.ts';
 import { recheckStorage } from '../state/storage/database.ts';
 import { hasUnsavedWork } from '../state/workspace/documents.ts';
 import { currentView, editView } from '../state/view/view-store.ts';
+import { redo, undo } from '../state/workspace/undo.ts';
 import { pastedFile } from '../ui/transfer/pasted-file.ts';
 
-export const isTyping = (target: EventTarget | null): boolean =>
+const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('input:not([type=range], [type=checkbox]), textarea');
 
 function takeIn(files: readonly File[]): void {
@@ -31,7 +32,18 @@ function onDrop(event: DragEvent): void {
   if (event.type === 'drop') takeIn([...event.dataTransfer.files]);
 }
 
-function onKeyDown(event: KeyboardEvent): void {
+function onUndoKey(event: KeyboardEvent): void {
+  const { ctrlKey, metaKey, shiftKey, altKey, repeat, target } = event;
+  if (!(ctrlKey || metaKey) || altKey || repeat || isTyping(target)) return;
+  const key = event.key.toLowerCase();
+  if (key !== 'z' && !(key === 'y' && ctrlKey)) return;
+  // The browser would otherwise undo the typing in the field that was used last.
+  event.preventDefault();
+  if (key === 'y' || shiftKey) redo();
+  else undo();
+}
+
+function onEscape(event: KeyboardEvent): void {
   if (isTyping(event.target)) return;
   const closesSomething = document.querySelector(':popover-open, dialog[open]');
   if (event.key === 'Escape' && currentView().presenting && !closesSomething)
@@ -48,7 +60,7 @@ function onVisibilityChange(): void {
   if (!document.hidden) recheckStorage();
 }
 
-/** What works anywhere on the page: pasting a table, dropping a file, Escape and leaving. */
+/** What works anywhere on the page: pasting a table, dropping a file, undo, Escape and leaving. */
 export function usePageEvents(): void {
   useEffect(() => {
     const listening = new AbortController();
@@ -56,7 +68,8 @@ export function usePageEvents(): void {
     addEventListener('paste', onPaste, { signal });
     addEventListener('dragover', onDrop, { signal });
     addEventListener('drop', onDrop, { signal });
-    addEventListener('keydown', onKeyDown, { signal });
+    addEventListener('keydown', onUndoKey, { signal });
+    addEventListener('keydown', onEscape, { signal });
     addEventListener('beforeunload', onBeforeUnload, { signal });
     document.addEventListener('visibilitychange', onVisibilityChange, { signal });
     return () => listening.abort();

@@ -14,9 +14,9 @@ export interface Toast {
   readonly offersRedo?: boolean;
 }
 
-const MOST_SHOWN = 2;
 const MOST_UNDOABLE = 200;
 
+/** The messages of the latest action. They are shown together, as one toast. */
 export const useToasts = create<readonly Toast[]>(() => []);
 
 /** The latest comes last. undo.ts takes them back. */
@@ -24,13 +24,18 @@ export const useChanges = create<readonly Change[]>(() => []);
 
 let lastId = 0;
 
+/** Messages that arrive in the same task of the event loop come from the same action. */
+let isSameAction = false;
+
 export const dismissToasts = (isUnwanted: (toast: Toast) => boolean): void =>
   useToasts.setState((toasts) => toasts.filter((toast) => !isUnwanted(toast)), true);
 
 export function showToast(toast: Omit<Toast, 'id'>): void {
   const id = (lastId += 1);
-  dismissToasts(({ message }) => message === toast.message);
-  useToasts.setState((toasts) => [...toasts, { ...toast, id }].slice(-MOST_SHOWN), true);
+  dismissToasts(({ message }) => !isSameAction || message === toast.message);
+  useToasts.setState((toasts) => [...toasts, { ...toast, id }], true);
+  isSameAction = true;
+  setTimeout(() => (isSameAction = false));
 }
 
 /** Records a change that is plain to see, so that it can be undone without having been announced. */

@@ -1,27 +1,47 @@
-import { Component, type ReactNode } from 'react';
+import { Component, createContext, type ReactNode } from 'react';
 import { Button } from './button.tsx';
 import { Notice } from './notice.tsx';
+import { LoadFailure } from './on-demand.tsx';
+
+/** Buttons that every fault offers besides its own, so that the user can always save their work. */
+export const RescueActions = createContext<ReactNode>(null);
+
+interface FaultBoundaryProps {
+  /** Puts the notice where it will be seen, if that is not in the place of the children. */
+  readonly frame?: (notice: ReactNode) => ReactNode;
+  readonly children?: ReactNode;
+}
 
 /** Keeps a fault within one panel, so that the rest of the page goes on working. */
-export class FaultBoundary extends Component<{ children?: ReactNode }, { fault?: string }> {
-  override state: { fault?: string } = {};
+export class FaultBoundary extends Component<FaultBoundaryProps, { fault?: Error }> {
+  override state: { fault?: Error } = {};
 
   static getDerivedStateFromError(error: unknown) {
-    return { fault: error instanceof Error ? error.message : String(error) };
+    return { fault: error instanceof Error ? error : new Error(String(error)) };
   }
 
   override render() {
-    if (this.state.fault === undefined) return this.props.children;
+    const { children, frame = (notice) => notice } = this.props;
+    const { fault } = this.state;
+    if (!fault) return children;
+
+    // A browser may remember that a script failed until the page is reloaded.
+    const isUnloaded = fault instanceof LoadFailure;
     const actions = (
       <>
-        <Button onClick={() => this.setState({ fault: undefined })}>Try again</Button>
+        {!isUnloaded && (
+          <Button onClick={() => this.setState({ fault: undefined })}>Try again</Button>
+        )}
         <Button onClick={() => location.reload()}>Reload</Button>
+        <RescueActions.Consumer>{(rescue) => rescue}</RescueActions.Consumer>
       </>
     );
-    return (
+    return frame(
       <Notice tone="error" actions={actions}>
-        This part could not be shown. Your work is not affected. ({this.state.fault})
-      </Notice>
+        {isUnloaded
+          ? 'This part of Spreadboard could not be loaded. Check your connection, or that the spreadboard command is still running, and then reload. Your work is not affected.'
+          : `This part of Spreadboard could not be shown. Your work is not affected. (${fault.message})`}
+      </Notice>,
     );
   }
 }

@@ -4,6 +4,9 @@ interface Module<Props> {
   readonly default: ComponentType<Props>;
 }
 
+/** A script could not be fetched, as when the connection is down. */
+export class LoadFailure extends Error {}
+
 /**
  * A component whose script is fetched when it is first shown, with `placeholder` until then.
  * React's `lazy` would do, but Suspense holds its fallback for 300 ms however soon the script
@@ -19,7 +22,11 @@ export function onDemand<Props extends object>(
     const [module, setModule] = useState(loaded);
     const [failure, setFailure] = useState<Error>();
     useEffect(() => {
-      if (!module) load().then((arrived) => setModule((loaded = arrived)), setFailure);
+      if (module) return;
+      load().then(
+        (arrived) => setModule((loaded = arrived)),
+        (cause: unknown) => setFailure(new LoadFailure('A script could not be loaded.', { cause })),
+      );
     }, [module]);
 
     if (failure) throw failure;

@@ -1,11 +1,10 @@
-import { clsx } from 'clsx';
 import { ArrowDown } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { createPortal } from 'react-dom';
 import { Decimal } from '../../engine/decimal.ts';
 import { formatDollars } from '../../engine/notation/numbers.ts';
 import { useUnseenDraft } from '../../state/view/shared-draft.ts';
 import { Button } from '../../ui/button.tsx';
+import { Docked } from '../../ui/dock.tsx';
 import styles from './draft-bar.module.css';
 
 /** On a narrow screen the payoff is far below the chain, so this keeps the draft in sight. */
@@ -32,7 +31,7 @@ export function DraftBar({ name, cost }: { name: string; cost: Decimal }) {
   }, [isUnseen]);
 
   const bar = (
-    <aside className={clsx(styles.bar, 'screen-only')} aria-label="Draft summary">
+    <aside className={styles.bar} aria-label="Draft summary">
       <span>
         <b>{name}</b> · {formatDollars(cost.abs())} {cost.lt(0) ? 'credit' : 'debit'}
       </span>
@@ -43,7 +42,7 @@ export function DraftBar({ name, cost }: { name: string; cost: Decimal }) {
   );
   return (
     <span ref={anchor} hidden>
-      {isBelow && createPortal(bar, document.body)}
+      {isBelow && <Docked>{bar}</Docked>}
     </span>
   );
 }

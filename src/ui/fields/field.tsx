@@ -26,14 +26,6 @@ interface FieldProps<Value> {
 
 const TYPING_PAUSE_MS = 350;
 
-/** Few visits see an error, so the code is fetched with the first. Without it, the message still shows. */
-function keepOffControls(message: HTMLElement): () => void {
-  const made = import('./make-room.ts')
-    .then(({ makeRoomFor }) => makeRoomFor(message))
-    .catch(() => undefined);
-  return () => void made.then((undo) => undo?.());
-}
-
 /** Keeps what was typed and says what is wrong with it, while the last good value stays in use. */
 export function Field<Value>(props: FieldProps<Value>) {
   const {
@@ -116,13 +108,7 @@ export function Field<Value>(props: FieldProps<Value>) {
         {unit && <span className={styles.unit}>{unit}</span>}
       </span>
       {shown?.error && (
-        <span
-          key={shown.error}
-          ref={keepOffControls}
-          id={`${id}-error`}
-          role="alert"
-          className={styles.error}
-        >
+        <span key={shown.error} id={`${id}-error`} role="alert" className={styles.error}>
           {shown.error}
         </span>
       )}

@@ -1,26 +1,25 @@
 import { X } from 'lucide-react';
-import { type Ref, useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { Button } from './button.tsx';
-import styles from './toast-list.module.css';
+import styles from './toast.module.css';
 
-interface Toast {
-  readonly id: number;
+interface ToastProps {
   readonly message: string;
   readonly action?: { readonly label: string; readonly run: () => void };
+  readonly onDismiss: () => void;
 }
 
 const SHOWN_MS = { plain: 5000, withAction: 12_000 };
+const READING_MS_PER_CHARACTER = 60;
 
-function ToastItem({
-  toast: { message, action },
-  onDismiss,
-}: {
-  toast: Toast;
-  onDismiss: () => void;
-}) {
+/** A message that goes away by itself, unless the pointer or the focus is on it. */
+export function Toast({ message, action, onDismiss }: ToastProps) {
   const [isHeld, setHeld] = useState(false);
   const dismiss = useEffectEvent(onDismiss);
-  const shownMs = action ? SHOWN_MS.withAction : SHOWN_MS.plain;
+  const shownMs = Math.max(
+    action ? SHOWN_MS.withAction : SHOWN_MS.plain,
+    message.length * READING_MS_PER_CHARACTER,
+  );
   useEffect(() => {
     if (isHeld) return undefined;
     const timer = setTimeout(dismiss, shownMs);
@@ -43,19 +42,3 @@ function ToastItem({
     </div>
   );
 }
-
-export const ToastList = ({
-  ref,
-  toasts,
-  onDismiss,
-}: {
-  ref: Ref<HTMLDivElement>;
-  toasts: readonly Toast[];
-  onDismiss: (id: number) => void;
-}) => (
-  <div ref={ref} className={`${styles.list} screen-only`} role="log" aria-label="Messages">
-    {toasts.map((toast) => (
-      <ToastItem key={toast.id} toast={toast} onDismiss={() => onDismiss(toast.id)} />
-    ))}
-  </div>
-);
