@@ -77,6 +77,8 @@ for (const width of [1440, 360]) {
       test(`${name} meet WCAG 2.2 AA in both themes, and fit the width`, async ({ app, page }) => {
         for (const [index, step] of steps.entries()) {
           await step(app);
+          // A toast lies along the window's edge, over whatever has not been scrolled clear of it.
+          await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
           expect.soft(await violationsIn(page), `step ${index}`).toEqual([]);
           expect
             .soft(await page.evaluate(() => document.documentElement.scrollWidth), `step ${index}`)

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -26,6 +27,11 @@ function reportAddress(text: string): URL {
   );
 }
 
+function version(): string {
+  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
 function explain(error: unknown): string {
   const { code = '', port = 0, message } = error as NodeJS.ErrnoException & { port?: number };
   if (code === 'EADDRINUSE') return `Port ${port} is already in use. Choose another with --port N.`;
@@ -38,10 +44,12 @@ async function main(): Promise<string> {
     options: {
       port: { type: 'string', short: 'p', default: DEFAULT_PORT },
       'usda-url': { type: 'string', default: REPORT_URL },
+      version: { type: 'boolean', short: 'v' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   if (values.help) return USAGE;
+  if (values.version) return version();
   if (!/^\d+$/.test(values.port) || Number(values.port) > LAST_PORT) {
     throw new Error(`--port takes a number from 0 to ${LAST_PORT}, not “${values.port}”.`);
   }
