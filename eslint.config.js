@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**'];
 const LAYERS = ['engine', 'files', 'sources', 'api', 'state', 'ui', 'features', 'app', 'server'];
+const FILE_FOLDERS = ['cells', 'grid', 'output', 'vendors', 'rows', 'market', 'positions'];
 const FEATURES = readdirSync(`${import.meta.dirname}/src/features`);
 
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
@@ -16,6 +17,10 @@ const valuationOnly = {
   regex: '/engine/(formulas/|valuation/pricer|market/(sample|day-prices))',
   allowTypeImports: true,
   message: 'Take prices and model values from a snapshot, so that no two screens can disagree.',
+};
+const noGrain = {
+  regex: '/(engine/(?!(collections|result|notation/numbers)\\.ts)|cells/(?!text\\.ts))',
+  message: 'files/grid knows nothing of grain.',
 };
 const framework = { regex: '^(react|zustand|@tanstack|node:)', message: 'Keep this layer pure.' };
 
@@ -55,6 +60,18 @@ export default defineConfig(
 
   restrict('engine', layersAfter('engine'), framework),
   restrict('files', layersAfter('files'), framework),
+  FILE_FOLDERS.map((folder, index) =>
+    restrict(
+      `files/${folder}`,
+      layersAfter('files'),
+      framework,
+      {
+        regex: `^\\.\\./(?!\\.\\./|(${FILE_FOLDERS.slice(0, index).join('|')})/)`,
+        message: 'A folder of files/ imports earlier ones only.',
+      },
+      ...(folder === 'grid' ? [noGrain] : []),
+    ),
+  ),
   restrict('api', layersAfter('api'), framework),
   restrict('state', layersAfter('state'), valuationOnly),
   restrict(

@@ -18,6 +18,7 @@ export const INSTRUMENT_FIELD_NAMES = {
   instrument: 'Contract or series',
   commodity: 'Commodity',
   month: 'Contract month',
+  secondLeg: 'Second leg',
   year: 'Contract year',
   expiry: 'Expiry',
   exchange: 'Exchange or class',
