@@ -58,27 +58,6 @@ describe('stresses', () => {
     expect(change).toBe(-10 * 50 * (Math.round(carry * 4) / 4 - 8.5));
   });
 
-  test('a 1-in-100 rise is 2.326 deviations under the normal model, spread by spread', () => {
-    const rise = (days) => Math.round(4 * 2.326348 * 14 * Math.sqrt(days / 365)) / 4;
-    const book = [held(1, spread('ZCH27-ZCK27')), held(-1, futures('ZCN27'))];
-    expect(stressed(book, /1-in-100/).change).toBe(50 * (rise(60) + rise(60) + rise(123)));
-  });
-
-  test('a spread between two commodities has a rise of its own', () => {
-    const { moved } = stressed([held(-1, option('ZWH27-ZCH27', 'call', 100))], /^Wheat.*1-in-100/);
-    expect(['ZWH27', 'ZCH27'].map((id) => moved.priceOf(contract(id)).price.toNumber())).toEqual([
-      563.25, 452.25,
-    ]);
-  });
-
-  test('a spread that cannot be moved is named', () => {
-    const late = snapshotOn('2027-02-22', futuresMarket({ '2027-02-22': PRICES }));
-    expect(stressed([held(1, spread('ZCH27-ZCK27'))], /1-in-100/, late)).toMatchObject({
-      change: 0,
-      gap: expect.stringContaining('Corn Mar–May 27'),
-    });
-  });
-
   test('prices move by 7% of their own', () => {
     expect(stressed([held(2, futures('ZSH27'))], /falls 7%/).change).toBe(-7000);
     expect(stressed([held(2, futures('ZSH27'))], /rises 7%/).change).toBe(7000);

@@ -1,14 +1,15 @@
 import { useMemo } from 'react';
 import { type CurveMove, curveScenario } from '../../engine/book/curve-move.ts';
 import type { Curve } from '../../engine/book/held-months.ts';
+import { describeMove, namedScenario } from '../../engine/book/saved-stresses.ts';
 import { formatMonth } from '../../engine/calendar/date-names.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
+import { saveToLibrary } from '../../state/library/library-edits.ts';
 import { parseLevel } from '../../files/cells/price.ts';
 import { Field } from '../../ui/fields/field.tsx';
 import { NameForm } from '../../ui/fields/name-form.tsx';
 import { Cluster } from '../../ui/layout.tsx';
 import styles from './book.module.css';
-import { describeMove, saveStress } from './named-stresses.ts';
 import { ScenarioDetail } from './scenario-detail.tsx';
 import type { VerdictBadge } from './summary-card.tsx';
 import type { BookFigures } from './use-book-figures.ts';
@@ -56,7 +57,7 @@ export function OpenWhatIf({ figures, curve, move, onMove, Verdict }: OpenWhatIf
       <NameForm
         label="Save this what-if as a stress"
         suggestion={describeMove(curve, move)}
-        onSave={(name) => saveStress(name, snapshot, curve, move)}
+        onSave={(name) => saveToLibrary('scenarios', namedScenario(name, snapshot, curve, move))}
       />
     </div>
   );

@@ -1,4 +1,5 @@
 import { useCallback, useState } from 'react';
+import { worstResult } from '../../engine/book/stress-results.ts';
 import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { removeFromLibrary } from '../../state/library/library-edits.ts';
 import { useLibrary } from '../../state/library/library-store.ts';
@@ -7,7 +8,7 @@ import { Card } from '../../ui/card.tsx';
 import { Cluster, Stack } from '../../ui/layout.tsx';
 import { Opener } from '../../ui/tables/opener.tsx';
 import { type Column, Table } from '../../ui/tables/table.tsx';
-import { Hint } from '../../ui/text.tsx';
+import { Badge, Hint } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import styles from './book.module.css';
 import { Gain } from './dollars.tsx';
@@ -42,6 +43,7 @@ export function StressesCard({
     replayed.value?.figures === stresses.value?.figures ? replayed.value : undefined,
   ];
   const rows = parts.flatMap((part) => part?.rows ?? []);
+  const worst = worstResult(rows);
   const shown = stresses.value?.figures ?? figures;
 
   const table = () => ({
@@ -52,7 +54,8 @@ export function StressesCard({
     <>
       <Opener isOpen={key === opened} onToggle={() => setOpened(key === opened ? undefined : key)}>
         <span className={styles.wraps}>{name}</span>
-      </Opener>
+      </Opener>{' '}
+      {key === worst?.key && <Badge>Worst</Badge>}
       {gap && <Hint>{gap}</Hint>}
     </>
   );

@@ -6,6 +6,7 @@ import {
   type Horizon,
 } from '../../engine/book/curve-move.ts';
 import { type Curve, heldMonths } from '../../engine/book/held-months.ts';
+import { writeMove } from '../../engine/book/saved-stresses.ts';
 import { formatDay, formatMonth, shortMonth } from '../../engine/calendar/date-names.ts';
 import { addDays } from '../../engine/calendar/iso-date.ts';
 import { nameInSentence } from '../../engine/contracts/commodities.ts';
@@ -26,7 +27,6 @@ import { usePhone } from '../../ui/use-phone.ts';
 import { choose, useBookChoices } from './book-choices.ts';
 import styles from './book.module.css';
 import { figuresExport } from './figures-export.ts';
-import { writeMove } from './named-stresses.ts';
 import { OpenWhatIf } from './open-what-if.tsx';
 import type { VerdictBadge } from './summary-card.tsx';
 import { type BookFigures, shownHolding } from './use-book-figures.ts';

@@ -1,0 +1,130 @@
+import { formatMonth } from '../calendar/date-names.ts';
+import { byText } from '../collections.ts';
+import type { Commodity } from '../contracts/commodities.ts';
+import { type Contract, parseContractId } from '../contracts/contract.ts';
+import type { Position } from '../contracts/position.ts';
+import { Decimal } from '../decimal.ts';
+import { countOf, withSign } from '../notation/numbers.ts';
+import { withSymbol } from '../notation/prices.ts';
+import { under } from '../valuation/scenario.ts';
+import type { Snapshot } from '../valuation/snapshot.ts';
+import { type CurveMove, curveScenario, type Horizon } from './curve-move.ts';
+import { type Curve, heldMonths } from './held-months.ts';
+import { frontMonth, isSample, isTrading, monthsThrough, type Stress } from './stress.ts';
+
+/** A `CurveMove` as it is saved, with its amounts as text. */
+interface SavedMove extends Horizon {
+  readonly commodity: string;
+  readonly level: string;
+  readonly spread: string;
+}
+
+/** A scenario that the user saved under a name, on the Book screen or on Settle. */
+export interface NamedScenario {
+  readonly name: string;
+  /** By contract id. */
+  readonly prices: Readonly<Record<string, string>>;
+  /** The moves that gave those prices, if it was saved from the Book screen's grid. */
+  readonly whatIf?: SavedMove;
+}
+
+/** `+15¢` or `−$3` */
+export const writeMove = (move: Decimal, { quotation }: Commodity): string =>
+  withSign(move.toNumber(), withSymbol(move.abs().toFixed(), quotation), { signed: true });
+
+/** `Corn Mar 27 +30¢, each spread −4¢, 10 days on` */
+export function describeMove([{ commodity, month }]: Curve, move: CurveMove): string {
+  return [
+    `${commodity.name} ${formatMonth(month)} ${writeMove(move.level, commodity)}`,
+    `each spread ${writeMove(move.spread, commodity)}`,
+    move.days > 0 && `${countOf(move.days, 'day')} on`,
+    move.volScale !== 1 && `volatility × ${move.volScale}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** The moves are kept to stress later days' books, and the prices that they give today are kept for Settle. */
+export function namedScenario(
+  name: string,
+  snapshot: Snapshot,
+  curve: Curve,
+  move: CurveMove,
+): NamedScenario {
+  const scenario = curveScenario(snapshot, curve, move);
+  const moved = under(snapshot, scenario);
+  const months = [...(scenario.moves?.keys() ?? [])].filter(
+    (contract) => curve.includes(contract) || !isSample(snapshot, contract),
+  );
+  return {
+    name,
+    prices: Object.fromEntries(
+      months.map((contract) => [contract.id, moved.priceOf(contract).price.toFixed()]),
+    ),
+    whatIf: {
+      ...move,
+      commodity: curve[0].commodity.id,
+      level: move.level.toFixed(),
+      spread: move.spread.toFixed(),
+    },
+  };
+}
+
+/** The month whose move is the scenario's level: the one it was saved with, for as long as that trades. */
+function levelMonth(snapshot: Snapshot, { prices }: NamedScenario, commodity: Commodity): Contract {
+  const [saved] = Object.keys(prices)
+    .map(parseContractId)
+    .flatMap((contract) => (contract.ok ? [contract.value] : []))
+    .sort((a, b) => byText(a.month, b.month));
+  const stands = saved?.commodity === commodity && isTrading(snapshot, saved);
+  return stands ? saved : frontMonth(snapshot, commodity);
+}
+
+function stressOfMove(snapshot: Snapshot, saved: NamedScenario, whatIf: SavedMove, curve: Curve) {
+  const move = { ...whatIf, level: new Decimal(whatIf.level), spread: new Decimal(whatIf.spread) };
+  const month = levelMonth(snapshot, saved, curve[0].commodity);
+  // The book may now start before or after that month, with spreads between the two that move too.
+  const spreadsBefore =
+    monthsThrough(curve[0], month).slice(1).length - monthsThrough(month, curve[0]).slice(1).length;
+  const level = move.level.plus(move.spread.times(spreadsBefore));
+  return {
+    name: saved.name,
+    method: `${describeMove([month], move)}.`,
+    scenario: curveScenario(snapshot, curve, { ...move, level }),
+  };
+}
+
+function stressOfPrices({ name, prices }: NamedScenario, held: readonly Contract[]) {
+  const given = new Map(
+    held.flatMap((contract) => {
+      const price = prices[contract.id];
+      return price === undefined ? [] : [[contract, new Decimal(price)] as const];
+    }),
+  );
+  if (given.size === 0) return undefined;
+  const moved = new Set([...given.keys()].map(({ commodity }) => commodity));
+  const unnamed = held.filter((contract) => moved.has(contract.commodity) && !given.has(contract));
+  return {
+    name,
+    method:
+      'Prices saved on the Settle screen, taken as today’s. Options keep the time that they have left.',
+    scenario: { prices: given },
+    gap:
+      unnamed.length > 0
+        ? `Not moved, as it does not name them: ${unnamed.map(({ id }) => id).join(', ')}.`
+        : undefined,
+  };
+}
+
+/** Undefined for a scenario that moves nothing that these positions depend on. */
+export function savedStress(
+  saved: NamedScenario,
+  snapshot: Snapshot,
+  positions: readonly Pick<Position, 'instrument'>[],
+): Stress | undefined {
+  const curves = [...heldMonths(positions, snapshot.date).values()];
+  const { whatIf } = saved;
+  if (!whatIf) return stressOfPrices(saved, curves.flat());
+  const curve = curves.find(([{ commodity }]) => commodity.id === whatIf.commodity);
+  return curve && stressOfMove(snapshot, saved, whatIf, curve);
+}

@@ -1,0 +1,40 @@
+import { futuresDates } from '../calendar/futures-dates.ts';
+import { monthOf } from '../calendar/iso-month.ts';
+import type { Commodity } from '../contracts/commodities.ts';
+import { type Contract, contractFrom, nextContract } from '../contracts/contract.ts';
+import { contractsIn } from '../market/market.ts';
+import type { Scenario } from '../valuation/scenario.ts';
+import type { Snapshot } from '../valuation/snapshot.ts';
+
+export interface Stress {
+  readonly name: string;
+  /** How it is made, in a sentence or two for the user. */
+  readonly method: string;
+  readonly scenario: Scenario;
+  /** What it should have moved and could not, with the reason. */
+  readonly gap?: string;
+}
+
+export const isTrading = ({ date }: Snapshot, { month }: Contract): boolean =>
+  futuresDates(month).lastTrade >= date;
+
+export const isSample = ({ priceOf }: Snapshot, contract: Contract): boolean =>
+  priceOf(contract).source === 'sample';
+
+/**
+ * The month that a stress starts from: the nearest that still trades and has a price or, without any
+ * prices, the sample's nearest. The book has no say in it, so no position changes another's loss.
+ */
+export function frontMonth(snapshot: Snapshot, commodity: Commodity): Contract {
+  const priced = contractsIn(snapshot.market, commodity).find(
+    (contract) => isTrading(snapshot, contract) && !isSample(snapshot, contract),
+  );
+  const nearest = contractFrom(commodity, monthOf(snapshot.date));
+  return priced ?? (isTrading(snapshot, nearest) ? nearest : nextContract(nearest));
+}
+
+/** Every month of a curve from one through another, held or not. There are none if `last` is the earlier. */
+export const monthsThrough = (first: Contract, last: Contract): Contract[] =>
+  first.month < last.month
+    ? [first, ...monthsThrough(nextContract(first), last)]
+    : [last].filter((month) => month === first);
