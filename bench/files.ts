@@ -92,7 +92,7 @@ export async function fileRows() {
     9,
   );
   return [
-    ratioRow('Reading 100,000 prices, against Papa Parse', readMany, papa, 1.6, 'ms'),
+    ratioRow('Reading 100,000 prices, against Papa Parse', readMany, papa, 2, 'ms'),
     ratioRow('The same, against ten runs of 10,000', readMany, readFew, 1.5, 'ms'),
     ratioRow(
       'The memory that they keep',

@@ -6,7 +6,7 @@ import { positionsIn, pricesIn } from './testing/read-back.ts';
 const FOLDER = new URL('./testing/cases/', import.meta.url);
 const CASES = JSON.parse(readFileSync(new URL('expected.json', FOLDER), 'utf8'));
 
-test.each(CASES)('$file: $why', async ({ file, kind, hints, rows, accounts, cause }) => {
+test.each(CASES)('$file: $why', async ({ file, kind, hints, rows, accounts, deltas, cause }) => {
   const bytes = readFileSync(new URL(file, FOLDER));
   const read = await (kind === 'prices' ? pricesIn : positionsIn)(
     { name: file.split('/')[1], bytes },
@@ -15,5 +15,6 @@ test.each(CASES)('$file: $why', async ({ file, kind, hints, rows, accounts, caus
   expect(read.rows.toSorted()).toEqual(rows.toSorted());
   expect(read.errors.length > 0).toBe(cause !== undefined);
   for (const error of read.errors) expect(error).toContain(cause);
+  if (deltas) expect(read.deltas).toEqual(deltas);
   if (accounts) expect(read.accounts).toEqual(accounts);
 });

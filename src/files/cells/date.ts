@@ -20,6 +20,10 @@ const TIME_OF_DAY = /(?:T|,? )\d{1,2}:\d\d.*$|;\d{6}$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const THREE_NUMBERS = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d\d|\d{4})$/;
 
+/** A date among other words, as in a title. */
+export const DATE_IN_TEXT =
+  /\d{4}-\d\d-\d\d|\d\d?-\d\d?-\d{4}|\d\d?[/.]\d\d?[/.](\d{4}|\d\d)|[a-z]{3,9} \d\d?,? \d{4}|\d\d? [a-z]{3,9} \d{4}/i;
+
 /** 1 for `Jan` or `January`. CME writes July as `JLY`. */
 export function monthNamed(name: string): number | undefined {
   const wanted = name.toLowerCase().replace(/^jly$/, 'jul');

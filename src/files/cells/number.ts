@@ -28,7 +28,7 @@ function withPoint(digits: string, { decimalComma, small }: NumberStyle): string
 }
 
 export function parseUnsigned(digits: string, style: NumberStyle = {}): Decimal | undefined {
-  const text = /^[\d.]+$/.test(digits) && !style.decimalComma ? digits : withPoint(digits, style);
+  const text = withPoint(digits, style);
   return /^(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i.test(text) ? new Decimal(text) : undefined;
 }
 
@@ -55,7 +55,6 @@ export const parseBetween = (
   );
 
 function parseWhole(text: string, style: NumberStyle = {}): Result<number> {
-  if (/^-?[1-9]\d{0,14}$/.test(text)) return ok(Number(text));
   if (!style.decimalComma && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(tidy(text))) {
     return fail(
       `${quoted(text)} could be a thousand times more or less; write it without the point.`,

@@ -102,7 +102,9 @@ export function parseOutright(
     if (fromDollars && value.gte(inDollarsBelow * perDollar)) {
       return fail(`${quoted(text)} is marked as dollars, but is far too high for that.`);
     }
-    const converts = !fromDollars && value.gt(0) && value.lt(inDollarsBelow);
+    // Nobody writes dollars in eighths, so 7'2 is never $7.25.
+    const isEighths = /\d['-]\d/.test(tidy(text));
+    const converts = !fromDollars && !isEighths && value.gt(0) && value.lt(inDollarsBelow);
     const price = converts ? value.times(perDollar) : value;
     return ok({ value: snapped(price, tick), fromDollars: fromDollars || converts });
   });

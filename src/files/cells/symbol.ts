@@ -33,6 +33,8 @@ export type Named =
   /** The letters before the month are none of our roots. */
   | { readonly kind: 'other'; readonly name: string };
 
+const FIRST_LEG = /^\/?[^-/]+(?=[-/].)/;
+
 function namedBy(root: Root, month: IsoMonth, isOption?: boolean): Result<Named> {
   // Two digits make 07 the year 2107, after which there is no next contract.
   if (yearOf(month) === CONTRACT_YEARS.last) return fail('Contracts before 2008 cannot be read.');
@@ -102,13 +104,20 @@ export function parseContract(text: string, context: SymbolContext = {}): Result
     : fail(`${quoted(text)} is not a grain contract such as ZCH27.`);
 }
 
+/** Two legs, of which the second may leave out the commodity, as in `Corn Jul 27 - Dec 27`. */
+function parseLegs(text: string, context: SymbolContext): Result<Series> {
+  const first = parseContract(FIRST_LEG.exec(text)?.[0] ?? '', context);
+  const commodity = first.ok ? first.value.commodity : context.commodity;
+  return parseSeriesId(text, (leg) => parseContract(leg, { date: context.date, commodity }));
+}
+
 /** Two legs such as `ZCN27-ZCZ27`, or the exchange's code for the pair and its first month, `CZ6N27`. */
 export function parseSeries(text: string, context: SymbolContext = {}): Result<Series> {
   const named = parseSingle(withoutVendorMarks(text), context);
   if (named && !named.ok) return named;
   return named?.value.kind === 'futures-spread'
     ? ok(named.value.series)
-    : parseSeriesId(tidy(text).toUpperCase(), (leg) => parseContract(leg, context));
+    : parseLegs(tidy(text).toUpperCase(), context);
 }
 
 /** A series that has not expired by `date`. */
@@ -129,9 +138,14 @@ export const withoutVendorMarks = (text: string): string =>
 export function parseSymbol(original: string, context: SymbolContext = {}): Result<Named> {
   const text = withoutVendorMarks(original);
   const single = parseSingle(text, context);
+  if (single?.ok && single.value.kind === 'other' && FIRST_LEG.test(text)) {
+    // All that stands before the last month was taken for a root, and may be a first leg instead.
+    const series = parseLegs(text, context);
+    if (series.ok) return ok({ kind: 'futures-spread', series: series.value });
+  }
   if (single) return single;
 
-  const firstLeg = /^\/?[^-/]+(?=[-/].)/.exec(text)?.[0].trim();
+  const firstLeg = FIRST_LEG.exec(text)?.[0].trim();
   if (firstLeg === undefined || !parseSingle(firstLeg, context)) {
     return fail(
       `${quoted(original)} is not a contract such as ZCH27 or a series such as ZCH27-ZCK27.`,

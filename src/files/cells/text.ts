@@ -6,19 +6,17 @@ const LONGEST_CELL = 200;
 
 /** One spelling for the spaces, dashes and apostrophes that editors and web pages put in. */
 export const tidy = (text: string): string =>
-  /^[!-~]{0,40}$/.test(text) && !text.includes('`')
-    ? text
-    : text
-        .slice(0, LONGEST_CELL)
-        .replace(/[‘’′´`]/g, "'")
-        .replace(/[‐-―−]/g, '-')
-        .replace(/(?:\u200b|\u200e|\u200f|\ufeff)/g, '')
-        .normalize('NFKD')
-        .replace(/\s+/g, ' ')
-        .trim();
+  text
+    .slice(0, LONGEST_CELL)
+    .replace(/[‘’′´`]/g, "'")
+    .replace(/[‐-―−]/g, '-')
+    .replace(/(?:\u200b|\u200e|\u200f|\ufeff)/g, '')
+    .normalize('NFKD')
+    .replace(/\s+/g, ' ')
+    .trim();
 
 /** A blank is never 0. */
-export const isMissing = (text: string): boolean => MISSING.test(tidy(text));
+export const isMissing = (text: string): boolean => !/\d/.test(text) && MISSING.test(tidy(text));
 
 export const quoted = (text: string): string =>
   `“${text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text}”`;

@@ -19,8 +19,9 @@ export function distinctCells({ rows }: Section, column: number, most = Infinity
   return [...texts].filter((text) => !isMissing(text));
 }
 
-export const sampleOf = (section: Section, column: number): string[] =>
-  distinctCells(section, column, MOST_SAMPLED);
+/** The first of a column's distinct values, or none if there is no such column. */
+export const sampleOf = (section: Section, column = -1): string[] =>
+  column < 0 ? [] : distinctCells(section, column, MOST_SAMPLED);
 
 /** A column that no name has claimed, and that the user has not set aside. */
 export interface Spare {

@@ -17,9 +17,6 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function decodeNarrow(bytes: Uint8Array, onCodePage?: () => void): string {
-  // The lenient decoder is far faster, and leaves this mark wherever the strict one would stop.
-  const text = new TextDecoder().decode(bytes);
-  if (!text.includes('\ufffd')) return text;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

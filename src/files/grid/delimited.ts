@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import { isBlank, type Row } from './table.ts';
+import { isFigure } from '../cells/text.ts';
+import { DITTO, isBlank, type Row, withDittosFilled } from './table.ts';
 
 const split = (text: string, delimiter: string) =>
   Papa.parse<string[]>(text, { delimiter, newline: '\n' });
@@ -25,48 +26,60 @@ function withoutPadding(text: string, delimiter: string): string {
   return text.replace(new RegExp(`${quotedCell}|${start} +|(?<! ) +${end}`, 'gm'), '$1');
 }
 
-/** A cell that repeats the one above shares its string, so a long history makes far less garbage. */
-function splitUnder(above: readonly string[], line: string, delimiter: string): string[] {
-  const cells = above.slice();
-  let count = 0;
-  for (let start = 0; start <= line.length; count += 1) {
-    const found = line.indexOf(delimiter, start);
-    const end = found < 0 ? line.length : found;
-    const cell = line.slice(start, end);
-    if (cell !== cells[count]) cells[count] = cell;
-    start = end + 1;
-  }
-  if (cells.length > count) cells.length = count;
-  return cells;
+/**
+ * A quotation mark alone in a cell is a ditto mark, and a CSV parser would pair two of them up as
+ * quotes. This gives the text with the true ditto sign for each, if that accounts for every odd
+ * quotation mark, and gives the text as it is otherwise.
+ */
+function withDittoSigns(text: string, delimiter: string): string {
+  if (!new RegExp(`(^|[${delimiter}]) *" *([${delimiter}]|$)`, 'm').test(text)) return text;
+  const lines = text.split('\n');
+  const widthOf = (line = '') => split(line, delimiter).data[0]?.length;
+  let above: string | undefined;
+  const signed = lines.map((line) => {
+    const cells = line.split(delimiter).map((cell) => (cell.trim() === '"' ? DITTO : cell));
+    const dittoed = cells.join(delimiter);
+    // `","` is a quoted comma unless the line needs two cells there to be as wide as the one above.
+    const hasDittos =
+      dittoed !== line && widthOf(dittoed) === widthOf(above) && !hasOddQuotes(dittoed);
+    const own = hasDittos ? dittoed : line;
+    if (own.trim()) above = own;
+    return own;
+  });
+  return signed.some(hasOddQuotes) ? text : signed.join('\n');
 }
 
-function unquotedRows(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
-  let cells: string[] = [];
-  for (let start = 0, line = 1; start < text.length; line += 1) {
-    const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    cells = splitUnder(cells, text.slice(start, end), delimiter);
-    if (!isBlank(cells)) rows.push({ line, cells });
-    start = end + 1;
-  }
-  return rows;
+const hasOddQuotes = (line: string): boolean => line.split('"').length % 2 === 0;
+
+/** Whether a cell that runs over several lines holds what look like rows of the table. */
+function holdsRows(cell: string, column: number, width: number, delimiter: string): boolean {
+  const [, ...lines] = cell.split('\n');
+  return lines.some((line, index) => {
+    const pieces = line.split(delimiter);
+    // The last line goes on after the closing quote, so it need only reach this cell's column.
+    const isWideEnough =
+      pieces.length >= Math.max(2, index === lines.length - 1 ? column + 1 : width - 1);
+    return isWideEnough && pieces.some(isFigure);
+  });
 }
 
-function quotedRows(text: string, delimiter: string): Row[] {
+function parsedRows(text: string, delimiter: string): Row[] {
   const { data, errors } = split(text, delimiter);
   if (errors.length > 0) return lineByLine(text, delimiter);
   let next = 1;
   return data.map((cells) => {
     const line = next;
     next += cells.reduce((lines, cell) => lines + breaksIn(cell), 1);
-    return { line, cells };
+    const swallowsRows =
+      next > line + 1 && cells.some((cell, at) => holdsRows(cell, at, cells.length, delimiter));
+    if (!swallowsRows) return { line, cells };
+    const broken = `Quotation marks on lines ${line} and ${next - 1} enclose what look like whole rows, which were not read. Take the marks out.`;
+    return { line, cells, broken, swallowsRows };
   });
 }
 
 export function delimitedRows(original: string, delimiter: string): Row[] {
-  const text = withoutPadding(original, delimiter);
-  return text.includes('"')
-    ? quotedRows(text, delimiter).filter(({ cells }) => !isBlank(cells))
-    : unquotedRows(text, delimiter);
+  const text = withoutPadding(withDittoSigns(original, delimiter), delimiter);
+  const rows = parsedRows(text, delimiter).filter(({ cells }) => !isBlank(cells));
+  return text.includes(DITTO) ? withDittosFilled(rows) : rows;
 }

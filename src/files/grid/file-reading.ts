@@ -33,10 +33,8 @@ export interface Doubt {
 interface TableColumns<Field extends string> {
   readonly columns: Columns<Field>;
   readonly doubt?: Doubt;
-  readonly witnesses?: readonly number[];
-  readonly sides?: readonly number[];
-  readonly sideChecks?: readonly number[];
-  readonly notes?: readonly number[];
+  /** The columns without a field that each row is checked against. */
+  readonly checks?: readonly (number | undefined)[];
 }
 
 /** The use of each of a section's columns, in whichever of its tables it is. */
@@ -45,9 +43,7 @@ export function columnUses<Field extends string>(
   tables: readonly TableColumns<Field>[],
 ): ColumnUse<Field>[] {
   const doubtful = tables.flatMap(({ doubt }) => doubt?.columns ?? []);
-  const checks = tables.flatMap(({ witnesses, sides, sideChecks, notes }) =>
-    [witnesses, sides, sideChecks, notes].flat(),
-  );
+  const checks = tables.flatMap((table) => table.checks ?? []);
   const sample = rows.slice(0, EXAMPLES_WITHIN);
   const fields = new Map(
     tables.flatMap(({ columns }) =>

@@ -1,10 +1,18 @@
 import { fail, ok, type Result } from '../../engine/result.ts';
+import { unpacksPast } from './pdf-size.ts';
 
-/** The report has three pages. A long document is not it, and would take minutes to read. */
+/** The reports that we read have a few pages. A long document would take minutes to read. */
 const MOST_PAGES = 10;
+
+/** The PDF reader needs many times this much memory. */
+const MOST_UNPACKED = 20 * 1024 * 1024;
 
 /** The text of a PDF's first pages. The library is large, so it is loaded only here. */
 export async function pdfText(bytes: Uint8Array): Promise<Result<string>> {
+  if (unpacksPast(bytes, MOST_UNPACKED))
+    return fail(
+      'Unpacked, the PDF may be over the limit of 20 MB. Paste the report’s text instead.',
+    );
   const library = await import('unpdf/pdfjs').catch(() => undefined);
   if (!library)
     return fail('The PDF reader could not be loaded. Go online, or paste the report’s text.');

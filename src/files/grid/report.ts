@@ -29,6 +29,9 @@ export interface Skip {
 const MOST_LISTED = 1000;
 const MOST_NAMED = 6;
 
+/** Each failure takes time and memory, and a file with this many has something else wrong with it. */
+const MOST_FAILURES = 50_000;
+
 /** Gathers one file's problems, and what became of each of its rows. */
 export class Report {
   readonly onProgress?: OnProgress;
@@ -38,6 +41,7 @@ export class Report {
   readonly #names = new Map<Tally, Set<string>>();
   readonly #converted = new Map<Tally, number>();
   #unlisted = 0;
+  #failures = 0;
   #sheet?: string;
   /** Whether an error says which sheet it is on, as it must where there are several. */
   namesSheets = false;
@@ -68,6 +72,20 @@ export class Report {
   /** Counts rows as refused, for a cause that is reported apart. */
   withdraw(rows: readonly Pick<Row, 'line'>[]): void {
     for (const { line } of rows) this.#ledger.mark(this.#sheet, line, 'refused');
+  }
+
+  /** Counts a row that could not be read, whose cause is reported later with others like it. */
+  countFailure(): void {
+    this.#failures += 1;
+  }
+
+  /** Refuses the rows that are left, if so many have failed that reading should stop. */
+  stopsBefore(rows: readonly Row[], next: number): boolean {
+    if (this.#failures < MOST_FAILURES) return false;
+    const message = `Reading stopped after ${countOf(MOST_FAILURES, 'row')} had failed. Mend the cause and import the file again.`;
+    this.#listed.set(message, { severity: 'error', message });
+    this.withdraw(rows.slice(next));
+    return true;
   }
 
   note(message: string): void {

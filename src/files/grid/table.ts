@@ -13,6 +13,8 @@ export interface Row {
   readonly cells: readonly string[];
   /** Why the line could not be split into cells. */
   readonly broken?: string;
+  /** One of its cells holds other rows, so it is an error whatever else it is. */
+  readonly swallowsRows?: boolean;
   /** Why the row is not for us, where the file's layout already tells. */
   readonly skip?: Skip;
 }
@@ -45,3 +47,14 @@ export const isBlank = (cells: readonly string[]): boolean => cells.every((cell)
 
 export const filledCells = (cells: readonly string[]): string[] =>
   cells.filter((cell) => cell.trim());
+
+export const DITTO = '〃';
+
+/** Each ditto sign stands for the cell above it. */
+export function withDittosFilled(rows: readonly Row[]): Row[] {
+  let above: readonly string[] = [];
+  return rows.map((row) => {
+    above = row.cells.map((cell, column) => (cell === DITTO ? (above[column] ?? '') : cell));
+    return { ...row, cells: above };
+  });
+}

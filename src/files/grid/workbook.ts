@@ -1,8 +1,8 @@
 import { type CellObject, read, SSF, utils, type WorkSheet } from '@e965/xlsx';
-import { unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { firstPassing, getOrAdd, memoize } from '../../engine/collections.ts';
 import { allOf, fail, ok, type Result } from '../../engine/result.ts';
-import { MOST_BYTES, MOST_ROWS, type Table, TOO_LONG } from './table.ts';
+import { DITTO, MOST_BYTES, MOST_ROWS, type Table, TOO_LONG, withDittosFilled } from './table.ts';
 
 /** Excel keeps 15 digits; the rest is the noise of binary fractions. */
 const EXCEL_DIGITS = 15;
@@ -44,7 +44,10 @@ function dateText(serial: number, epoch: number): string {
 function textOf({ t: type, v: value, z: format, f: formula }: CellObject, epoch: number): string {
   if (type === 'e') return ERRORS[Number(value)] ?? '#ERROR!';
   if (value === undefined || type === 'z') return formula ? '#UNCALCULATED!' : '';
-  if (typeof value !== 'number') return String(value).trim();
+  if (typeof value !== 'number')
+    return String(value)
+      .trim()
+      .replace(/^["”]$/, DITTO);
   const kind = kindOfFormat(String(format ?? ''));
   if (kind === 'date' && value >= 0 && value <= LAST_SERIAL) return dateText(value, epoch);
   const digits = String(Number(value.toPrecision(EXCEL_DIGITS)));
@@ -108,9 +111,16 @@ function tableOf(sheet: WorkSheet, epoch: number): Result<Table> {
     return { line: index + 1, cells };
   });
   return ok({
-    rows,
+    rows: rows.some(({ cells }) => cells.includes(DITTO)) ? withDittosFilled(rows) : rows,
     hiddenRows: indexes.filter((index) => sheet['!rows']?.[index]?.hidden).length,
   });
+}
+
+/** SheetJS makes a cell for each one that a hyperlink covers, which may be whole columns. */
+function withoutHyperlinks(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+  const xml = strFromU8(part);
+  const plain = xml.replace(/<(\w+:)?hyperlink\s[^<>]*>/g, '');
+  return plain.length === xml.length ? part : strToU8(plain);
 }
 
 /** Unpacks within the size limit, which SheetJS would not keep to. Undefined past it. */
@@ -119,7 +129,10 @@ function unpacked(bytes: Uint8Array): Uint8Array | undefined {
   const parts = unzipSync(bytes, {
     filter: ({ originalSize }) => (size += originalSize) <= MOST_BYTES,
   });
-  return size > MOST_BYTES ? undefined : zipSync(parts, { level: 0 });
+  if (size > MOST_BYTES) return undefined;
+  for (const [name, part] of Object.entries(parts))
+    if (/\.xml$/i.test(name)) parts[name] = withoutHyperlinks(part);
+  return zipSync(parts, { level: 0 });
 }
 
 function readSheets(bytes: Uint8Array): Result<Table[]> {

@@ -1,9 +1,9 @@
 import { isBusinessDay } from '../../engine/calendar/business-days.ts';
+import { formatDate } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { FIRST_PRICE_DATE } from '../../engine/calendar/trade-date.ts';
 import { memoize } from '../../engine/collections.ts';
 import type { MarketRow } from '../../engine/market/market.ts';
-import type { Result } from '../../engine/result.ts';
 import type { Other } from '../cells/other-markets.ts';
 import { distinctCells } from '../grid/column-values.ts';
 import { Report, type Skip, type Tally } from '../grid/report.ts';
@@ -17,6 +17,7 @@ import type { MarketField } from './market-columns.ts';
 import { foreignUnitRefusal, isForeignUnit } from './price-doubts.ts';
 import { SettlementReader } from './settlement-reader.ts';
 import { wantedStatistics } from './statistics.ts';
+import type { TradeDays } from './trade-days.ts';
 
 export interface ReadRow extends MarketRow {
   readonly line: number;
@@ -24,6 +25,8 @@ export interface ReadRow extends MarketRow {
 
 const OFF_CALENDAR: Tally = (rows, days) =>
   `Skipped ${rows} dated before 2008 or on a closed day (${days}).`;
+const OPEN_SESSION: Tally = (rows, days) =>
+  `Skipped ${rows} of ${days}, since that day’s session had not closed when the file was made.`;
 const OTHER_STATISTICS: Tally = (rows, kinds) =>
   `Skipped ${rows} of figures other than settlements (${kinds}).`;
 const NO_PRICE: Skip = { reason: (rows) => `Skipped ${rows} without a price.` };
@@ -37,16 +40,15 @@ const MINIS: Skip = {
 
 const isPriceDay = memoize((date: IsoDate) => date >= FIRST_PRICE_DATE && isBusinessDay(date));
 
-export interface BlockJob {
+export interface BlockJob extends TradeDays {
   readonly row: RowReader<MarketField>;
   readonly layout: Layout;
-  readonly dayOf: (stamp: string) => Result<IsoDate>;
   /** Other blocks share its rows, so it may well be empty in some. */
   readonly sharesRows: boolean;
 }
 
 export function blockRows(
-  { row, layout, dayOf, sharesRows }: BlockJob,
+  { row, layout, dayOf, openSession, sharesRows }: BlockJob,
   { hints, ask }: LayoutContext,
   report: Report,
 ): ReadRow[] {
@@ -85,6 +87,7 @@ export function blockRows(
       return { reason: OTHER_STATISTICS, name: row.textAt(statistic) };
     const date = dateOfRow();
     if (!isPriceDay(date)) return { reason: OFF_CALENDAR, name: date };
+    if (openSession.hasRow(date)) return { reason: OPEN_SESSION, name: formatDate(date) };
 
     const found = instruments.read(date);
     if (found.kind === 'other') return passOver(found);

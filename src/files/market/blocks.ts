@@ -1,4 +1,5 @@
 import { groupBy } from '../../engine/collections.ts';
+import type { Right } from '../../engine/contracts/option.ts';
 import { isMonth } from '../cells/month.ts';
 import { isFigure, quoted } from '../cells/text.ts';
 import { holds, sampleOf, type Span, spareColumns } from '../grid/column-values.ts';
@@ -7,6 +8,7 @@ import type { Doubt } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
 import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../grid/side-by-side.ts';
 import { holdsCommodities, holdsRowDates, instrumentColumnsIn } from '../rows/column-contents.ts';
+import { chainBlocks } from './chain-blocks.ts';
 import { contractColumns, dayColumns, MARKET_COLUMNS, type MarketField } from './market-columns.ts';
 import { settleDoubt } from './price-doubts.ts';
 import { isStatistic } from './statistics.ts';
@@ -19,6 +21,8 @@ export interface Block {
   readonly symbol?: string;
   /** The date in its column's title. */
   readonly stamp?: string;
+  /** The right that its columns' titles, or the heading above them, give every row. */
+  readonly right?: Right;
   readonly witnesses?: readonly number[];
   readonly doubt?: Doubt;
 }
@@ -84,7 +88,7 @@ function plainBlock(section: Section, span: Span, choices: Choices): Block {
     delete named.right;
 
   const spares = spareColumns(section, named, choices, span);
-  const { columns: about, witnesses } = instrumentColumnsIn(spares, named);
+  const { columns: about, witnesses } = instrumentColumnsIn(section, spares, named);
   const statistic = named.statistic ?? spares.find((spare) => holds(spare, isStatistic))?.index;
   const dates = (named.date ?? named.fetched) === undefined ? spares.filter(holdsRowDates) : [];
   const columns = { ...named, ...about, statistic, date: named.date ?? dates[0]?.index };
@@ -124,6 +128,8 @@ export function blocksOf(section: Section, choices: Choices): Block[] {
     const across = contractBlocks(section, { date, commodity }, choices);
     if (across.length > 0) return across;
   }
+  const chain = chainBlocks(section, named, choices);
+  if (chain.length > 0) return chain;
   const days = dayBlocks(section, named, choices);
   if (days.length > 0) return days;
   const paired = named.instrument === undefined ? pairedBlocks(section, named) : [];

@@ -1,14 +1,17 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { monthOf } from '../../engine/calendar/iso-month.ts';
-import { byText, getOrAdd, groupBy, memoize } from '../../engine/collections.ts';
-import type { Commodity } from '../../engine/contracts/commodities.ts';
+import { byText, getOrAdd, groupBy } from '../../engine/collections.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
-import { contractsOf, type Instrument, keyOfShared } from '../../engine/contracts/instrument.ts';
+import { isOption, keyOfShared } from '../../engine/contracts/instrument.ts';
 import { isCabinet, priceText } from '../../engine/contracts/premium.ts';
+import type { Series } from '../../engine/contracts/series.ts';
 import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
-import { yearOf } from '../../engine/calendar/iso-date.ts';
-import type { Decimal } from '../../engine/decimal.ts';
-import { checkAmong, checkListed } from '../rows/unlikely.ts';
+import {
+  areStandardStrikes,
+  checkAmong,
+  checkLikelySpread,
+  checkListed,
+} from '../rows/unlikely.ts';
 import type { ReadRow } from './block-rows.ts';
 
 interface FuturesPrice {
@@ -31,6 +34,38 @@ function markJumps(prices: readonly FuturesPrice[], doubts: Map<ReadRow, string>
   });
 }
 
+/** The series whose options, by their strikes, are more likely standard ones. */
+function seriesWithStandardStrikes(rows: readonly ReadRow[]): Set<Series> {
+  const instruments = [...new Set(rows.map(({ instrument }) => instrument))];
+  const options = instruments.filter((instrument) => instrument.kind === 'spread-option');
+  return new Set(
+    [...groupBy(options, ({ series }) => series)].flatMap(([series, ladder]) => {
+      const strikes = ladder.map(({ strike }) => strike.toNumber());
+      return areStandardStrikes(strikes, series.product) ? [series] : [];
+    }),
+  );
+}
+
+/** Why a row can hardly be true, whatever the prices beside it are. */
+function doubtOfRow(
+  { date, instrument, settlement: { settle } }: ReadRow,
+  misnamed: ReadonlySet<Series>,
+): string | undefined {
+  const listed = checkListed(instrument, date);
+  if (!listed.ok) return listed.error;
+  if (instrument.kind === 'spread-option' && misnamed.has(instrument.series))
+    return `The strikes of ${instrument.series.id} lie where its futures do, so these may be standard options.`;
+  if (isOption(instrument) || !settle || isCabinet(settle)) return undefined;
+  const likely =
+    instrument.kind === 'futures'
+      ? checkLikelyPrice(settle, instrument.contract.commodity)
+      : checkLikelySpread(settle, instrument.series);
+  if (!likely.ok) return likely.error;
+  return instrument.kind === 'futures' && monthOf(date) > instrument.contract.month
+    ? `${instrument.contract.id} had expired by ${formatDate(date)}. Check its year, and the date.`
+    : undefined;
+}
+
 /**
  * The rows that can hardly be true, each with the reason. A futures price is set against the
  * contract's other days or, without those, against the day's other months.
@@ -38,33 +73,15 @@ function markJumps(prices: readonly FuturesPrice[], doubts: Map<ReadRow, string>
 export function unlikelyRows(rows: readonly ReadRow[]): Map<ReadRow, string> {
   const doubts = new Map<ReadRow, string>();
   const histories = new Map<Contract, FuturesPrice[]>();
-  const sizeOf = memoize((commodity: Commodity) =>
-    memoize((price: Decimal) => {
-      const check = checkLikelyPrice(price, commodity);
-      return check.ok ? price.toNumber() : check.error;
-    }),
-  );
-  // A contract is surely listed from four years before its own, which spares most rows the check.
-  const listedFrom = memoize((held: Instrument) => String(yearOf(contractsOf(held)[0].month) - 4));
-
+  const misnamed = seriesWithStandardStrikes(rows);
   for (const row of rows) {
-    const {
-      date,
-      instrument,
-      settlement: { settle },
-    } = row;
-    const listed = date < listedFrom(instrument) ? checkListed(instrument, date) : undefined;
-    if (listed && !listed.ok) doubts.set(row, listed.error);
+    const { instrument } = row;
+    const { settle } = row.settlement;
+    const doubt = doubtOfRow(row, misnamed);
+    if (doubt) doubts.set(row, doubt);
     else if (instrument.kind === 'futures' && settle && !isCabinet(settle)) {
       const { contract } = instrument;
-      const price = sizeOf(contract.commodity)(settle);
-      if (typeof price === 'string') doubts.set(row, price);
-      else if (monthOf(date) > contract.month)
-        doubts.set(
-          row,
-          `${contract.id} had expired by ${formatDate(date)}. Check its year, and the date.`,
-        );
-      else getOrAdd(histories, contract, () => []).push({ row, contract, price });
+      getOrAdd(histories, contract, () => []).push({ row, contract, price: settle.toNumber() });
     }
   }
   const all = [...histories.values()];

@@ -1,24 +1,25 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
-import { COMMODITIES, nameInSentence } from '../../engine/contracts/commodities.ts';
-import { fail, mapResult, ok, type Result } from '../../engine/result.ts';
+import { COMMODITIES, type Commodity, nameInSentence } from '../../engine/contracts/commodities.ts';
+import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { parseMonth } from '../cells/month.ts';
 import { rootOf } from '../cells/roots.ts';
-import { parseContract, parseSeries } from '../cells/symbol.ts';
+import { parseContract } from '../cells/symbol.ts';
 import { isFigure, quoted, tidy } from '../cells/text.ts';
-import { distinctCells, sampleOf } from '../grid/column-values.ts';
-import type { Columns } from '../grid/columns.ts';
+import { sampleOf } from '../grid/column-values.ts';
 import { continuousRefusal } from '../rows/any-symbol.ts';
 import { hasMonthsAcross } from '../rows/column-contents.ts';
 import type { InstrumentOptions } from '../rows/instrument-reader.ts';
 import type { Block } from './blocks.ts';
-import type { Ask, MarketField, MarketHints } from './market-columns.ts';
+import type { Ask, MarketHints } from './market-columns.ts';
 import {
-  contractInTitles,
-  dateInTitles,
-  marketInTitles,
-  namesOf,
-  unknownHeading,
-} from './titles.ts';
+  grainInTitles,
+  instrumentInTitles,
+  smallPriceRefusal,
+  UNCLEAR,
+} from './named-instrument.ts';
+import { dayOfDownload, holdsSettlements } from './open-session.ts';
+import { isBareOptions, subjectOfOptions } from './options-table.ts';
+import { dateInTitles, marketInTitles, namesOf, unknownHeading } from './titles.ts';
 
 /** What holds for every row of a block. */
 export interface Layout extends InstrumentOptions {
@@ -37,48 +38,42 @@ export interface LayoutContext {
   readonly ask: Ask;
 }
 
-type Subject = Result<Omit<Layout, 'date'>>;
+/** What a table's titles, or the user, say that its rows are about. */
+export type TableSubject = Omit<Layout, 'date'>;
 
-/** An options table as CME's page shows it: strikes and rights, and no word of what they are on. */
-export const isBareOptions = (columns: Columns<MarketField>): boolean =>
-  (columns.strike ?? columns.right) !== undefined &&
-  (columns.instrument ?? columns.month ?? columns.commodity) === undefined;
-
-function seriesOfTable({ section, columns }: Block, { hints, ask }: LayoutContext): Subject {
-  ask('series');
-  if (!hints.series)
-    return fail('This table of options names no series. Choose the one that it is of.');
-  const series = parseSeries(hints.series, { date: hints.date });
-  if (!series.ok) return series;
-  if (!series.value.product.quotation.eighths) return ok({ symbol: series.value.id });
-  const strikes = distinctCells(section, columns.strike ?? 0)
-    .map(tidy)
-    .filter((text) => /^-?[\d.]+$/.test(text));
-  const strikesInTenths = hints.strikesInTenths ?? strikes.every((text) => /^-?\d*0$/.test(text));
-  ask('strikesInTenths', strikesInTenths);
-  return ok({ symbol: series.value.id, strikesInTenths });
-}
-
-function contractOfTable({ section }: Block, { file, hints, ask }: LayoutContext): Subject {
-  const symbol = contractInTitles(section, file);
-  if (symbol) return ok({ symbol, shared: 'contract' });
+function instrumentOfTable(
+  block: Block,
+  { file, hints, ask }: LayoutContext,
+): Result<TableSubject> {
+  const { section } = block;
+  const unlessSmall = (symbol: string, commodity?: Commodity): Result<TableSubject> => {
+    const refusal = commodity && smallPriceRefusal(block, commodity, file);
+    return refusal ? fail(refusal) : ok({ symbol, shared: 'contract' });
+  };
+  const titled = grainInTitles(section, file);
+  if (titled) {
+    const { symbol, grain } = titled;
+    const isFutures = grain.kind === 'futures' && !grain.rightText;
+    return unlessSmall(symbol, isFutures ? grain.contract.commodity : undefined);
+  }
   const refusal = namesOf(section, file).flat().map(continuousRefusal).find(Boolean);
   if (refusal) return fail(refusal);
   ask('contract');
-  if (!hints.contract)
-    return fail(
-      'No column, title or name of the file tells the contract. Say which it is, such as ZCH27.',
+  if (hints.contract)
+    return andThen(parseContract(hints.contract, { date: hints.date }), ({ id, commodity }) =>
+      unlessSmall(id, commodity),
     );
-  return mapResult(parseContract(hints.contract, { date: hints.date }), ({ id }) => ({
-    symbol: id,
-    shared: 'contract',
-  }));
+  return fail(
+    instrumentInTitles(section, file) === UNCLEAR
+      ? 'The file’s name or title speaks of more than one futures contract, such as an option or a spread. Add a column that names it, or say which contract it is if these are futures prices.'
+      : 'No column, title or name of the file tells the contract. Say which it is, such as ZCH27.',
+  );
 }
 
 function commodityOfTable(
   { section, symbol }: Block,
   { file, hints, ask }: LayoutContext,
-): Subject {
+): Result<TableSubject> {
   const titled = marketInTitles(section);
   if (typeof titled === 'string') return ok({ otherMarket: titled });
   const unknown = titled && unknownHeading(section);
@@ -87,9 +82,8 @@ function commodityOfTable(
       `${quoted(unknown)} stands among the months of ${nameInSentence(titled)}, and is no commodity that we know. Name the commodity in full, or remove the line.`,
     );
   if (titled) return ok({ symbol, commodity: titled, shared: 'commodity' });
-  const contract = parseContract(contractInTitles(section, file) ?? hints.contract ?? '', {
-    date: hints.date,
-  });
+  const named = grainInTitles(section, file)?.symbol ?? hints.contract ?? '';
+  const contract = parseContract(named, { date: hints.date });
   if (contract.ok) return ok({ symbol, commodity: contract.value.commodity, shared: 'commodity' });
   ask('commodity');
   return hints.commodity
@@ -97,19 +91,19 @@ function commodityOfTable(
     : fail('The table names no commodity. Choose the one that it is of.');
 }
 
-function subjectOf(block: Block, context: LayoutContext): Subject {
+function subjectOf(block: Block, context: LayoutContext): Result<TableSubject> {
   const { section, columns, symbol } = block;
   if (symbol && continuousRefusal(symbol))
     return fail(
       'Columns such as ZC1! or Cc1 are continuous series. They have no contract month, so they give no spread; download each month instead.',
     );
-  if (!symbol && isBareOptions(columns)) return seriesOfTable(block, context);
+  if (!symbol && isBareOptions(columns)) return subjectOfOptions(block, context);
   const key =
     columns.instrument ??
     columns.month ??
     columns.description ??
     (columns.expiry === undefined ? undefined : columns.commodity);
-  if (!symbol && key === undefined) return contractOfTable(block, context);
+  if (!symbol && key === undefined) return instrumentOfTable(block, context);
 
   const names = key === undefined ? [symbol ?? ''] : sampleOf(section, key);
   const isBare = (name: string) =>
@@ -117,7 +111,13 @@ function subjectOf(block: Block, context: LayoutContext): Subject {
   const lacksCommodity =
     columns.commodity === undefined &&
     (names.some(isBare) || (columns.instrument === undefined && columns.year !== undefined));
-  return lacksCommodity ? commodityOfTable(block, context) : ok({ symbol });
+  if (!lacksCommodity) return ok({ symbol });
+  return andThen(commodityOfTable(block, context), (subject) => {
+    const isFutures = (columns.strike ?? columns.secondLeg) === undefined;
+    const refusal =
+      isFutures && subject.commodity && smallPriceRefusal(block, subject.commodity, context.file);
+    return refusal ? fail(refusal) : ok(subject);
+  });
 }
 
 function noPricesRefusal({ section }: Block): string {
@@ -136,20 +136,21 @@ function noPricesRefusal({ section }: Block): string {
     : 'No column holds settlement prices. Name one “settle”, or choose it under Columns.';
 }
 
+/** A page's last trades are of the day of its download. Its settlements may be of any earlier day. */
+const dateAround = ({ section, columns }: Block, dayFirst?: boolean): IsoDate | undefined =>
+  dateInTitles(section, dayFirst) ??
+  (holdsSettlements(section, columns) ? undefined : dayOfDownload(section, dayFirst));
+
 export function layoutOf(block: Block, context: LayoutContext): Result<Layout> {
-  const { section, columns, stamp, witnesses, doubt } = block;
+  const { section, columns, stamp, right, witnesses, doubt } = block;
   if (section.refusal) return fail(section.refusal);
-  if (doubt && columns.strike !== undefined && columns.right === undefined)
-    return fail(
-      `The table has calls and puts on either side of ${quoted(section.header[columns.strike] ?? '')}. Only a table with a row for each option can be read.`,
-    );
   if (doubt) return fail(doubt.message);
   const hasSides = columns.bid !== undefined && columns.ask !== undefined;
   if (columns.settle === undefined && !hasSides) return fail(noPricesRefusal(block));
 
   const subject = subjectOf(block, context);
   const dated = (columns.date ?? columns.fetched ?? stamp) !== undefined;
-  const titled = dated ? undefined : dateInTitles(section, context.hints.dayFirst);
+  const titled = dated ? undefined : dateAround(block, context.hints.dayFirst);
   if (!dated && !titled) context.ask('date');
   if (!subject.ok) return subject;
   const date = dated ? undefined : (titled ?? context.hints.date);
@@ -158,6 +159,7 @@ export function layoutOf(block: Block, context: LayoutContext): Result<Layout> {
   return ok({
     shared: dated ? undefined : 'date',
     ...subject.value,
+    right,
     witnesses,
     date,
     stamp,

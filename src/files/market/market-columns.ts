@@ -13,7 +13,7 @@ import { continuousRefusal, parseAnySymbol } from '../rows/any-symbol.ts';
 import { SOME_DATE } from '../rows/holds-data.ts';
 import { INSTRUMENT_COLUMNS } from '../rows/instrument-columns.ts';
 
-const FIGURE_COLUMNS = {
+export const FIGURE_COLUMNS = {
   settle: `settle settlement settleprice settlementprice settles sett pxsettle close closeprice
     closingprice closelast price last lastprice latest pxlast premium`,
   high: 'high dhighprice highprice pxhigh',

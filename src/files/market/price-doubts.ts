@@ -1,6 +1,7 @@
 import { quoted } from '../cells/text.ts';
 import { type Columns, plainName } from '../grid/columns.ts';
 import type { Doubt } from '../grid/file-reading.ts';
+import { saysPerLot } from '../rows/row-unit.ts';
 import type { MarketField } from './market-columns.ts';
 
 /** Meal is quoted by the short ton, so a plain “ton” is not among these. */
@@ -23,7 +24,8 @@ export function settleDoubt(
 ): Doubt | undefined {
   if (settle === undefined) return undefined;
   const title = header[settle] ?? '';
-  if (isForeignUnit(title)) return { message: foreignUnitRefusal(title), columns: [settle] };
+  if (isForeignUnit(title) || saysPerLot(title))
+    return { message: foreignUnitRefusal(title), columns: [settle] };
   if (plainName(title) !== 'price' || statistic !== undefined) return undefined;
   const other = OTHER_PRICES.find(({ beside }) =>
     header.map(plainName).some((name) => beside.test(name)),

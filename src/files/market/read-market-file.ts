@@ -11,10 +11,11 @@ import { RowReader } from '../rows/row-reader.ts';
 import { blockRows, type ReadRow } from './block-rows.ts';
 import { type Block, blocksOf } from './blocks.ts';
 import { countConflicts, unlikelyRows } from './doubtful-prices.ts';
-import { isBareOptions, type Layout, type LayoutContext, layoutOf } from './layout.ts';
+import { type Layout, type LayoutContext, layoutOf } from './layout.ts';
 import type { MarketField, MarketHints, MarketQuestion } from './market-columns.ts';
+import { isBareOptions } from './options-table.ts';
 import { priceSections } from './price-sections.ts';
-import { stampsOf, tradeDayReader } from './trade-days.ts';
+import { stampsOf, tradeDaysOf } from './trade-days.ts';
 
 export interface MarketReading extends FileReading<MarketField, MarketQuestion> {
   /** The answers that the reader assumed or was given, where a question has one. */
@@ -58,10 +59,10 @@ function readParts(sections: readonly Block[][], context: LayoutContext, report:
 
       const row = new RowReader(section, columns);
       const job = andThen(layoutOf(block, context), (layout) =>
-        mapResult(tradeDayReader(row, stampsOf(block), orderInFile, context, report), (dayOf) => ({
+        mapResult(tradeDaysOf(row, stampsOf(block), orderInFile, context, report), (days) => ({
           row,
           layout,
-          dayOf,
+          ...days,
           sharesRows: blocks.length > 1,
         })),
       );
@@ -100,7 +101,7 @@ function likelyRows(
   { hints, ask }: LayoutContext,
   report: Report,
 ): ReadRow[] {
-  const rows = ([] as ReadRow[]).concat(...parts.map((part) => part.rows));
+  const rows = parts.flatMap((part) => part.rows);
   const doubts = unlikelyRows(rows);
   if (doubts.size === 0) return rows;
   ask('keepUnlikely');
@@ -148,7 +149,13 @@ export async function readMarketFile(
   const shownBlocks = (shown && blocks[sections.indexOf(shown)]) ?? [];
   return {
     file: file.name,
-    columns: shown && !isUsdaReport ? columnUses(shown, shownBlocks) : [],
+    columns:
+      shown && !isUsdaReport
+        ? columnUses(
+            shown,
+            shownBlocks.map((block) => ({ ...block, checks: block.witnesses })),
+          )
+        : [],
     questions: Object.keys(answers) as MarketQuestion[],
     answers: answers as MarketHints,
     rowCounts: report.rowCounts,

@@ -21,7 +21,7 @@ import { RowError } from '../grid/row-errors.ts';
 import type { Identified } from '../rows/instrument-reader.ts';
 import { RowReader } from '../rows/row-reader.ts';
 import { isInDollars } from '../rows/row-unit.ts';
-import { checkLikelyPremium } from '../rows/unlikely.ts';
+import { checkLikelyPremium, checkStandardPremium, highestSettlement } from '../rows/unlikely.ts';
 import type { MarketField } from './market-columns.ts';
 import { middleOf } from './market-table.ts';
 
@@ -41,7 +41,6 @@ export class SettlementReader {
   readonly #row: RowReader<MarketField>;
   readonly #options: SettlementOptions;
   readonly #style: PriceStyle;
-  readonly #hasSides: boolean;
 
   readonly #futuresParser = memoize((commodity: Commodity) =>
     memoize((text: string) => parseFuturesPrice(text, commodity, this.#style)),
@@ -54,7 +53,6 @@ export class SettlementReader {
   constructor(row: RowReader<MarketField>, options: SettlementOptions = {}) {
     this.#row = row;
     this.#options = options;
-    this.#hasSides = row.has('bid') && row.has('ask');
     this.#style = { ...row.style('settle'), allowUnlikely: options.allowUnlikely };
   }
 
@@ -110,7 +108,13 @@ export class SettlementReader {
     return this.#row.checked(
       field,
       option.kind === 'standard-option'
-        ? parsePremium(text, quotationOf(option), style)
+        ? andThen(parsePremium(text, quotationOf(option), style), (premium) =>
+            unlessInsisted(
+              text,
+              premium,
+              checkStandardPremium(premium, option, highestSettlement(option)),
+            ),
+          )
         : style === this.#style
           ? this.#premiumParser(option.series.product)(text)
           : this.#spreadPremium(text, option.series.product, style),
@@ -137,7 +141,7 @@ export class SettlementReader {
 
   #option(option: AnyOption, found: Identified): Settlement | undefined {
     const text = this.#row.text('settle');
-    const sides = this.#hasSides ? this.#bidAndAsk(option, found) : undefined;
+    const sides = this.#bidAndAsk(option, found);
     const own = text ? this.#premium('settle', option, this.#styleOf(text, found)) : undefined;
     const settle = own ?? (sides && middleOf(sides));
     if (!settle) return undefined;

@@ -1,30 +1,26 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { ALL_COMMODITIES, type Commodity } from '../../engine/contracts/commodities.ts';
-import { isDate, parseDate } from '../cells/date.ts';
+import { DATE_IN_TEXT, isDate, parseDate } from '../cells/date.ts';
 import { isOtherMarket } from '../cells/other-markets.ts';
 import { tidy } from '../cells/text.ts';
 import { findColumns } from '../grid/columns.ts';
 import { type Section, textOfRow } from '../grid/sections.ts';
 import { filledCells } from '../grid/table.ts';
-import { parseAnySymbol } from '../rows/any-symbol.ts';
-import { holdsData, isGrain, SOME_DATE } from '../rows/holds-data.ts';
+import { holdsData, isGrain } from '../rows/holds-data.ts';
 import { MARKET_COLUMNS } from './market-columns.ts';
-
-const DATE_IN_TITLE =
-  /\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.](\d{4}|\d\d)|[a-z]{3,9} \d\d?,? \d{4}|\d\d? [a-z]{3,9} \d{4}/i;
 
 /** A page's “Last updated” is not its trade date, so only a title that says so counts. */
 const tellsDate = (text: string): boolean =>
   /trade date|as of|settle|^date\b/i.test(text) &&
   !/download|updated/i.test(text) &&
-  DATE_IN_TITLE.test(text);
+  DATE_IN_TEXT.test(text);
 
 /** The date in the nearest title that has one, or a date alone that heads some of the rows. */
 export function dateInTitles({ titles }: Section, dayFirst?: boolean): IsoDate | undefined {
   const title = titles
     .map((row) => tidy(textOfRow(row)))
     .findLast((text) => tellsDate(text) || isDate(text));
-  const date = parseDate(DATE_IN_TITLE.exec(title ?? '')?.[0] ?? title ?? '', dayFirst);
+  const date = parseDate(DATE_IN_TEXT.exec(title ?? '')?.[0] ?? title ?? '', dayFirst);
   return date.ok ? date.value : undefined;
 }
 
@@ -54,7 +50,7 @@ const namesAround = ({ headings, titles, sheet = '' }: Section): string[][] => [
 ];
 
 /** What the nearest group that names anything names, unless it names several things. */
-function nearest<Value>(groups: readonly string[][], find: (text: string) => Value[]) {
+export function nearest<Value>(groups: readonly string[][], find: (text: string) => Value[]) {
   const found = groups.map((texts) => new Set(texts.flatMap(find))).find(({ size }) => size > 0);
   return found?.size === 1 ? [...found][0] : undefined;
 }
@@ -72,27 +68,10 @@ export function unknownHeading({ rows }: Section): string | undefined {
     .find((text) => /^[a-z ]+:?$/i.test(text) && !/crop|total|continued|futures$/i.test(text));
 }
 
-/** `CN2013`, `zcz19`, `ZC-2027H`, `ZC 03-27`, `C H7` or `Corn Mar 27`, among other words. */
-const SYMBOL_IN_TEXT =
-  /(?<![a-z\d])([a-z]{1,2}[-_ ]?20\d\d[a-z]|[a-z]{2} \d\d-\d\d(?!-)|[a-z] [a-z]\d\d?|[a-z]+\d+|(soybean )?[a-z]+ [a-z]{3,9} '?(\d\d|\d{4})(?!,? \d{4}))(?![a-z\d])/gi;
-
-function contractsIn(text: string): string[] {
-  const isFutures = (symbol: string) => {
-    const named = /\d/.test(symbol) && parseAnySymbol(symbol, SOME_DATE);
-    return named && named.ok && named.value.kind === 'futures' && !named.value.mini;
-  };
-  const tidied = tidy(text).toUpperCase();
-  return isFutures(tidied) ? [tidied] : (tidied.match(SYMBOL_IN_TEXT) ?? []).filter(isFutures);
-}
-
 export const namesOf = (section: Section, file: string): string[][] => [
   ...namesAround(section),
   [file],
 ];
-
-/** The one contract in a title, the sheet's name or the file's name. */
-export const contractInTitles = (section: Section, file: string): string | undefined =>
-  nearest(namesOf(section, file), contractsIn);
 
 /** Whether a line of text tells the commodity, the contract or the date of the rows under it. */
 export function isMarketHeading(text: string, header: readonly string[]): boolean {

@@ -5,7 +5,7 @@ import { memoize, neighbours } from '../../engine/collections.ts';
 import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { type DateOrder, dateOrderOf, parseDate } from '../cells/date.ts';
 import { quoted } from '../cells/text.ts';
-import { minutesOf } from '../cells/time-of-day.ts';
+import { minutesOf, SESSION } from '../cells/time-of-day.ts';
 import { distinctCells, sampleOf } from '../grid/column-values.ts';
 import { plainName } from '../grid/columns.ts';
 import { Report } from '../grid/report.ts';
@@ -15,9 +15,10 @@ import { NOT_DAILY_BARS } from '../vendors/vendor.ts';
 import type { Block } from './blocks.ts';
 import type { LayoutContext } from './layout.ts';
 import type { MarketField } from './market-columns.ts';
+import { holdsSettlements, type OpenSession, openSessionOf } from './open-session.ts';
 
-/** The grains' session has opened at 17:00, 18:00 or 19:00 in Chicago, an hour later in New York. */
-const EVENING = { from: 17 * 60, lastOpen: 20 * 60 };
+/** The evening's open is at 20:00 at the latest, by the clock in New York. */
+const LATEST_OPEN = 20 * 60;
 
 /** `60min` or `_weekly_` in a download's name. */
 const BARS_IN_NAME = /(?<![a-z\d])\d+ ?(min(ute)?s?|hours?)(?![a-z])|_(weekly|monthly)_/i;
@@ -70,7 +71,7 @@ function hasLongBars(stamps: readonly string[]): boolean {
 /** Whether the rows are bars of some other length than a day, whose closes are no settlements. */
 function isNotDaily(row: RowReader<MarketField>, stamps: readonly string[], file: string): boolean {
   const names = row.section.header.map(plainName);
-  if (row.has('statistic') || names[row.columns.settle ?? -1]?.includes('sett')) return false;
+  if (row.has('statistic') || holdsSettlements(row.section, row.columns)) return false;
   return (
     BARS_IN_NAME.test(file) ||
     (names.includes('open') && hasLongBars(stamps)) ||
@@ -78,7 +79,7 @@ function isNotDaily(row: RowReader<MarketField>, stamps: readonly string[], file
   );
 }
 
-const isEvening = (stamp: string): boolean => (minutesOf(stamp) ?? 0) >= EVENING.from;
+const isEvening = (stamp: string): boolean => (minutesOf(stamp) ?? 0) >= SESSION.earliestOpen;
 
 /** A session opens on Sunday evening and never on Friday's, which tells what the stamps mean. */
 function eveningIsNextDay(
@@ -95,47 +96,54 @@ function eveningIsNextDay(
   });
   if (weekdays.includes(WEEKDAY.friday)) return false;
   if (weekdays.includes(WEEKDAY.sunday)) return true;
-  const isAtOpen = (minutes = 0) => minutes % 60 === 0 && minutes <= EVENING.lastOpen;
+  const isAtOpen = (minutes = 0) => minutes % 60 === 0 && minutes <= LATEST_OPEN;
   const isBars = row.section.header.some((title) => plainName(title) === 'open');
   const answer = hints.eveningIsNextDay ?? (isBars && evenings.map(minutesOf).every(isAtOpen));
   ask('eveningIsNextDay', answer);
   return answer;
 }
 
-/** Makes the function that gives a stamp's trade date. `inFile` is what all the file's dates show. */
-export function tradeDayReader(
+export interface TradeDays {
+  readonly dayOf: (stamp: string) => Result<IsoDate>;
+  readonly openSession: OpenSession;
+}
+
+/** How a table's stamps give trade dates. `inFile` is what all the file's dates show of their order. */
+export function tradeDaysOf(
   row: RowReader<MarketField>,
   stamps: readonly string[],
   inFile: () => DateOrder,
   context: LayoutContext,
   report: Report,
-): Result<(stamp: string) => Result<IsoDate>> {
-  if (isNotDaily(row, stamps, context.file)) return fail(NOT_DAILY_BARS);
+): Result<TradeDays> {
   const own = dateOrderOf(stamps);
   const order = own.assumed ? inFile() : own;
   const dayFirst = order.assumed ? (context.hints.dayFirst ?? order.dayFirst) : order.dayFirst;
+  const openSession = openSessionOf(row, stamps, dayFirst);
+  const lone = new Set(openSession.loneStamps);
+  const daily = stamps.filter((stamp) => !lone.has(stamp));
+  if (isNotDaily(row, daily, context.file)) return fail(NOT_DAILY_BARS);
   if (order.assumed) {
     context.ask('dayFirst', dayFirst);
     report.note(
       `The dates could be read either way, and are taken as ${dayFirst ? 'day' : 'month'} first.`,
     );
   }
-  const movesOn = eveningIsNextDay(row, stamps, dayFirst, context);
+  const movesOn = eveningIsNextDay(row, daily, dayFirst, context);
   if (movesOn)
     report.note('A price stamped at the evening’s open is taken as the next trade date’s.');
 
-  return ok(
-    memoize((stamp: string) => {
-      if (/^\d\d?:\d\d/.test(stamp))
-        return fail(
-          `${quoted(stamp)} is a time with no date, as of a session that is still open. Download the prices after the close.`,
-        );
-      return andThen(parseDate(stamp, dayFirst), (date) => {
-        if (date > TRADE_DATES.last) return fail(`${quoted(stamp)} is after 2099.`);
-        return ok(
-          movesOn && date >= FIRST_PRICE_DATE && isEvening(stamp) ? addBusinessDays(date, 1) : date,
-        );
-      });
-    }),
-  );
+  const dayOf = memoize((stamp: string) => {
+    if (/^\d\d?:\d\d/.test(stamp))
+      return fail(
+        `${quoted(stamp)} is a time with no date, as of a session that is still open. Download the prices after the close.`,
+      );
+    return andThen(parseDate(stamp, dayFirst), (date) => {
+      if (date > TRADE_DATES.last) return fail(`${quoted(stamp)} is after 2099.`);
+      return ok(
+        movesOn && date >= FIRST_PRICE_DATE && isEvening(stamp) ? addBusinessDays(date, 1) : date,
+      );
+    });
+  });
+  return ok({ dayOf, openSession });
 }

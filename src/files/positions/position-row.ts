@@ -2,8 +2,8 @@ import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { type Instrument, isOption, quotationOf } from '../../engine/contracts/instrument.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import type { Price } from '../../engine/contracts/premium.ts';
-import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
+import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
 import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { parseDelta } from '../cells/delta.ts';
 import {
@@ -14,10 +14,10 @@ import {
   unlessInsisted,
 } from '../cells/price.ts';
 import { quoted } from '../cells/text.ts';
-import type { Identified } from '../rows/instrument-reader.ts';
 import { RowError } from '../grid/row-errors.ts';
-import type { RowReader } from '../rows/row-reader.ts';
-import { checkLikelyPremium } from '../rows/unlikely.ts';
+import type { Identified } from '../rows/instrument-reader.ts';
+import { RowReader } from '../rows/row-reader.ts';
+import { checkLikelyPremium, checkStandardPremium, highestPricePaid } from '../rows/unlikely.ts';
 import type { PositionField } from './position-columns.ts';
 import { quantityOf, type SideContext } from './row-quantity.ts';
 import { checkTradedInTime } from './trades.ts';
@@ -25,6 +25,8 @@ import { checkTradedInTime } from './trades.ts';
 /** What a table says of every position in it. */
 export interface RowContext extends SideContext {
   readonly account?: string;
+  /** The deltas are of whole positions, and so are left out. */
+  readonly hasWholeDeltas?: boolean;
 }
 
 /** An average of several fills need not be on the tick. A futures price of 0 is a missing one. */
@@ -37,7 +39,14 @@ export function parseTradePrice(
     return andThen(parsePremium(text, quotationOf(instrument), style), (premium) =>
       unlessInsisted(text, premium, checkLikelyPremium(premium, instrument.series.product)),
     );
-  if (isOption(instrument)) return parsePremium(text, quotationOf(instrument), style);
+  if (isOption(instrument))
+    return andThen(parsePremium(text, quotationOf(instrument), style), (premium) =>
+      unlessInsisted(
+        text,
+        premium,
+        checkStandardPremium(premium, instrument, highestPricePaid(instrument)),
+      ),
+    );
   if (instrument.kind === 'futures-spread') return parseLevel(text, quotationOf(instrument), style);
   const { commodity } = instrument.contract;
   return andThen(parseOutright(text, commodity, style), ({ value }): Result<Price | undefined> => {
@@ -73,9 +82,10 @@ export function positionOf(
     instrument,
     quantity: quantityOf(row, instrument, context),
     price: row.optional('price', parsePrice),
-    delta: isOption(instrument)
-      ? row.optional('delta', (text) => parseDelta(text, instrument))
-      : undefined,
+    delta:
+      isOption(instrument) && !context.hasWholeDeltas
+        ? row.optional('delta', (text) => parseDelta(text, instrument))
+        : undefined,
     ...(traded && { traded: row.checked('traded', checkTradedInTime(instrument, traded)) }),
   };
 }

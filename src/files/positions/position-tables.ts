@@ -6,9 +6,11 @@ import type { Doubt } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
 import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../grid/side-by-side.ts';
 import { holdsRowDates, instrumentColumnsIn } from '../rows/column-contents.ts';
+import { type ExitColumns, exitColumnsOf } from './closed-rows.ts';
 import { type Headed, headedBy, type TableKind } from './headings.ts';
 import { holdsLotSizes } from './lot-sizes.ts';
 import { POSITION_COLUMNS, type PositionField } from './position-columns.ts';
+import { lotColumnOf } from './repeated-nets.ts';
 import {
   isAssetClass,
   isFuturesClass,
@@ -23,13 +25,15 @@ import { type SideColumns, sideColumnsOf } from './side-columns.ts';
 import { doubtOf } from './table-doubts.ts';
 
 /** One table of a file of positions, and what its columns mean. */
-export interface PositionTable extends Omit<Headed, 'kind'>, SideColumns {
+export interface PositionTable extends Omit<Headed, 'kind'>, SideColumns, ExitColumns {
   readonly section: Section;
   readonly columns: Columns<PositionField>;
   readonly kind: TableKind;
   readonly witnesses: readonly number[];
   /** Columns of free text that speak of a short or of an option. */
   readonly notes: readonly number[];
+  /** Each lot's own size, where the quantity is the net of them all. */
+  readonly lotColumn?: number;
   /** The column of multipliers. */
   readonly lotSizes?: number;
   /** A column of dates whose title does not tell whether they are of trades or of the whole book. */
@@ -95,7 +99,7 @@ function holdsTrades(
   sides: readonly number[],
   isDated: boolean,
 ): boolean {
-  const details = columns.detail === undefined ? [] : sampleOf(section, columns.detail);
+  const details = sampleOf(section, columns.detail);
   if (details.some(isTradeRecord)) return !details.some(isPositionRecord);
   return (
     isDated &&
@@ -109,7 +113,7 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
   const named = columnsByTitle(section, span, choices);
   const unclaimed = spareColumns(section, named, choices, span);
   const spares = unclaimed.filter(({ title }) => !isRemarkTitle(title));
-  const { columns: about, witnesses } = instrumentColumnsIn(spares, named);
+  const { columns: about, witnesses } = instrumentColumnsIn(section, spares, named);
   const sideColumns = sideColumnsOf(section, named, spares, choices?.[named.side ?? -1] === 'side');
   const sides = [...sideColumns.sides, ...sideColumns.sideChecks];
   const status = named.status ?? spares.find(holdsStatuses)?.index;
@@ -118,7 +122,10 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
   const columns = { ...named, ...about, side: sideColumns.sides[0], status, assetClass, detail };
 
   const taken = Object.values(columns);
-  const dates = spares.filter(holdsRowDates);
+  const exitColumns = exitColumnsOf(section, spares, columns.quantity);
+  const dates = spares.filter(
+    (spare) => holdsRowDates(spare) && !exitColumns.exits.includes(spare.index),
+  );
   const figures = spares.filter(
     (spare) => !taken.includes(spare.index) && !dates.includes(spare) && holds(spare, isFigure),
   );
@@ -127,12 +134,16 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
   const { kind, ...headed } = headedBy(section);
   // A `traded` column is the user's own word that the rows are the book's trades.
   const isOwnTrades = named.traded !== undefined;
-  const isTrades = holdsTrades(
-    section,
-    columns,
-    sides,
-    dates.length > 0 && !(kind === 'positions' && headed.name),
-  );
+  // In a journal with exits, each row is a position from its entry to its exit.
+  const isJournal = exitColumns.exits.length > 0;
+  const isTrades =
+    !isJournal &&
+    holdsTrades(
+      section,
+      columns,
+      sides,
+      dates.length > 0 && !(kind === 'positions' && headed.name),
+    );
   const used = [columns.instrument, columns.quantity, columns.long, columns.short];
   return {
     ...headed,
@@ -147,9 +158,14 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
             ? 'trades'
             : (kind ?? 'positions'),
     ...sideColumns,
+    ...exitColumns,
+    lotColumn: lotColumnOf(section, spares, columns.quantity),
     witnesses,
     notes: unclaimed
-      .filter(({ index }) => !taken.includes(index) && !sides.includes(index))
+      .filter(
+        ({ index }) =>
+          !taken.includes(index) && !sides.includes(index) && !exitColumns.exits.includes(index),
+      )
       .filter(({ values }) => values.some(bearsOnPosition))
       .map(({ index }) => index),
     lotSizes: spares.find(holdsLotSizes)?.index,

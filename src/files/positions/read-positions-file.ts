@@ -148,6 +148,19 @@ function readBook(
   return netted(positions);
 }
 
+const withChecks = (table: PositionTable) => ({
+  ...table,
+  checks: [
+    table.witnesses,
+    table.sides,
+    table.sideChecks,
+    table.notes,
+    table.exits,
+    table.roundTrip,
+    table.closedLots,
+  ].flat(),
+});
+
 /** Never throws for bad content. */
 export async function readPositionsFile(
   file: InputFile,
@@ -183,7 +196,9 @@ export async function readPositionsFile(
 
   return {
     file: file.name,
-    columns: shown ? columnUses(shown, tables[sections.indexOf(shown)] ?? []) : [],
+    columns: shown
+      ? columnUses(shown, (tables[sections.indexOf(shown)] ?? []).map(withChecks))
+      : [],
     questions: Object.keys(answers) as PositionQuestion[],
     answers: answers as PositionHints,
     tables: [...new Set(names.values())],

@@ -83,6 +83,7 @@ export function quantityOf(row: Row, instrument: Instrument, context: SideContex
   const quantity =
     (isParts ? (net ?? given) : (given ?? net)) ??
     row.failAt(row.columns.quantity, 'The quantity is missing.');
+  if (quantity === 0) return 0;
   checkSign(row, quantity, sideChecks);
 
   const side = sideOf(row, headedSide(quantity, instrument, context), sides);
@@ -91,11 +92,7 @@ export function quantityOf(row: Row, instrument: Instrument, context: SideContex
       row.failAt(sides[0], 'The side is blank. Write long or short.');
     return quantity;
   }
-  if (
-    (side === 1 && quantity < 0) ||
-    (side === 0 && quantity !== 0) ||
-    (isParts && side * (net ?? 0) < 0)
-  )
+  if ((side === 1 && quantity < 0) || side === 0 || (isParts && side * (net ?? 0) < 0))
     throw new RowError(
       `The row is ${SIDE_NAMES[side]}, which a quantity of ${quantity} contradicts.`,
     );

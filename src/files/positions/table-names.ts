@@ -32,9 +32,9 @@ export function tableNames(tables: readonly PositionTable[]): Map<PositionTable,
   const groups = [...groupBy(tables, (table) => keys.get(table)).values()];
   return new Map(
     groups.flatMap((group) => {
-      const { sheet, opening = [] } = group[0]?.section ?? {};
+      const { sheet, opening } = group[0].section;
       const isAlone =
-        sheet && groups.every((other) => other === group || other[0]?.section.sheet !== sheet);
+        sheet && groups.every((other) => other === group || other[0].section.sheet !== sheet);
       const name = isAlone
         ? sheet
         : `${sheet ? `${sheet}, ` : ''}the table at line ${opening.at(-1)?.line ?? 1}`;

@@ -46,8 +46,8 @@ export const keyOfHolding = ({ account, instrument }: Position): string =>
 /** One position for each account's instrument that the trades leave open. */
 export const netted = (trades: readonly Position[]): Position[] =>
   [...groupBy(trades, keyOfHolding).values()].flatMap(([first, ...rest]) => {
-    const quantity = rest.reduce((sum, trade) => sum + trade.quantity, first?.quantity ?? 0);
-    return first && quantity !== 0 ? [{ ...first, quantity }] : [];
+    const quantity = rest.reduce((sum, trade) => sum + trade.quantity, first.quantity);
+    return quantity !== 0 ? [{ ...first, quantity }] : [];
   });
 
 const byTime = (a?: TradeTime, b?: TradeTime): number =>

@@ -3,7 +3,7 @@ import { isMonth } from '../cells/month.ts';
 import { isKansasCity, isOtherExchange } from '../cells/other-markets.ts';
 import { rootOf } from '../cells/roots.ts';
 import { isFigure } from '../cells/text.ts';
-import { holds, type Spare } from '../grid/column-values.ts';
+import { holds, sampleOf, type Spare } from '../grid/column-values.ts';
 import type { Columns } from '../grid/columns.ts';
 import type { Section } from '../grid/sections.ts';
 import { isGrain } from './holds-data.ts';
@@ -30,14 +30,46 @@ const holdsExchanges = ({ values }: Spare): boolean =>
 
 const isRight = (cell: string): boolean => /^(call|put)s?$/i.test(cell.trim());
 
+/** A contract, a month, or a month's code such as `K27`. */
+const namesLeg = (cell: string): boolean =>
+  isGrain(cell) || isMonth(cell) || /^[FGHJKMNQUVXZ]\d\d?$/i.test(cell);
+
+/** Titles such as Near and Far are a spread's legs only as a pair, and when they hold no prices. */
+function bareLegs(spares: readonly Spare[]): Columns<InstrumentField> {
+  const [instrument, secondLeg] = [/^(near|nearby|front)$/i, /^(far|deferred|back)$/i].map(
+    (title) => spares.find((spare) => title.test(spare.title) && holds(spare, namesLeg))?.index,
+  );
+  return instrument === undefined || secondLeg === undefined ? {} : { instrument, secondLeg };
+}
+
+/** Where “Symbol” holds only roots, such as ZC, another column may hold the whole contracts. */
+function withWholeSymbols(
+  section: Section,
+  spares: readonly Spare[],
+  named: Columns<InstrumentField>,
+): Columns<InstrumentField> {
+  const symbols = sampleOf(section, named.instrument);
+  const isRoots = named.month === undefined && symbols.some(rootOf) && !symbols.some(isGrain);
+  const whole = isRoots ? spares.find(({ values }) => values.some(isGrain)) : undefined;
+  return whole
+    ? { ...named, instrument: whole.index, commodity: named.commodity ?? named.instrument }
+    : named;
+}
+
 /**
  * Finds, by what they hold, the columns about the instrument that no name told of. Further columns
  * of months or contracts are `witnesses`, which must agree with what each row is read as.
  */
 export function instrumentColumnsIn(
-  spares: readonly Spare[],
-  named: Columns<InstrumentField>,
+  section: Section,
+  unclaimed: readonly Spare[],
+  byTitle: Columns<InstrumentField>,
 ): { columns: Columns<InstrumentField>; witnesses: number[] } {
+  const isKeyed = (byTitle.instrument ?? byTitle.month) !== undefined;
+  const named = isKeyed
+    ? withWholeSymbols(section, unclaimed, byTitle)
+    : { ...byTitle, ...bareLegs(unclaimed) };
+  const spares = unclaimed.filter(({ index }) => !Object.values(named).includes(index));
   const contracts = spares.filter((spare) => holds(spare, isGrain));
   const months = spares.filter(
     (spare) => !CONTRACT_DAYS.test(spare.title) && holds(spare, isMonth),
@@ -48,14 +80,21 @@ export function instrumentColumnsIn(
   const hasKey = (named.instrument ?? named.month) !== undefined;
   const instrument = named.instrument ?? (hasKey ? undefined : contracts.shift()?.index);
   const month = named.month ?? months.shift()?.index;
+  const needsCommodity = !sampleOf(section, instrument).some(isGrain);
   const commodity =
-    named.commodity ??
-    (instrument === undefined ? spares.find(holdsCommodities)?.index : undefined);
+    named.commodity ?? (needsCommodity ? spares.find(holdsCommodities)?.index : undefined);
   // A contract's own symbol tells its exchange, whatever a desk or a strategy is called.
   const exchange =
     named.exchange ?? (instrument === undefined ? spares.find(holdsExchanges)?.index : undefined);
+  // “Back month” may as well be the title of a price.
+  const hasPricesAsLegs = holds(
+    { values: sampleOf(section, named.secondLeg) },
+    (cell) => isFigure(cell) && !namesLeg(cell),
+  );
+  const secondLeg = hasPricesAsLegs ? undefined : named.secondLeg;
+  const right = named.right ?? rights[0]?.index;
   return {
-    columns: { instrument, commodity, month, exchange, right: named.right ?? rights[0]?.index },
+    columns: { instrument, commodity, month, secondLeg, exchange, right },
     witnesses: [...contracts, ...months].map(({ index }) => index),
   };
 }

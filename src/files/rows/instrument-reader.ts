@@ -22,6 +22,8 @@ import { subjectOf, type SubjectOptions } from './row-subject.ts';
 
 export interface InstrumentOptions extends SubjectOptions {
   readonly strikesInTenths?: boolean;
+  /** For columns that are all of calls, or all of puts. */
+  readonly right?: Right;
 }
 
 export interface Identified {
@@ -32,23 +34,12 @@ export interface Identified {
   readonly strikeInDollars: boolean;
 }
 
-/** What earlier rows named, by one cell after another. Joining the cells into a key is far slower. */
-interface Known {
-  readonly next: Map<string | undefined, Known>;
-  found?: Identified | Other;
-}
-
-const branch = (): Known => ({ next: new Map(), found: undefined });
-const under = ({ next }: Known, text?: string): Known =>
-  next.get(text) ?? getOrAdd(next, text, branch);
-
 /** Finds what each row is about. Rows that name the same thing get the same object. */
 export class InstrumentReader {
   readonly #row: RowReader<InstrumentField>;
   readonly #options: InstrumentOptions;
   readonly #columns: readonly number[];
-  readonly #known = branch();
-  #latest: { date?: IsoDate; known: Known } = { date: undefined, known: under(this.#known) };
+  readonly #known = new Map<string, Identified | Other>();
 
   constructor(row: RowReader<InstrumentField>, options: InstrumentOptions) {
     this.#row = row;
@@ -59,12 +50,9 @@ export class InstrumentReader {
   }
 
   read(date?: IsoDate): Identified | Other {
-    // Only the year matters, for a symbol such as ZCH7. Rows mostly come day by day.
-    if (date !== this.#latest.date)
-      this.#latest = { date, known: under(this.#known, date?.slice(0, 4)) };
-    let { known } = this.#latest;
-    for (const column of this.#columns) known = under(known, this.#row.textAt(column));
-    return (known.found ??= this.#identify(date));
+    // Of the date only the year matters, for a symbol such as ZCH7.
+    const key = [date?.slice(0, 4), ...this.#columns.map((column) => this.#row.textAt(column))];
+    return getOrAdd(this.#known, key.join('\n'), () => this.#identify(date));
   }
 
   #identify(date?: IsoDate): Identified | Other {
@@ -76,7 +64,7 @@ export class InstrumentReader {
     );
     if (inColumn && inName && inColumn !== inName)
       throw new RowError(`The symbol is of a ${inName}, but the row says ${inColumn}.`);
-    const right = inColumn ?? inName;
+    const right = inColumn ?? inName ?? this.#options.right;
     const strikeText = row.text('strike') || named.strikeText;
     if (right && !strikeText) throw new RowError(`A ${right} needs its strike.`);
     return {
@@ -149,10 +137,11 @@ export class InstrumentReader {
     }
     if (named.kind === 'futures' && named.mini) throw new RowError('The minis have no options.');
     const { contract } = named;
-    const { value: strike, fromDollars } = row.checked(
+    const { value, fromDollars } = row.checked(
       'strike',
       parseOutright(strikeText, contract.commodity, style),
     );
+    const strike = this.#options.strikesInTenths ? value.div(10) : value;
     if (strike.lte(0))
       row.failAt(row.columns.strike, 'A standard option’s strike must be above zero.');
     // Very low strikes are listed, but one far above the market has lost its decimal point.

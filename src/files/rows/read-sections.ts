@@ -61,8 +61,11 @@ export async function readSections(
       report.note('The file is read as Windows-1252. If a name looks wrong, save it as UTF-8.');
     if (table.hiddenRows)
       report.note(`The sheet ${name} has ${countOf(table.hiddenRows, 'hidden row')}, read too.`);
-    const own = byFirst(layouts, ({ readTable }) => readTable?.(table));
-    const sections = own ?? sectionsOf(table, { ...dialect, score, isData: holdsGrainFigure });
+    for (const row of table.rows)
+      if (row.swallowsRows && row.broken) report.refuse(row.broken, [row], row.line);
+    const sound = { ...table, rows: table.rows.filter(({ swallowsRows }) => !swallowsRows) };
+    const own = byFirst(layouts, ({ readTable }) => readTable?.(sound));
+    const sections = own ?? sectionsOf(sound, { ...dialect, score, isData: holdsGrainFigure });
     const isKnown = !!own || sections.some(({ header }) => score(header) > 1);
     return [{ table, name, sections, isKnown }];
   });

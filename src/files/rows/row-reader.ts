@@ -22,12 +22,6 @@ const MONEY = /^[-(]?\$[\d,]+(\.\d\d)?\)?$/;
 const ERROR_CELL = /^#[A-Z/0]+[!?]$/;
 const ROWS_PER_PROGRESS = 10_000;
 
-const isDigit = (character = ''): boolean => character >= '0' && character <= '9';
-
-/** Most cells are figures or symbols with nothing around them, and need no closer look. */
-const isPlain = (cell: string): boolean =>
-  cell.charCodeAt(0) > 32 && cell.charCodeAt(0) < 127 && isDigit(cell[cell.length - 1]);
-
 /** A cell with a word in it, rather than a figure or a symbol. */
 const isProse = (cell: string): boolean => /(^|\s)\p{L}{2,}[:.,]?(\s|$)|^[-=_*` ]+$/u.test(cell);
 
@@ -46,9 +40,6 @@ export class RowReader<Field extends string> {
   /** How a column writes its numbers. */
   readonly styleAt: (column: number | undefined) => PriceStyle;
   #row: Row;
-  readonly #present = memoize((cell: string) =>
-    ERROR_CELL.test(cell) ? null : isMissing(cell) ? '' : cell.trim(),
-  );
 
   constructor(section: Section, columns: Columns<Field>) {
     this.section = section;
@@ -76,12 +67,10 @@ export class RowReader<Field extends string> {
   /** Empty where the value is missing. A spreadsheet's error, such as `#REF!`, stops the row. */
   textAt(column: number | undefined): string {
     const cell = column === undefined ? undefined : this.#row.cells[column];
-    if (!cell) return '';
-    if (isPlain(cell)) return cell;
-    return (
-      this.#present(cell) ??
-      this.failAt(column, `The cell shows ${cell} and no value. Mend it in the spreadsheet.`)
-    );
+    if (!cell || isMissing(cell)) return '';
+    if (ERROR_CELL.test(cell))
+      this.failAt(column, `The cell shows ${cell} and no value. Mend it in the spreadsheet.`);
+    return cell.trim();
   }
 
   text(field: Field): string {
@@ -163,11 +152,10 @@ export class RowReader<Field extends string> {
     const { rows } = this.section;
     const lastData = rows.findLast(({ cells }) => holdsData(cells))?.line;
     const failures: Failure[] = [];
-    let done = 0;
     let taken = 0;
-    for (const row of rows) {
+    for (const [done, row] of rows.entries()) {
+      if (report.stopsBefore(rows, done)) break;
       if (done % ROWS_PER_PROGRESS === 0) report.onProgress?.(done / rows.length);
-      done += 1;
       this.#row = row;
       let skip = row.skip ?? totalOrRemark(row);
       try {
@@ -177,6 +165,7 @@ export class RowReader<Field extends string> {
         if (!(error instanceof RowError)) throw error;
         if (!this.#isRemark(row, lastData === undefined ? taken > 0 : row.line > lastData)) {
           failures.push({ line: row.line, message: error.message, column: error.column });
+          report.countFailure();
           continue;
         }
         skip = remarkOf(row);
@@ -197,7 +186,6 @@ const remarkOf = ({ cells }: Row): Skip => ({
 });
 
 function totalOrRemark(row: Row): Skip | undefined {
-  if (isDigit(row.cells[0]?.[0])) return undefined;
   const first = row.cells.find(Boolean) ?? '';
   if (RULED.test(first) && RULED.test(row.cells.join(''))) return remarkOf(row);
   const isTotal = TOTAL.test(first);

@@ -1,6 +1,9 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { IsoMonth } from '../../engine/calendar/iso-month.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
+import { isRatio } from '../../engine/contracts/products.ts';
+import { seriesOf } from '../../engine/contracts/series.ts';
+import { fail } from '../../engine/result.ts';
 import { isDate } from '../cells/date.ts';
 import { type Grain, parseByExpiry } from '../cells/description.ts';
 import { parseMonth } from '../cells/month.ts';
@@ -55,7 +58,7 @@ function parseRow(row: Row, options: SubjectOptions, date?: IsoDate) {
   // Where a column names commodities, a blank in it is not the table's to fill.
   const tables = row.has('commodity') ? undefined : options.commodity;
   const commodity = root && 'commodity' in root ? root.commodity : tables;
-  const isOption = /^[cp01]/i.test(row.text('right')) && row.text('strike') !== '';
+  const isOption = !row.text('secondLeg') && Number(row.text('strike')) !== 0;
   const context = { date, commodity, isOption };
   const parsed = (field: InstrumentField, text: string) => ({
     field,
@@ -81,6 +84,44 @@ function parseRow(row: Row, options: SubjectOptions, date?: IsoDate) {
   const text = symbol || product;
   if (!text) throw new RowError('The row names no contract.');
   return parsed(symbol ? 'instrument' : 'commodity', text);
+}
+
+/** A contract and the second leg beside it make a spread. A whole series need only agree with that leg. */
+function withSecondLeg(row: Row, first: Grain, date?: IsoDate): Grain | Other {
+  const text = row.text('secondLeg');
+  if (!text || first.kind === 'futures-spread') return first;
+  if (first.kind !== 'futures' || first.mini)
+    return row.failAt(
+      row.columns.secondLeg,
+      'The legs of a spread must be whole futures contracts.',
+    );
+  const { contract, rightText, strikeText } = first;
+  const second = row.checked(
+    'secondLeg',
+    parseAnySymbol(text, { date, commodity: contract.commodity }),
+  );
+  const series =
+    second.kind === 'futures' && !second.mini
+      ? seriesOf(contract, second.contract)
+      : fail(`${quoted(text)} is not a grain contract such as ZCK27.`);
+  const isOfOneCommodity = 'contract' in second && second.contract.commodity === contract.commodity;
+  const isUnknown = second.kind === 'other' && second.standing !== 'market';
+  if (!series.ok && !isOfOneCommodity && !isUnknown)
+    return {
+      kind: 'other',
+      name: `${contract.id}-${text}`,
+      standing: 'combination',
+      cause: series.error,
+    };
+  // A difference of soybeans and corn is traded too, and must not be taken for the ratio.
+  if (series.ok && isRatio(series.value.product) && !row.text('strike'))
+    return { kind: 'other', name: `${contract.id}-${text}`, standing: 'combination' };
+  return {
+    rightText,
+    strikeText,
+    kind: 'futures-spread',
+    series: row.checked('secondLeg', series),
+  };
 }
 
 const monthsOf = (grain: Grain): IsoMonth[] =>
@@ -121,7 +162,12 @@ function checkAgreement(row: Row, grain: Grain, options: SubjectOptions, date?: 
   if (grain.kind === 'standard-option') return;
   // A description that is only a month may be that of the cash grain which the row hedges.
   const description = isGrain(row.text('description')) ? row.columns.description : undefined;
-  for (const column of [row.columns.month, description, ...(options.witnesses ?? [])]) {
+  for (const column of [
+    row.columns.month,
+    row.columns.secondLeg,
+    description,
+    ...(options.witnesses ?? []),
+  ]) {
     const text = row.textAt(column);
     if (text && monthsIn(text, date).some((month) => !monthsOf(grain).includes(month)))
       disagree(column);
@@ -134,8 +180,9 @@ export function subjectOf(row: Row, options: SubjectOptions, date?: IsoDate): Gr
     return { kind: 'other', name: row.text('exchange'), standing: 'market' };
   const { field, result } = parseRow(row, options, date);
   if (result.ok && result.value.kind !== 'other') {
-    checkAgreement(row, result.value, options, date);
-    return result.value;
+    const named = withSecondLeg(row, result.value, date);
+    if (named.kind !== 'other') checkAgreement(row, named, options, date);
+    return named;
   }
   const other = result.ok && result.value.kind === 'other' ? result.value : undefined;
   if (other?.standing === 'cash' || other?.standing === 'combination') return other;

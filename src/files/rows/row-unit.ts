@@ -61,3 +61,7 @@ export function isInDollars(
   if (!isSmall) return ok(false);
   return isMultiple(size, EIGHTH) ? inDoubt : ok(true);
 }
+
+/** Whether a column's title says that its prices are the money for a whole contract. */
+export const saysPerLot = (title = ''): boolean =>
+  /(\/|\b(per|a|each) ) ?(lot|contract|option)\b/i.test(title);

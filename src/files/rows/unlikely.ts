@@ -1,10 +1,17 @@
 import { formatDate, formatMonth } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { addMonths, monthOf } from '../../engine/calendar/iso-month.ts';
-import { contractsOf, type Instrument } from '../../engine/contracts/instrument.ts';
+import { memoize } from '../../engine/collections.ts';
+import {
+  contractsOf,
+  type Instrument,
+  type StandardOption,
+} from '../../engine/contracts/instrument.ts';
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
-import { LIKELY_PRICES } from '../../engine/market/price-checks.ts';
 import type { Product } from '../../engine/contracts/products.ts';
+import type { Series } from '../../engine/contracts/series.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import { LIKELY_PRICES } from '../../engine/market/price-checks.ts';
 import { fail, ok, type Result } from '../../engine/result.ts';
 
 /** The exchange lists grain futures some four years ahead. */
@@ -27,9 +34,56 @@ export function checkLikelyPremium(premium: Price, { first, quotation }: Product
     : ok(premium);
 }
 
+/**
+ * Catches a standard option's premium that is the dollars paid for a lot, such as $450 for 9'0.
+ * `most` is the highest premium that is taken without a question.
+ */
+export function checkStandardPremium(
+  premium: Price,
+  option: StandardOption,
+  most: Decimal,
+): Result<Price> {
+  if (isCabinet(premium) || premium.lte(most)) return ok(premium);
+  const { unit } = option.contract.commodity.quotation;
+  return fail(
+    `A premium of ${premium.toString()} ${unit} is far too high for the ${option.strike.toString()} ${option.right}. Give it as it is quoted, and not in dollars a lot.`,
+  );
+}
+
+/** A put is worth no more than its strike. A call is worth more only far below the market. */
+export function highestSettlement({ right, strike, contract }: StandardOption): Decimal {
+  const [, highest] = LIKELY_PRICES[contract.commodity.id];
+  return right === 'put' ? strike : Decimal.max(strike, strike.neg().plus(highest / 2));
+}
+
+/** Nobody pays this much for an option unless the futures have doubled or halved since it was listed. */
+export const highestPricePaid = ({ right, strike }: StandardOption): Decimal =>
+  right === 'put' ? strike.div(2) : strike;
+
+/** The widest calendar spreads, of old crop over new, have stayed under this many lowest likely prices. */
+const WIDEST_SPREAD = 2.5;
+
+/** Wheat less corn has been as high as corn itself, so no level rules it out. */
+const widestOf = (product: Product): number =>
+  product.id === 'wheat-corn' ? Infinity : WIDEST_SPREAD * LIKELY_PRICES[product.first.id][0];
+
+export const checkLikelySpread = (level: Decimal, { id, product }: Series): Result<Decimal> =>
+  level.abs().lte(widestOf(product))
+    ? ok(level)
+    : fail(`${level.toString()} is far wider than ${id} could be. It may be the price of one leg.`);
+
+/** Whether a series' strikes all lie where its futures do, as those of standard options would. */
+export function areStandardStrikes(strikes: readonly number[], product: Product): boolean {
+  const sorted = strikes.toSorted((a, b) => a - b);
+  const [lowest] = LIKELY_PRICES[product.first.id];
+  return (sorted[0] ?? 0) >= lowest && (sorted[sorted.length >> 1] ?? 0) > widestOf(product);
+}
+
+const lastMonthListed = memoize((date: IsoDate) => addMonths(monthOf(date), MOST_MONTHS_AHEAD));
+
 export function checkListed(instrument: Instrument, date: IsoDate): Result<Instrument> {
   const { month } = contractsOf(instrument)[0];
-  return month <= addMonths(monthOf(date), MOST_MONTHS_AHEAD)
+  return month <= lastMonthListed(date)
     ? ok(instrument)
     : fail(
         `The contract is read as ${formatMonth(month)}, more than five years after ${formatDate(date)}. Check its year.`,

@@ -30,5 +30,6 @@ export async function positionsIn(file, hints) {
       .join(' ');
   });
   const accounts = read.positions.map(({ account }) => account);
-  return { rows, accounts, counts: read.rows, ...messagesOf(read.problems) };
+  const deltas = read.positions.map(({ delta }) => delta ?? null);
+  return { rows, accounts, deltas, counts: read.rows, ...messagesOf(read.problems) };
 }

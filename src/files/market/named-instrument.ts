@@ -1,0 +1,116 @@
+import type { Commodity } from '../../engine/contracts/commodities.ts';
+import { Decimal, isMultiple } from '../../engine/decimal.ts';
+import type { Grain } from '../cells/description.ts';
+import { parseLevel } from '../cells/price.ts';
+import { quoted, tidy } from '../cells/text.ts';
+import { sampleOf } from '../grid/column-values.ts';
+import { saysDollars } from '../grid/columns.ts';
+import type { Section } from '../grid/sections.ts';
+import { parseAnySymbol } from '../rows/any-symbol.ts';
+import { SOME_DATE } from '../rows/holds-data.ts';
+import type { Block } from './blocks.ts';
+import { namesOf, nearest } from './titles.ts';
+
+/** `CN2013`, `zcz19`, `ZC-2027H`, `ZC 03-27`, `C H7` or `Corn Mar 27`, among other words. */
+const SYMBOL_IN_TEXT =
+  /(?<![a-z\d])([a-z]{1,2}[-_ ]?20\d\d[a-z]|[a-z]{2} \d\d-\d\d(?!-)|[a-z] [a-z]\d\d?|[a-z]+\d+|(soybean )?[a-z]+ [a-z]{3,9} '?(\d\d|\d{4})(?!,? \d{4}))(?![a-z\d])/gi;
+
+/** These follow a contract, as in `zch7_480c`, `ZCH27 PUT 440` and `Corn Jul 27 - Dec 27`. */
+const STRIKE_THEN_RIGHT = /^[ |-]*(?<strike>\d+(?:\.\d+)?) ?(?<right>[CP])(?:ALLS?|UTS?)?\b/;
+const RIGHT_THEN_STRIKE = /^[ |-]*(?<right>[CP])(?:ALLS?|UTS?)? ?(?<strike>\d+(?:\.\d+)?)\b/;
+const SECOND_MONTH = /^ ?[-/] ?([A-Z]{3,9} ?'?(?:\d{4}|\d\d)|[FGHJKMNQUVXZ]\d\d?)\b(?!,? \d{4})/;
+const BARE_STRIKE = /^[ |]+(?!20\d\d)[1-9]\d{2,3}(?![\d/-]| ?(MIN|DAY))/;
+
+const NOT_FUTURES = /\b(SPREADS?|CALLS?|PUTS?|STRIKES?|CSO|RATIO|MINUS|LESS)\b/;
+
+/** Stands for a name that has more in it than one contract, and that we cannot read whole. */
+export const UNCLEAR = Symbol('unclear');
+
+const words = (text: string): string => tidy(text).toUpperCase().replaceAll('_', ' ');
+
+function grainNamed(symbol: string, isOption = false): Grain | undefined {
+  const named = /\d/.test(symbol) ? parseAnySymbol(symbol, { ...SOME_DATE, isOption }) : undefined;
+  if (!named?.ok || named.value.kind === 'other') return undefined;
+  return named.value.kind === 'futures' && named.value.mini ? undefined : named.value;
+}
+
+/** A contract and the month after its dash, if that is a later one of the same commodity. */
+function spreadTo(first: string, rest: string): string | undefined {
+  const month = SECOND_MONTH.exec(rest)?.[1];
+  if (!month) return undefined;
+  const spread = `${first}-${month}`;
+  return grainNamed(spread)?.kind === 'futures-spread' ? spread : undefined;
+}
+
+/** The instrument that a text names, as a symbol. The text is read whole, or else is unclear. */
+function instrumentsIn(original: string): (string | typeof UNCLEAR)[] {
+  const text = words(original);
+  if (grainNamed(text)) return [text];
+  const matches = [...text.matchAll(SYMBOL_IN_TEXT)].filter(([symbol]) => grainNamed(symbol, true));
+  const [first] = matches;
+  if (!first) return [];
+  const [symbol] = first;
+  const rest = text.slice(first.index + symbol.length);
+  const subjectOf = (name: string) => {
+    const named = grainNamed(name, true);
+    return named && 'series' in named ? named.series : named?.contract;
+  };
+
+  const second = matches.find(([other]) => subjectOf(other) !== subjectOf(symbol));
+  if (second) {
+    const between = text.slice(first.index + symbol.length, second.index).trim();
+    const pair = symbol + (between || '-') + second[0];
+    const isPair = between ? /^[-/]$/.test(between) : text.includes('SPREAD');
+    return [isPair && grainNamed(pair) ? pair : UNCLEAR];
+  }
+  const { right, strike } =
+    (STRIKE_THEN_RIGHT.exec(rest) ?? RIGHT_THEN_STRIKE.exec(rest))?.groups ?? {};
+  if (right && strike) return [`${symbol} ${right}${strike}`];
+  const spread = spreadTo(symbol, rest);
+  if (spread) return [NOT_FUTURES.test(text.replace(/SPREADS?/g, '')) ? UNCLEAR : spread];
+  if (NOT_FUTURES.test(text) || BARE_STRIKE.test(rest)) return [UNCLEAR];
+  return grainNamed(symbol) ? [symbol] : [];
+}
+
+/** The one instrument in a title, the sheet's name or the file's name. */
+export const instrumentInTitles = (section: Section, file: string) =>
+  nearest(namesOf(section, file), instrumentsIn);
+
+/** As `instrumentInTitles`, with what the symbol names. */
+export function grainInTitles(section: Section, file: string) {
+  const symbol = instrumentInTitles(section, file);
+  const grain = typeof symbol === 'string' ? grainNamed(symbol) : undefined;
+  return typeof symbol === 'string' && grain ? { symbol, grain } : undefined;
+}
+
+const MAYBE_NOT_FUTURES = /\b(SPREADS?|CALLS?|PUTS?|STRIKES?|OPTIONS?|CSO|PREMIUMS?|BASIS|VS)\b/;
+const EIGHTH = new Decimal('0.125');
+
+/** Futures in dollars are seldom a whole number of eighths, let alone this many different ones. */
+const FEWEST_EIGHTHS = 3;
+
+/**
+ * A futures price as low as 7.25 is taken as dollars, and a premium or a spread of 7.25¢ looks the
+ * same. Where only a name tells what a table is of, such prices are refused on any sign of that.
+ */
+export function smallPriceRefusal(
+  { section, columns: { settle = -1 } }: Block,
+  { inDollarsBelow = 0, quotation }: Commodity,
+  file: string,
+): string | undefined {
+  const title = section.header[settle] ?? '';
+  const texts = sampleOf(section, settle);
+  if (saysDollars(title) || texts.some((text) => text.includes('$'))) return undefined;
+  const prices = texts.flatMap((text) => {
+    const price = parseLevel(text, quotation);
+    return price.ok && !price.value.isZero() ? [price.value] : [];
+  });
+  const isSuspect = (price: Decimal) =>
+    price.lt(inDollarsBelow) && (!quotation.eighths || isMultiple(price, EIGHTH));
+  const names = [title, ...namesOf(section, file).flat()];
+  const isHinted = names.some((name) => MAYBE_NOT_FUTURES.test(words(name)));
+  const fewest = isHinted ? 1 : quotation.eighths ? FEWEST_EIGHTHS : Infinity;
+  return prices.length >= fewest && prices.every(isSuspect)
+    ? `Prices such as ${quoted(texts[0] ?? '')} look like those of an option or a spread. Add a column that names it, such as ZCH27-ZCK27. If they are futures in dollars, put $ in the column’s title.`
+    : undefined;
+}

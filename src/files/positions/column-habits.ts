@@ -1,0 +1,72 @@
+import { type Instrument, isOption, quotationOf } from '../../engine/contracts/instrument.ts';
+import { directionOf } from '../../engine/contracts/option.ts';
+import type { Position } from '../../engine/contracts/position.ts';
+import { parseDecimal } from '../cells/number.ts';
+import { parseLevel } from '../cells/price.ts';
+import { RowReader } from '../rows/row-reader.ts';
+import type { PositionField } from './position-columns.ts';
+
+// What a column of prices or deltas means can depend on all of its rows together.
+
+type Row = RowReader<PositionField>;
+
+/** A row's instrument and lots, and its figure in the column at hand. */
+interface Sample {
+  readonly instrument: Instrument;
+  readonly quantity: number;
+  readonly figure: number;
+}
+
+const SURVEYED_ROWS = 1000;
+
+/** The rows that have a figure other than 0 in a column. `holding` reads the current row. */
+export function samplesOf(
+  row: Row,
+  field: 'price' | 'delta',
+  holding: () => Pick<Position, 'instrument' | 'quantity'> | undefined,
+): Sample[] {
+  if (!row.has(field)) return [];
+  return row.survey(() => {
+    const held = holding();
+    if (!held?.quantity) return undefined;
+    const text = row.text(field);
+    const figure =
+      field === 'price'
+        ? parseLevel(text, quotationOf(held.instrument), row.style(field))
+        : parseDecimal(text, { small: true });
+    return figure.ok && !figure.value.isZero()
+      ? { ...held, figure: figure.value.toNumber() }
+      : undefined;
+  }, SURVEYED_ROWS);
+}
+
+/**
+ * Whether a column gives premiums the sign of the cash, so that all the longs' are negative and no
+ * short's is, or the reverse. One negative premium by itself is more likely a slip.
+ */
+export function isSignedAsCash(prices: readonly Sample[]): boolean {
+  const options = prices.filter(({ instrument }) => isOption(instrument));
+  const signs = new Set(options.map(({ quantity, figure }) => Math.sign(quantity * figure)));
+  return options.length > 1 && signs.size === 1 && options.some(({ figure }) => figure < 0);
+}
+
+/**
+ * Whether a column holds the deltas of whole positions. Every one must have the sign and the size
+ * for that, and more than one must be impossible for a single long contract, or any of futures.
+ */
+export function holdsWholeDeltas(deltas: readonly Sample[]): boolean {
+  const outrights = deltas.filter(({ instrument }) => instrument.kind !== 'futures-spread');
+  const direction = ({ instrument }: Sample) =>
+    isOption(instrument) ? directionOf(instrument.right) : 1;
+  const couldBeWhole = (sample: Sample) => {
+    const perLot = (direction(sample) * sample.figure) / sample.quantity;
+    return isOption(sample.instrument) ? perLot > 0 && perLot <= 1 : perLot === 1;
+  };
+  const impossible = outrights.filter(
+    (sample) => sample.quantity < 0 || Math.abs(sample.figure) > 1,
+  );
+  // A short future's delta of −1 fits a column of single contracts too.
+  const isTelling = ({ instrument, figure }: Sample) =>
+    !isOption(instrument) && Math.abs(figure) > 1;
+  return outrights.every(couldBeWhole) && (impossible.length > 1 || impossible.some(isTelling));
+}
