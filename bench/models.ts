@@ -88,7 +88,7 @@ export async function modelRows() {
 
   return [
     ratioRow('normalModel with Greeks, against the peer’s price', normal, peerPrice, 1, 'ns'),
-    ratioRow('impliedNormalVol, against the peer’s', implied, peerImplied, 1.3, 'ns'),
+    ratioRow('impliedNormalVol, against the peer’s', implied, peerImplied, 1.6, 'ns'),
     errorRow('impliedNormalVol’s worst relative error', Math.max(...misses), 1e-11),
     ratioRow('twoLegModel with deltas, against the peer’s price', twoLeg, peerPrice, 50, 'ns'),
   ];

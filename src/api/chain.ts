@@ -1,13 +1,11 @@
-import type { Right } from '../engine/contracts/option.ts';
 import { Decimal } from '../engine/decimal.ts';
 import { ladderAround } from '../engine/listing/ladder.ts';
 import { strikeStep } from '../engine/listing/strike-step.ts';
 import type { Market } from '../engine/market/market.ts';
 import { usesSample } from '../engine/market/provenance.ts';
-import { chainRows } from '../engine/valuation/chain-rows.ts';
-import type { VolSource } from '../engine/valuation/models/model.ts';
+import { chainRows, type ChainSide } from '../engine/valuation/chain-rows.ts';
 import { type ModelKind, modelsFor } from '../engine/valuation/models/table.ts';
-import { chanceAbove, fittedPrice } from '../engine/valuation/pricer.ts';
+import { chanceAbove } from '../engine/valuation/pricer.ts';
 import { snapshotOf } from '../engine/valuation/snapshot.ts';
 import {
   asOfArgument,
@@ -48,7 +46,7 @@ export interface OptionChain {
   readonly model: ModelKind;
   readonly vol: number;
   /** Whether `vol` was given, fitted to the market's quotes, or is the starting value. */
-  readonly volSource: VolSource;
+  readonly volSource: 'entered' | 'quotes' | 'starting';
   /** The day of the quotes that set `vol`, where any did. */
   readonly quotesOf?: string;
   /** Whether a leg has no price that day, and was moved with another month that has. */
@@ -96,6 +94,7 @@ export function optionChain(
   const { underlying, provenance, pricer } = pricing;
   if (usesSample(provenance)) return undefined;
 
+  const { source } = pricing.model;
   const rows = chainRows(
     pricing,
     given ?? ladderAround(pair.product, underlying, strikeStep(pair, asOf)),
@@ -105,8 +104,8 @@ export function optionChain(
     fullCarry: pricing.carry?.amount,
     model: pricing.model.kind,
     vol: pricing.vol,
-    volSource: pricing.model.source,
-    quotesOf: pricing.model.source === 'quotes' ? pricing.fitted[0]?.date : undefined,
+    volSource: source === 'linked' ? 'entered' : source,
+    quotesOf: source === 'quotes' ? pricing.fitted[0]?.date : undefined,
     estimated: provenance.sources.has('estimated'),
     pricesOf: provenance.oldest ?? asOf.date,
     chanceAbove: (level) =>
@@ -117,12 +116,13 @@ export function optionChain(
           : levelArgument('level', level, pair).toNumber(),
       ),
     rows: rows.map((row) => {
-      const figures = (right: Right): ChainOption => {
-        const { price, delta } = row[right].value;
-        const fitted = fittedPrice(pricer, right, row.strike.toNumber());
-        return { price, fitted, delta, vol: row.vol };
-      };
-      return { strike: row.strike, call: figures('call'), put: figures('put') };
+      const figures = ({ value: { price, delta }, fitted }: ChainSide): ChainOption => ({
+        price,
+        fitted: fitted(),
+        delta,
+        vol: row.vol,
+      });
+      return { strike: row.strike, call: figures(row.call), put: figures(row.put) };
     }),
   };
 }

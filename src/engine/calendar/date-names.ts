@@ -1,4 +1,4 @@
-import { type IsoDate, weekdayOf, yearOf } from './iso-date.ts';
+import { daysBetween, type IsoDate, weekdayOf, yearOf } from './iso-date.ts';
 import { type IsoMonth, monthNumber, monthOf } from './iso-month.ts';
 
 // Written out, since Intl's abbreviations differ between browsers ("Sep", "Sept").
@@ -24,6 +24,13 @@ export const formatDayAndMonth = (date: IsoDate): string =>
 
 /** `19 Feb 2027` */
 export const formatDate = (date: IsoDate): string => `${formatDayAndMonth(date)} ${yearOf(date)}`;
+
+/** Up to this age a day and a month are enough to tell a date. */
+const MOST_DAYS_WITHOUT_YEAR = 300;
+
+/** `19 Feb`, with its year only if it is long before `today`. */
+export const formatRecentDate = (date: IsoDate, today: IsoDate): string =>
+  daysBetween(date, today) > MOST_DAYS_WITHOUT_YEAR ? formatDate(date) : formatDayAndMonth(date);
 
 /** `Fri 19 Feb 2027` */
 export const formatDay = (date: IsoDate): string =>

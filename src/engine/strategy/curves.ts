@@ -72,9 +72,16 @@ export const greekCurve = (
     greeksOf({ pricer: atUnderlying(pricer, level) }, holdings)[name],
   ]);
 
-/** The model's volatility at each strike. */
+/** Each strike's own volatility. */
 export const volCurve = ({ pricer }: SeriesPricing, span: Span): Point[] =>
   across(span).map((strike) => [strike, volAt(pricer, strike)]);
+
+/** The fitted model's volatility at each strike. Empty unless quotes have moved the strikes off it. */
+export function fittedVolCurve({ model, pricer }: SeriesPricing, span: Span): Point[] {
+  const { fitted, settings } = model;
+  if (!fitted || (settings.factors ?? []).length < 2) return [];
+  return across(span).map((strike) => [strike, fitted.volAt(strike) * pricer.volScale]);
+}
 
 /** The density of the underlying at expiry. Empty where the outcome is certain. */
 export function densityCurve({ pricer, deviation }: SeriesPricing, span: Span): Point[] {

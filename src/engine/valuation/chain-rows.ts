@@ -9,7 +9,7 @@ import {
 import { premiumFor, type Price } from '../contracts/premium.ts';
 import type { Decimal } from '../decimal.ts';
 import type { OptionValue } from '../formulas/model-types.ts';
-import { priceOption, valueOption, volAt } from './pricer.ts';
+import { fittedPrice, priceOption, valueOption, volAt } from './pricer.ts';
 import { type AnalysedQuote, isStanding } from './quote-analysis.ts';
 import type { SeriesPricing } from './series-pricing.ts';
 
@@ -21,6 +21,8 @@ export const standingQuote = (
 
 export interface ChainSide {
   readonly value: OptionValue;
+  /** The fitted model's price alone. It is a function because few callers need it. */
+  readonly fitted: () => number;
   /** The value at its strike's volatility, on the tick. */
   readonly premium: Price;
   readonly moneyness: Moneyness;
@@ -42,6 +44,7 @@ export function chainRows(pricing: SeriesPricing, strikes: readonly Decimal[]): 
       const value = valueOption(pricer, right, level);
       return {
         value,
+        fitted: () => fittedPrice(pricer, right, level),
         premium: premiumFor(value.price, series.product),
         moneyness: moneynessOf({ right, strike }, underlying),
         quote: quoted.get(level)?.find((quote) => quote.right === right),

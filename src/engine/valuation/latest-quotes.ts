@@ -63,6 +63,8 @@ export interface LatestQuotes {
   readonly forModel: ModelQuotes;
 }
 
+export const NO_QUOTES: LatestQuotes = { latest: [], forModel: { quotes: [], thinQuotes: [] } };
+
 /** A series' most recent quotes, each with the futures prices that it was made at. `legs` are the trade date's. */
 export function latestQuotes(
   day: Day,
@@ -79,5 +81,5 @@ export function latestQuotes(
     const forModel = modelQuotes(quotes);
     if (forModel.quotes.length > 0) return { latest, forModel };
   }
-  return { latest, forModel: { quotes: [], thinQuotes: [] } };
+  return { ...NO_QUOTES, latest };
 }

@@ -16,7 +16,7 @@ export interface PlacedQuote extends Quote {
 }
 
 export interface AnalysedQuote extends PlacedQuote {
-  /** None for a cabinet quote, which says only that the option is nearly worthless. */
+  /** None for a thin quote. */
   readonly vol?: Result<number>;
   readonly isThin?: boolean;
   readonly belowIntrinsic?: boolean;
@@ -67,10 +67,11 @@ export const analyseQuotes = (
       const intrinsic = Math.max(0, directionOf(right) * (formula.forward(at) - quoted.strike));
       // A deep option is worth its intrinsic value, which rounding to the tick can take it under.
       const slack = product.premiumTick.toNumber() / 2 + ROUNDING;
+      const thin = isThin(settle, intrinsic, product);
       return {
         ...quote,
-        vol: isCabinet(settle) ? undefined : formula.impliedVol(at, quoted),
-        isThin: isThin(settle, intrinsic, product),
+        vol: thin ? undefined : formula.impliedVol(at, quoted),
+        isThin: thin,
         belowIntrinsic: quoted.price < intrinsic * discountOf(at) - slack,
         ticksOffParity: ticksOffParity(formula, pair),
       };
@@ -91,8 +92,8 @@ function chooseQuote(pair: readonly AnalysedQuote[]): AnalysedQuote | undefined 
 export function modelQuotes(quotes: readonly AnalysedQuote[]): ModelQuotes {
   const chosen = byStrike(quotes).flatMap((pair) => chooseQuote(pair) ?? []);
   return {
-    quotes: chosen.flatMap(({ at, date, right, strike, vol, isThin }) =>
-      at && vol?.ok && !isThin ? [{ at, date, right, strike: Number(strike), vol: vol.value }] : [],
+    quotes: chosen.flatMap(({ at, date, right, strike, vol }) =>
+      at && vol?.ok ? [{ at, date, right, strike: Number(strike), vol: vol.value }] : [],
     ),
     thinQuotes: chosen.flatMap(({ at, strike, isThin }) =>
       at && isThin ? [{ at, strike: Number(strike) }] : [],

@@ -17,7 +17,7 @@ import {
 } from '../market/provenance.ts';
 import { type Conditions, conditionsOf } from '../formulas/conditions.ts';
 import { quotingFormula } from '../formulas/quoting.ts';
-import { latestQuotes } from './latest-quotes.ts';
+import { latestQuotes, NO_QUOTES } from './latest-quotes.ts';
 import type { FitQuote, ModelEvidence } from './models/model.ts';
 import { buildModel, type ChosenModel, type ModelInputs } from './models/table.ts';
 import { optionMark } from './option-mark.ts';
@@ -131,7 +131,9 @@ export function priceSeries(
   const today = conditionsOf(series, pricesOf(prices), day);
   const legs = inputs.legs ?? startingLegs(series.product);
   const formula = quotingFormula(series.product, legs);
-  const { latest, forModel } = latestQuotes(day, series, prices, formula);
+  const { latest, forModel } = inputs.ignoresQuotes
+    ? NO_QUOTES
+    : latestQuotes(day, series, prices, formula);
   const storage = isCalendarSpread(series.product) ? day.storageOf(series).value.toNumber() : 0;
   const evidence: ModelEvidence = {
     today,

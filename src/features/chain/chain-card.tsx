@@ -1,13 +1,9 @@
 import { Columns3 } from 'lucide-react';
 import { useState } from 'react';
-import { formatDate } from '../../engine/calendar/date-names.ts';
-import { isSettlement } from '../../engine/market/quotes.ts';
-import { countOf } from '../../engine/notation/numbers.ts';
 import { underWhatIf } from '../../engine/valuation/what-if.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
-import { usePricing, useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
-import { currentView, editView } from '../../state/view/view-store.ts';
-import { Button } from '../../ui/button.tsx';
+import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
+import { currentView } from '../../state/view/view-store.ts';
 import { FaultBoundary } from '../../ui/fault-boundary.tsx';
 import { optionsOf } from '../../ui/fields/choices.tsx';
 import { Popover } from '../../ui/popover.tsx';
@@ -15,45 +11,13 @@ import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import styles from './chain-card.module.css';
 import { COLUMN_SETS, type ColumnSet, showsQuotes } from './chain-columns.tsx';
 import { chainTable } from './chain-export.ts';
+import { ChainNotes } from './chain-notes.tsx';
 import { ChainSettings } from './chain-settings.tsx';
 import { ChainTable } from './chain-table.tsx';
 import { ChainToolbar } from './chain-toolbar.tsx';
 import { PriceBar } from './price-bar.tsx';
-import { type ChainStrikes, useChainStrikes } from './use-chain-strikes.ts';
+import { useChainStrikes } from './use-chain-strikes.ts';
 import { WhatIfStrip } from './what-if-strip.tsx';
-
-function ChainNotes({
-  shown: { unlisted, quotedElsewhere, problem },
-  set,
-}: {
-  shown: ChainStrikes;
-  set: ColumnSet;
-}) {
-  const { product } = useSeries();
-  const { quotes } = usePricing();
-  const quoteDate = showsQuotes(set) && quotes[0]?.date;
-  const notes = [
-    problem,
-    quoteDate &&
-      `Blue figures are ${quotes.every(isSettlement) ? 'imported settlements' : 'quotes'} of ${formatDate(quoteDate)}.`,
-    unlisted.size > 0 &&
-      `* Not listed${product.strikesOnDemand ? ' until someone asks for it' : ''}.`,
-    product.unconfirmed,
-    quotes.length === 0 && 'Premiums are the model’s.',
-  ].filter(Boolean);
-
-  return (
-    <p className={styles.notes}>
-      {notes.join(' ')}{' '}
-      {quotes.length === 0 && <span className="screen-only">Click a strike to type a quote.</span>}
-      {quotedElsewhere > 0 && (
-        <Button look="link" onClick={() => editView({ strikes: 'wide' })}>
-          Show {countOf(quotedElsewhere, 'more strike')} with quotes
-        </Button>
-      )}
-    </p>
-  );
-}
 
 export function ChainCard() {
   const snapshot = useSnapshot();

@@ -56,8 +56,8 @@ function quoteColumns({ quotes, richnessOf }: SeriesPricing, write: Writers) {
   ));
   return {
     price: { ...price, onPhone: true },
-    vol: column('IV', 'impliedVol', ({ vol }) =>
-      vol?.ok ? write.volDigits(vol.value) : undefined,
+    vol: column('IV', 'impliedVol', ({ vol, isThin }) =>
+      vol?.ok ? write.volDigits(vol.value) : isThin ? 'thin' : undefined,
     ),
     richness: column('Rich', 'richness', (quote) => {
       const richness = richnessOf(quote);

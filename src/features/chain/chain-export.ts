@@ -17,11 +17,11 @@ export function chainTable(pricing: SeriesPricing, strikes: readonly Decimal[]):
   const header =
     `strike right model_premium model_dollars_per_lot model_vol delta gamma vega theta_per_day first_delta
     second_delta at_underlying days_left settle settle_date change volume open_interest implied_vol doubts
-    quote_source bid ask rich_ticks rich_vol`.split(/\s+/);
+    quote_source bid ask rich_ticks rich_vol fitted_premium thin`.split(/\s+/);
 
   const rows = chainRows(pricing, strikes).flatMap((row) =>
     RIGHTS.map((right) => {
-      const { premium, value, quote } = row[right];
+      const { premium, value, fitted, quote } = row[right];
       const richness = quote && pricing.richnessOf(quote);
       return [
         row.strike,
@@ -43,6 +43,8 @@ export function chainTable(pricing: SeriesPricing, strikes: readonly Decimal[]):
         quote?.bid,
         quote?.ask,
         ...[richness?.ticks, richness?.vol].map((figure) => figure && rounded(figure)),
+        rounded(fitted()),
+        quote?.isThin ? 'yes' : undefined,
       ];
     }),
   );

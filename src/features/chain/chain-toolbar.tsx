@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { formatRecentDate } from '../../engine/calendar/date-names.ts';
 import type { VolSource } from '../../engine/valuation/models/model.ts';
 import { MODELS } from '../../engine/valuation/models/table.ts';
 import { useWriters } from '../../state/derived/notation.ts';
@@ -8,6 +9,7 @@ import { parseVol } from '../../state/link/bounds.ts';
 import { enterVol } from '../../state/view/draft-edits.ts';
 import { Field } from '../../ui/fields/field.tsx';
 import { Popover } from '../../ui/popover.tsx';
+import { Toned } from '../../ui/text.tsx';
 import styles from './chain-toolbar.module.css';
 import { ModelSettings } from './model-settings.tsx';
 import { ViewChoices } from './view-choices.tsx';
@@ -16,8 +18,26 @@ import { VolOrigin } from './vol-origin.tsx';
 const VOL_NAMES: Record<VolSource, string> = {
   starting: 'Vol',
   entered: 'Vol',
+  linked: 'Fitted vol',
   quotes: 'Fitted vol',
 };
+
+/** The day of the quotes behind the premiums. It stands out when that is not the trade date. */
+function QuoteDate() {
+  const { model, fitted, date } = usePricing();
+  const day = model.source === 'quotes' ? fitted[0]?.date : undefined;
+  return (
+    <span className={styles.wideOnly}>
+      {day ? (
+        <Toned tone={day === date ? undefined : 'accent'}>
+          Quotes of {formatRecentDate(day, date)}
+        </Toned>
+      ) : (
+        'Model values'
+      )}
+    </span>
+  );
+}
 
 function ModelMenu() {
   const { name } = MODELS[usePricing().model.kind];
@@ -66,7 +86,7 @@ export function ChainToolbar({ children }: { children: ReactNode }) {
       <ViewChoices className={styles.wideOnly} />
       <div className={styles.model}>
         <span className={styles.labelled}>
-          <span className={styles.wideOnly}>Model values</span> <ModelMenu />
+          <QuoteDate /> <ModelMenu />
         </span>
         <VolField />
         <span className={styles.menus}>{children}</span>

@@ -2,13 +2,13 @@ import { LEGS, type Series } from '../../engine/contracts/series.ts';
 import type { LegVols } from '../../engine/market/assumptions.ts';
 import { type Shape, SHAPE_BOUNDS } from '../../engine/market/shape.ts';
 import { formatNumber } from '../../engine/notation/numbers.ts';
-import { MODELS, modelsFor } from '../../engine/valuation/models/table.ts';
+import { MODELS, modelsFor, overridesQuotes } from '../../engine/valuation/models/table.ts';
 import { parseBetween } from '../../files/cells/number.ts';
 import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
 import { setRate } from '../../state/derived/terms.ts';
 import { asPercent, parseCorrelation, parseLegVol, parseRate } from '../../state/link/bounds.ts';
-import { editModel } from '../../state/view/draft-edits.ts';
-import { editView, useView } from '../../state/view/view-store.ts';
+import { editModel, resetModel } from '../../state/view/draft-edits.ts';
+import { useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Segmented } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';
@@ -72,8 +72,7 @@ export function ModelSettings() {
   const { note, usesLegs } = MODELS[model.kind];
   const kinds = modelsFor(series.product);
   const { legs, shape } = model.settings;
-  const inputs = useView((view) => view.model);
-  const isEdited = (inputs.vol ?? inputs.legs ?? inputs.smile ?? inputs.shape) !== undefined;
+  const isEdited = useView((view) => overridesQuotes(view.model));
 
   return (
     <>
@@ -100,11 +99,7 @@ export function ModelSettings() {
           onCommit={setRate}
           onClear={setRate}
         />
-        {isEdited && (
-          <Button onClick={() => editView({ model: { kind: inputs.kind } })}>
-            Reset the model
-          </Button>
-        )}
+        {isEdited && <Button onClick={resetModel}>Reset the model</Button>}
       </Cluster>
       <Hint>
         The rate is {interest.source}. {interest.unconfirmed}

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { type OptionTerms, RIGHTS } from '../../engine/contracts/option.ts';
 import { Decimal } from '../../engine/decimal.ts';
-import { usesSample } from '../../engine/market/provenance.ts';
+import { type Provenance, usesSample } from '../../engine/market/provenance.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
 import { entryPrice, standingQuote } from '../../engine/valuation/chain-rows.ts';
 import { useWriters } from '../../state/derived/notation.ts';
@@ -84,6 +84,11 @@ function QuoteFields({ option }: { option: OptionTerms }) {
   );
 }
 
+function whatIsWanting(provenance: Provenance): string {
+  if (usesSample(provenance)) return 'include a sample';
+  return provenance.sources.has('estimated') ? 'include an estimate' : 'are an earlier day’s';
+}
+
 /** Where the user types a broker's quotes at one strike. */
 export function QuoteForm({ strike }: { strike: Decimal }) {
   const { date, provenance } = usePricing();
@@ -95,14 +100,13 @@ export function QuoteForm({ strike }: { strike: Decimal }) {
       ))}
       {isOnTodaysPrices ? (
         <Hint>
-          Type your broker’s quote. It is saved for {formatDate(date)}, and the whole chain is
-          fitted to it.
+          Type your broker’s quote. It is saved for {formatDate(date)}, and the chain then passes
+          through it.
         </Hint>
       ) : (
         <Notice>
-          A quote is read against the futures above, which are{' '}
-          {usesSample(provenance) ? 'samples' : 'an earlier day’s'}. Type this day’s prices there
-          too.
+          A quote is read against the futures prices above, which {whatIsWanting(provenance)}. Type
+          this day’s prices there too.
         </Notice>
       )}
     </>

@@ -1,3 +1,4 @@
+import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatNumber } from '../../engine/notation/numbers.ts';
 import { type AnalysedQuote, doubtsAbout } from '../../engine/valuation/quote-analysis.ts';
 import type { Richness } from '../../engine/valuation/richness.ts';
@@ -24,7 +25,11 @@ export function QuoteVerdict({ quote }: { quote: AnalysedQuote }) {
   return (
     <>
       {richness && <p>{richnessWords(richness, write)}</p>}
-      {quote.vol?.ok === false && <Hint>{quote.vol.error}</Hint>}
+      {quote.isThin ? (
+        <Hint>{GLOSSARY.thin.meaning}</Hint>
+      ) : (
+        quote.vol?.ok === false && <Hint>{quote.vol.error}</Hint>
+      )}
       {doubtsAbout(quote).map((doubt) => (
         <Notice key={doubt}>{doubt}</Notice>
       ))}

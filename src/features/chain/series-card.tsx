@@ -1,7 +1,6 @@
 import { clsx } from 'clsx';
 import { useEffect, useRef } from 'react';
-import { formatDate, formatDayAndMonth } from '../../engine/calendar/date-names.ts';
-import { daysBetween } from '../../engine/calendar/iso-date.ts';
+import { formatDate, formatRecentDate } from '../../engine/calendar/date-names.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import { daysToExpiry, type Series, seriesName } from '../../engine/contracts/series.ts';
 import { underlyingOf } from '../../engine/contracts/underlying.ts';
@@ -13,10 +12,7 @@ import { useAsOf } from '../../state/derived/terms.ts';
 import { chooseSeries } from '../../state/view/moves.ts';
 import styles from './series-cards.module.css';
 
-/** Up to this age a day and a month are enough to tell a price's date. */
-const MOST_DAYS_WITHOUT_YEAR = 300;
-
-/** The series' spread or ratio, with its day where that is not the trade date. */
+/** The series' spread or ratio, which says so if it is an estimate or an earlier day's. */
 function Level({ series }: { series: Series }) {
   const { priceOf, date } = useSnapshot();
   const write = useWriters(series.product);
@@ -32,11 +28,12 @@ function Level({ series }: { series: Series }) {
   });
   const { oldest = date } = provenance;
   if (oldest === date) return level;
-  const format =
-    daysBetween(oldest, date) > MOST_DAYS_WITHOUT_YEAR ? formatDate : formatDayAndMonth;
+  const day = formatRecentDate(oldest, date);
   return (
     <span className={styles.old}>
-      {level} on {format(oldest)}
+      {provenance.sources.has('estimated')
+        ? `${level} estimated from ${day}`
+        : `${level} on ${day}`}
     </span>
   );
 }

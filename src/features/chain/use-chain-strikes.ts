@@ -24,7 +24,8 @@ export function useChainStrikes(): ChainStrikes {
   const { ladder, wide } = useStrikesAround();
   const replay = useReplay();
   const { quotes, model } = usePricing();
-  const { smile } = model.settings;
+  // A link's smile or factors stand at the strikes that its sender had quotes for.
+  const quotedInModel = model.settings.smile ?? model.settings.factors;
 
   return useMemo(() => {
     const quoted = distinct(quotes.map(({ strike }) => strike));
@@ -39,7 +40,7 @@ export function useChainStrikes(): ChainStrikes {
       [
         ...listed,
         ...quoted,
-        ...(smile ?? []).map(({ strike }) => strike),
+        ...(quotedInModel ?? []).map(({ strike }) => strike),
         ...(view === 'ladder' ? ladder : []),
       ].map(String),
     );
@@ -50,5 +51,5 @@ export function useChainStrikes(): ChainStrikes {
       quotedElsewhere: quoted.filter((strike) => !texts.includes(String(strike))).length,
       problem: replayed?.ok === false ? replayed.error : undefined,
     };
-  }, [view, added, draft, ladder, wide, replay, quotes, smile]);
+  }, [view, added, draft, ladder, wide, replay, quotes, quotedInModel]);
 }

@@ -1,27 +1,37 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
-import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
+import { countOf } from '../../engine/notation/numbers.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { startingVolWorking } from '../../engine/valuation/vol-working.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
 import { Steps } from '../../ui/explain.tsx';
 import { Hint } from '../../ui/text.tsx';
 
-function originOf({ model, fitted, date, vol, startingVol, carry }: SeriesPricing): string {
-  if (model.source === 'entered')
-    return 'This one is as entered, by you or in a link. Clear the field to go back.';
-  if (model.source === 'starting') {
-    return carry
-      ? 'This one is a starting value, not a market quote. It comes from how spreads have moved since 1995.'
-      : 'This one is a starting value from past years, not a market quote.';
+function fromQuotes({ model, fitted, date }: SeriesPricing): string {
+  const day = fitted[0]?.date ?? date;
+  const quotes = `${countOf(fitted.length, 'quote')} of ${formatDate(day)}`;
+  if (model.settings.smile)
+    return `This one is the middle of a smile that passes through ${quotes}.`;
+  if (!model.fitted) return `This one is the volatility at the money, read from ${quotes}.`;
+  const fit = `This one is fitted to ${quotes}. Each strike’s own volatility is then adjusted so that the chain passes through the quotes.`;
+  return day === date
+    ? fit
+    : `${fit} Since that day it has moved with the square root of the starting volatility below.`;
+}
+
+function originOf(pricing: SeriesPricing): string {
+  switch (pricing.model.source) {
+    case 'entered':
+      return 'This one was entered, by you or in a link, and wins over any quotes. Clear the field to go back.';
+    case 'linked':
+      return 'This one came in a link, with the volatility that its sender had at each strike.';
+    case 'quotes':
+      return fromQuotes(pricing);
+    case 'starting':
+      return pricing.carry
+        ? 'This one is a starting value, not a market quote. It comes from how spreads have moved since 1995.'
+        : 'This one is a starting value from past years, not a market quote.';
   }
-  const [first] = fitted;
-  if (!first || (model.settings.smile && model.settings.smile.length !== fitted.length))
-    return 'This one follows the smile in a link.';
-  const quotes = `${countOf(fitted.length, 'quote')} of ${formatDate(first.date)}`;
-  return first.date === date || !model.settings.shape
-    ? `This one is fitted to ${quotes}.`
-    : `This one carries on from a fit to ${quotes}, at ${formatNumber(vol / startingVol, 2)} times the starting value.`;
 }
 
 /** What the chain's volatility means, and where this one came from. */

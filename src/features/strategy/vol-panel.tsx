@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Right } from '../../engine/contracts/option.ts';
-import { spanOf, volCurve } from '../../engine/strategy/curves.ts';
+import { fittedVolCurve, spanOf, volCurve } from '../../engine/strategy/curves.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useStrikeStep } from '../../state/derived/snapshot.ts';
@@ -33,20 +33,18 @@ export function VolPanel() {
     const quoted = dots.flatMap(({ points }) => points);
     const span = spanOf(pricing, step.toNumber(), xsOf(quoted));
     const curve = volCurve(scaled, span);
-    const lines: Line[] = [
-      ...dots.filter(({ points }) => points.length > 0),
-      {
-        name: 'Model',
-        points: curve,
-        ink: 'ink',
-      },
+    const fitted = fittedVolCurve(scaled, span);
+    const curves: Line[] = [
+      { name: 'Fitted model', points: fitted, ink: 'held', look: 'dashed' },
+      { name: fitted.length > 0 ? 'Chain' : 'Model', points: curve, ink: 'ink' },
     ];
+    const lines = [...dots, ...curves].filter(({ points }) => points.length > 0);
     return {
       frame: {
         x: { ...underlyingAxis(product, write, span), title: 'Strike' },
         y: {
           title: 'Volatility',
-          domain: domainOf(ysOf([...curve, ...quoted]), 0.15),
+          domain: domainOf(ysOf([...curve, ...fitted, ...quoted]), 0.15),
           tick: write.vol,
           format: write.vol,
         },

@@ -45,10 +45,16 @@ export const editModel = (change: ModelInputs): void =>
 
 /**
  * A spread's leg volatilities are matched to it afresh, while the ratio's stay, since they set its
- * forward. Without a volatility, the default applies.
+ * forward. It ends what a link brought from its sender's quotes. Without a volatility, the default applies.
  */
-export const enterVol = (vol?: number): void =>
-  editModel(isRatio(currentView().series.product) ? { vol } : { vol, legs: undefined });
+export function enterVol(vol?: number): void {
+  const { series, model } = currentView();
+  const legs = isRatio(series.product) ? model.legs : undefined;
+  editModel({ vol, legs, factors: undefined, ignoresQuotes: undefined });
+}
+
+/** Drops whatever was entered or came in a link, so that the chain follows the user's own quotes. */
+export const resetModel = (): void => editView({ model: { kind: currentView().model.kind } });
 
 export const editWhatIf = (part: WhatIf, change = editView): void =>
   change({ whatIf: { ...currentView().whatIf, ...part } });

@@ -31,7 +31,7 @@ function buildCarry(evidence: ModelEvidence): Model {
 
   return {
     vol,
-    source: factors ? 'quotes' : isEntered ? 'entered' : 'starting',
+    source: isEntered ? (factors ? 'linked' : 'entered') : fit ? 'quotes' : 'starting',
     settings: { vol, shape, factors },
     ...byFormula(formula, volAt),
     fitted: byFormula(formula, fittedVolAt),

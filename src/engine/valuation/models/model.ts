@@ -53,7 +53,8 @@ export interface ModelEvidence extends ModelQuotes {
   readonly formula: QuotingFormula;
 }
 
-export type VolSource = 'entered' | 'quotes' | 'starting';
+/** A `linked` volatility is a smile or a set of factors that came in a link, from the sender's quotes. */
+export type VolSource = 'entered' | 'linked' | 'quotes' | 'starting';
 
 /** A volatility for each strike, and the prices and Greeks that follow from it. */
 export interface StrikePrices {

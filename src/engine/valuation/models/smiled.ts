@@ -12,7 +12,7 @@ function chooseVol({ today, settings, startingVolAt, quotes }: ModelEvidence): {
   const vol = smileVol(smile, today.underlying);
   return vol === undefined
     ? { vol: startingVolAt(today), source: 'starting' }
-    : { vol, source: 'quotes', smile };
+    : { vol, source: settings.smile ? 'linked' : 'quotes', smile };
 }
 
 /** The quoting formula itself, at one volatility or on a smile through every quote. */

@@ -21,7 +21,13 @@ export const MODEL_KINDS = Object.keys(MODELS) as ModelKind[];
 /** The model that the user chose for a series, and what they entered for it. */
 export interface ModelInputs extends ModelSettings {
   readonly kind?: ModelKind;
+  /** Set by a shared link, whose figures must not depend on the quotes that its recipient has. */
+  readonly ignoresQuotes?: boolean;
 }
+
+/** Whether anything but the choice of model stands in the place of the user's quotes. */
+export const overridesQuotes = (inputs: ModelInputs): boolean =>
+  Object.entries(inputs).some(([name, value]) => name !== 'kind' && value !== undefined);
 
 export interface ChosenModel extends Model {
   readonly kind: ModelKind;
