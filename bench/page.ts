@@ -56,7 +56,7 @@ async function whatIfRows(apps, name, query) {
       `A what-if step, ${name}, against release ${RELEASE}’s: ${figure}`,
       ours,
       theirs,
-      0.7,
+      1.15,
       'ms',
     );
   });

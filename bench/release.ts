@@ -3,7 +3,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The release that the page's speed is measured against. */
-export const RELEASE = 'be87e38';
+export const RELEASE = '1f44431';
 
 const ROOT = join(import.meta.dirname, '..');
 

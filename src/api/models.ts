@@ -37,31 +37,11 @@ function checkLegs(inputs: TwoLegInputs): TwoLegInputs {
   return inputs;
 }
 
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
-
-/** The usual case in one test, since finding which argument is wrong costs as much as the model. */
-function isSound(inputs: Partial<Record<keyof OneFactorInputs, unknown>>, last: unknown): boolean {
-  const { right, forward, strike, years, rate } = inputs;
-  return (
-    (right === 'call' || right === 'put') &&
-    typeof forward === 'number' &&
-    typeof strike === 'number' &&
-    typeof years === 'number' &&
-    typeof rate === 'number' &&
-    typeof last === 'number' &&
-    years >= 0 &&
-    Math.abs(forward + strike + years + rate + last) < Infinity
-  );
-}
-
-function checkOneFactor<Last extends string>(
-  inputs: OptionInputs & Record<'forward' | Last, number>,
-  last: Last,
-  least?: number,
-): void {
+function checkOneFactor(inputs: OneFactorInputs): OneFactorInputs {
   checkOption(inputs);
   numberArgument('forward', inputs.forward);
-  numberArgument(last, inputs[last], least);
+  numberArgument('vol', inputs.vol, 0);
+  return inputs;
 }
 
 /**
@@ -69,11 +49,7 @@ function checkOneFactor<Last extends string>(
  *
  * @param inputs `forward`, `strike` and `vol` (a year) are in price units; a `rate` of 0.04 is 4%.
  */
-export function normalModel(inputs: OneFactorInputs): Greeks {
-  if (!(isObject(inputs) && isSound(inputs, inputs.vol) && inputs.vol >= 0))
-    checkOneFactor(inputs, 'vol', 0);
-  return normal(inputs);
-}
+export const normalModel = (inputs: OneFactorInputs): Greeks => normal(checkOneFactor(inputs));
 
 /**
  * The carry model, in which a spread has fat tails and is likelier to rise far than to fall far.
@@ -83,7 +59,7 @@ export function normalModel(inputs: OneFactorInputs): Greeks {
  * `skew` (−4 to 4) are 0.75 by default.
  */
 export function carryModel(inputs: OneFactorInputs & Partial<Shape>): CarryValue {
-  checkOneFactor(inputs, 'vol', 0);
+  checkOneFactor(inputs);
   const { tails = STARTING_SHAPE.tails, skew = STARTING_SHAPE.skew } = inputs;
   numberArgument('tails', tails, ...SHAPE_BOUNDS.tails);
   numberArgument('skew', skew, ...SHAPE_BOUNDS.skew);
@@ -97,7 +73,9 @@ export function carryModel(inputs: OneFactorInputs & Partial<Shape>): CarryValue
  * @param inputs As for `normalModel`, with the option's `price` in place of `vol`.
  */
 export function impliedNormalVol(inputs: QuotedInputs): number | undefined {
-  if (!(isObject(inputs) && isSound(inputs, inputs.price))) checkOneFactor(inputs, 'price');
+  checkOption(inputs);
+  numberArgument('forward', inputs.forward);
+  numberArgument('price', inputs.price);
   return implied(inputs);
 }
 
