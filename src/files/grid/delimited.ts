@@ -32,7 +32,8 @@ function withoutPadding(text: string, delimiter: string): string {
  * quotation mark, and gives the text as it is otherwise.
  */
 function withDittoSigns(text: string, delimiter: string): string {
-  if (!new RegExp(`(^|[${delimiter}]) *" *([${delimiter}]|$)`, 'm').test(text)) return text;
+  const loneQuote = new RegExp(`"(?<=(^|[${delimiter}]) *") *([${delimiter}]|$)`, 'm');
+  if (!loneQuote.test(text)) return text;
   const lines = text.split('\n');
   const widthOf = (line = '') => split(line, delimiter).data[0]?.length;
   let above: string | undefined;

@@ -119,7 +119,7 @@ function tableOf(sheet: WorkSheet, epoch: number): Result<Table> {
 /** SheetJS makes a cell for each one that a hyperlink covers, which may be whole columns. */
 function withoutHyperlinks(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   const xml = strFromU8(part);
-  const plain = xml.replace(/<(\w+:)?hyperlink\s[^<>]*>/g, '');
+  const plain = xml.replace(/<(\w+:)?hyperlink\s(?:[^<>"]|"[^<"]*")*>/g, '');
   return plain.length === xml.length ? part : strToU8(plain);
 }
 

@@ -12,6 +12,7 @@ import { InstrumentReader } from '../rows/instrument-reader.ts';
 import { RowReader } from '../rows/row-reader.ts';
 import { skipOther } from '../rows/row-subject.ts';
 import { futuresAreInDollars } from '../rows/row-unit.ts';
+import { doubtOfRow } from './doubtful-prices.ts';
 import type { Layout, LayoutContext } from './layout.ts';
 import type { MarketField } from './market-columns.ts';
 import { foreignUnitRefusal, isForeignUnit } from './price-doubts.ts';
@@ -21,6 +22,8 @@ import type { TradeDays } from './trade-days.ts';
 
 export interface ReadRow extends MarketRow {
   readonly line: number;
+  /** It can hardly be true, and the user has chosen to keep it. */
+  readonly isUnlikely: boolean;
 }
 
 const OFF_CALENDAR: Tally = (rows, days) =>
@@ -97,7 +100,10 @@ export function blockRows(
       row.failAt(unit, foreignUnitRefusal(row.textAt(unit)));
     const settlement = settlements.read(found);
     if (!settlement) return row.text('bid') || row.text('ask') ? UNUSED_SIDES : NO_PRICE;
-    rows.push({ date, instrument, settlement, line: row.line });
+    const doubt = doubtOfRow({ date, instrument, settlement });
+    if (doubt) ask('keepUnlikely');
+    if (doubt && !hints.keepUnlikely) row.failAt(settle, doubt);
+    rows.push({ date, instrument, settlement, line: row.line, isUnlikely: doubt !== undefined });
     return undefined;
   });
   return rows;

@@ -5,6 +5,7 @@ import type { Contract } from '../../engine/contracts/contract.ts';
 import { isOption, keyOfShared } from '../../engine/contracts/instrument.ts';
 import { isCabinet, priceText } from '../../engine/contracts/premium.ts';
 import type { Series } from '../../engine/contracts/series.ts';
+import type { MarketRow } from '../../engine/market/market.ts';
 import { checkLikelyPrice } from '../../engine/market/price-checks.ts';
 import {
   areStandardStrikes,
@@ -47,14 +48,13 @@ function seriesWithStandardStrikes(rows: readonly ReadRow[]): Set<Series> {
 }
 
 /** Why a row can hardly be true, whatever the prices beside it are. */
-function doubtOfRow(
-  { date, instrument, settlement: { settle } }: ReadRow,
-  misnamed: ReadonlySet<Series>,
-): string | undefined {
+export function doubtOfRow({
+  date,
+  instrument,
+  settlement: { settle },
+}: MarketRow): string | undefined {
   const listed = checkListed(instrument, date);
   if (!listed.ok) return listed.error;
-  if (instrument.kind === 'spread-option' && misnamed.has(instrument.series))
-    return `The strikes of ${instrument.series.id} lie where its futures do, so these may be standard options.`;
   if (isOption(instrument) || !settle || isCabinet(settle)) return undefined;
   const likely =
     instrument.kind === 'futures'
@@ -67,7 +67,7 @@ function doubtOfRow(
 }
 
 /**
- * The rows that can hardly be true, each with the reason. A futures price is set against the
+ * The rows that are out of line with the others, each with the reason. A futures price is set against the
  * contract's other days or, without those, against the day's other months.
  */
 export function unlikelyRows(rows: readonly ReadRow[]): Map<ReadRow, string> {
@@ -77,8 +77,11 @@ export function unlikelyRows(rows: readonly ReadRow[]): Map<ReadRow, string> {
   for (const row of rows) {
     const { instrument } = row;
     const { settle } = row.settlement;
-    const doubt = doubtOfRow(row, misnamed);
-    if (doubt) doubts.set(row, doubt);
+    if (instrument.kind === 'spread-option' && misnamed.has(instrument.series))
+      doubts.set(
+        row,
+        `The strikes of ${instrument.series.id} lie where its futures do, so these may be standard options.`,
+      );
     else if (instrument.kind === 'futures' && settle && !isCabinet(settle)) {
       const { contract } = instrument;
       getOrAdd(histories, contract, () => []).push({ row, contract, price: settle.toNumber() });

@@ -129,7 +129,7 @@ export function openSessionOf(
     loneStamps,
     hasRow: (date) =>
       unclosed.has(date) ||
-      liveStamps.has(stampOfRow()) ||
-      unclosedAt(row.text('fetched')) === date,
+      (liveStamps.size > 0 && liveStamps.has(stampOfRow())) ||
+      (row.has('fetched') && unclosedAt(row.text('fetched')) === date),
   };
 }

@@ -103,12 +103,13 @@ function likelyRows(
 ): ReadRow[] {
   const rows = parts.flatMap((part) => part.rows);
   const doubts = unlikelyRows(rows);
-  if (doubts.size === 0) return rows;
-  ask('keepUnlikely');
+  if (doubts.size > 0) ask('keepUnlikely');
   if (hints.keepUnlikely) {
-    report.note(`Kept ${countOf(doubts.size, 'unlikely price')}.`);
+    const kept = rows.filter((row) => row.isUnlikely || doubts.has(row));
+    if (kept.length > 0) report.note(`Kept ${countOf(kept.length, 'unlikely price')}.`);
     return rows;
   }
+  if (doubts.size === 0) return rows;
   for (const { block, rows: own } of parts) {
     const failures = own.flatMap((row) => {
       const message = doubts.get(row);

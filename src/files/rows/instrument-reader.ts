@@ -2,7 +2,7 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { expiryOf } from '../../engine/calendar/expiry.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { addMonths, type IsoMonth } from '../../engine/calendar/iso-month.ts';
-import { getOrAdd } from '../../engine/collections.ts';
+import { getOrAdd, memoize } from '../../engine/collections.ts';
 import { contractFrom } from '../../engine/contracts/contract.ts';
 import type { Instrument } from '../../engine/contracts/instrument.ts';
 import { lastTradingDay } from '../../engine/contracts/last-days.ts';
@@ -39,7 +39,7 @@ export class InstrumentReader {
   readonly #row: RowReader<InstrumentField>;
   readonly #options: InstrumentOptions;
   readonly #columns: readonly number[];
-  readonly #known = new Map<string, Identified | Other>();
+  readonly #knownIn = memoize<string | undefined, Map<string, Identified | Other>>(() => new Map());
 
   constructor(row: RowReader<InstrumentField>, options: InstrumentOptions) {
     this.#row = row;
@@ -51,8 +51,8 @@ export class InstrumentReader {
 
   read(date?: IsoDate): Identified | Other {
     // Of the date only the year matters, for a symbol such as ZCH7.
-    const key = [date?.slice(0, 4), ...this.#columns.map((column) => this.#row.textAt(column))];
-    return getOrAdd(this.#known, key.join('\n'), () => this.#identify(date));
+    const known = this.#knownIn(date?.slice(0, 4));
+    return getOrAdd(known, this.#row.keyAt(this.#columns), () => this.#identify(date));
   }
 
   #identify(date?: IsoDate): Identified | Other {

@@ -73,6 +73,11 @@ export class RowReader<Field extends string> {
     return cell.trim();
   }
 
+  /** Equal for two rows only if they have the same cells in these columns. */
+  keyAt(columns: readonly number[]): string {
+    return columns.map((column) => this.#row.cells[column]).join('\n');
+  }
+
   text(field: Field): string {
     return this.textAt(this.columns[field]);
   }
