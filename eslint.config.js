@@ -7,6 +7,12 @@ import tseslint from 'typescript-eslint';
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**'];
 const LAYERS = ['engine', 'files', 'sources', 'api', 'state', 'ui', 'features', 'app', 'server'];
 const FILE_FOLDERS = ['cells', 'grid', 'output', 'vendors', 'rows', 'market', 'positions'];
+/** Within these layers, a folder imports only the folders before it, so that they form no circle. */
+const FOLDER_ORDER = {
+  engine: `calendar contracts notation market listing formulas valuation strategy limits settlement
+    book hedge lessons`,
+  state: 'storage settings prices book library link view reading sources derived workspace',
+};
 const FEATURES = readdirSync(`${import.meta.dirname}/src/features`);
 
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
@@ -25,10 +31,32 @@ const noGrain = {
 const framework = { regex: '^(react|zustand|@tanstack|node:)', message: 'Keep this layer pure.' };
 
 const restrict = (folder, ...patterns) => ({
-  files: [`src/${folder}/**`],
+  files: [folder.endsWith('*') ? `src/${folder}` : `src/${folder}/**`],
   ignores: TESTS,
   rules: { 'no-restricted-imports': ['error', { patterns: [publicApi, ...patterns] }] },
 });
+
+/** Restricts a layer, and each of its folders to the folders that come before it. */
+function restrictInOrder(layer, ...patterns) {
+  const order = FOLDER_ORDER[layer].split(/\s+/);
+  const unplaced = readdirSync(`${import.meta.dirname}/src/${layer}`).filter(
+    (name) => !name.includes('.') && name !== 'testing' && !order.includes(name),
+  );
+  if (unplaced.length > 0) throw new Error(`Give ${layer}/${unplaced[0]} a place in FOLDER_ORDER.`);
+  const message = `A folder of ${layer}/ imports only those before it in FOLDER_ORDER.`;
+  const siblings = (prefix, names) => ({ regex: `^${prefix}(${names.join('|')})/`, message });
+  return [
+    // The files at the top of the layer serve all its folders, and so import none of them.
+    restrict(layer, ...patterns, siblings('\\./', order)),
+    ...order.flatMap((name, index) => {
+      const later = ['testing', ...order.slice(index + 1)];
+      return [
+        restrict(`${layer}/${name}`, ...patterns, siblings('\\.\\./', later)),
+        restrict(`${layer}/${name}/*/*`, ...patterns, siblings('(\\.\\./){2}', later)),
+      ];
+    }),
+  ];
+}
 
 export default defineConfig(
   globalIgnores(['dist', 'test-results']),
@@ -58,7 +86,7 @@ export default defineConfig(
     extends: [tseslint.configs.disableTypeChecked],
   },
 
-  restrict('engine', layersAfter('engine'), framework),
+  restrictInOrder('engine', layersAfter('engine'), framework),
   restrict('files', layersAfter('files'), framework),
   FILE_FOLDERS.map((folder, index) =>
     restrict(
@@ -72,12 +100,13 @@ export default defineConfig(
       ...(folder === 'grid' ? [noGrain] : []),
     ),
   ),
+  restrict('sources', layersAfter('sources'), framework),
   restrict('api', layersAfter('api'), framework),
-  restrict('state', layersAfter('state'), valuationOnly),
+  restrictInOrder('state', layersAfter('state'), valuationOnly),
   restrict(
     'ui',
     layersAfter('ui'),
-    folders(['engine', 'files', 'api', 'state'], 'These parts know nothing of options.'),
+    folders(['engine', 'files', 'sources', 'api', 'state'], 'These parts know nothing of options.'),
   ),
   FEATURES.map((feature) =>
     restrict(

@@ -4,6 +4,8 @@ import { App } from '../e2e/support/app.ts';
 import { launchOptions } from '../e2e/support/browser.ts';
 import { addressOf, BUILT_APP, shutDown } from '../e2e/support/site.ts';
 import { businessDaysIn } from '../src/engine/calendar/business-days.ts';
+import { ALL_COMMODITIES } from '../src/engine/contracts/commodities.ts';
+import { contractsFrom } from '../src/engine/contracts/contract.ts';
 import { PRODUCTS } from '../src/engine/contracts/products.ts';
 import { listedSeries } from '../src/engine/listing/listed-series.ts';
 import { uniformAt } from '../src/engine/seeded-random.ts';
@@ -12,7 +14,8 @@ import { quantile, ratioRow } from './timing.ts';
 
 const DATE = '2026-12-21';
 const PRICES = 400_000;
-const YEAR_MS = 365 * 86_400_000;
+const DAY_MS = 86_400_000;
+const YEAR_MS = 365 * DAY_MS;
 const ROUNDS = 11;
 
 const seriesOn = (date) => listedSeries(PRODUCTS.corn, { date, edition: 'trade-date' });
@@ -51,6 +54,22 @@ function storedPrices(count, seriesOfDay) {
   return JSON.stringify({ version: 1, data: Object.fromEntries(data) });
 }
 
+/** The nearest 16 months of all six curves, on every day of sixteen years. */
+export function storedCurves(from = '2011-01-03') {
+  const lines = {};
+  for (const date of businessDaysIn(from, DATE))
+    for (const commodity of ALL_COMMODITIES)
+      for (const contract of contractsFrom(commodity, date.slice(0, 7), 16)) {
+        const ticks =
+          2000 +
+          8 * Number(contract.month.slice(5)) +
+          40 * uniformAt(Number(contract.month.replace('-', '')), Date.parse(date) / DAY_MS);
+        (lines[contract.id] ??= []).push(`${date},${commodity.tick.times(Math.round(ticks))}`);
+      }
+  const data = Object.entries(lines).map(([key, days]) => [key, days.join('\n')]);
+  return JSON.stringify({ version: 1, data: Object.fromEntries(data) });
+}
+
 /** Runs in the page, before its own scripts. The time is that of the frame after the chain's first. */
 function timeTheChain() {
   window.chainShown = new Promise((resolve) => {
@@ -69,7 +88,15 @@ async function browserWith(browser, site, prices) {
   await app.page.addInitScript('window.__name = (inner) => inner');
   await app.page.addInitScript(timeTheChain);
   await app.open('learn');
-  if (prices) await app.stored('market', prices);
+  if (prices) {
+    // The app divides them into parts as it opens, as it does for a user of an earlier release.
+    await app.storeAsReleased('market', prices);
+    await app.page.reload();
+    await app.page.waitForFunction(
+      () => !document.body.textContent.includes('could not be opened'),
+    );
+    await app.stored('prices');
+  }
   await app.page.goto('about:blank');
   return app;
 }
@@ -84,28 +111,23 @@ async function timeToChain({ page, site }) {
 
 export async function openingRows() {
   const today = seriesOn(DATE);
-  const stores = {
-    'in series that come and go': storedPrices(PRICES, seriesOn),
-    'all in today’s series': storedPrices(PRICES, () => today),
-  };
+  const stores = [
+    ['400,000 prices in series that come and go', storedPrices(PRICES, seriesOn), 1.25],
+    ['sixteen years of all six curves', storedCurves(), 1.25],
+    ['400,000 prices, all in today’s series', storedPrices(PRICES, () => today), 1.5],
+  ];
   const server = await serve(BUILT_APP, 0);
   const browser = await chromium.launch(launchOptions());
   try {
     const apps = [];
-    for (const prices of [undefined, ...Object.values(stores)])
+    for (const prices of [undefined, ...stores.map(([, stored]) => stored)])
       apps.push(await browserWith(browser, addressOf(server), prices));
     const times = apps.map(() => []);
     for (let round = 0; round < ROUNDS; round += 1)
       for (const [index, app] of apps.entries()) times[index].push(await timeToChain(app));
     const [empty, ...full] = times.map((each) => quantile(each, 0.5));
-    return Object.keys(stores).map((name, index) =>
-      ratioRow(
-        `The first chain with 400,000 prices ${name}, against none`,
-        full[index],
-        empty,
-        1.5,
-        'ms',
-      ),
+    return stores.map(([name, , bound], index) =>
+      ratioRow(`The first chain with ${name}, against none`, full[index], empty, bound, 'ms'),
     );
   } finally {
     await browser.close();

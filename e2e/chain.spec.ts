@@ -196,14 +196,14 @@ test('at every width each column has its own header', async ({ app, page }) => {
   }
 });
 
-test('a typed price keeps its day, and a pair with one sample leg is marked', async ({
+test('a link’s price keeps its day, and a pair with one sample leg is marked', async ({
   app,
   page,
 }) => {
   await app.open(`chain?${CORN}`);
   await app.button('Next business day').click();
   await page.reload();
-  await expect(app.text('Typed, 21 Dec 2026')).toBeVisible();
+  await expect(app.text('From the link, 21 Dec 2026')).toBeVisible();
   await app.button(/^May–Jul 27/).click();
   await expect(app.button(/^Mar–Jul 27/)).toContainText('no price');
 });

@@ -62,7 +62,7 @@ test('a workbook is read when the content security policy comes as a header', as
     ['date', 'instrument', 'right', 'strike', 'settle'],
     ...strikes.map((strike) => ['2026-12-21', 'ZWN27-ZCN27', 'call', strike, '1']),
   ]);
-  await page.locator('input[type=file]').setInputFiles(csv(bytes, 'prices.xlsx'));
+  await app.choosePriceFiles(csv(bytes, 'prices.xlsx'));
   await expect(app.button('Import 3,000 prices')).toBeEnabled();
   expect(guardedWorkers).toBeGreaterThan(0);
 });

@@ -120,6 +120,47 @@ test('cleared storage is written again from the open tab, which says so', async 
   await expect(net(app)).toHaveText('−31,000');
 });
 
+test('two tabs follow the saved price, and a link’s price is announced on every screen', async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
+  const march = 'Mar 27 · ZCH27 price';
+  const other = new App(await context.newPage(), site);
+  for (const tab of [app, other]) await tab.open('chain?series=ZCH27-ZCK27&date=2026-12-21');
+  await app.type(march, '425');
+  await app.field(march).blur();
+  await other.type(march, '452');
+  await expect(app.field(march)).toHaveValue("452'0");
+  expect(page.url()).not.toContain('first=');
+  await app.button('Share').click();
+  await expect(app.field('Link')).toHaveValue(/first=452&/);
+  await app.button('Close').click();
+
+  await app.open('chain?series=ZCH27-ZCK27&date=2026-12-21&first=425');
+  for (const screen of ['Hedge', 'Book', 'Settle', 'Limits', 'Market', 'Chain']) {
+    await app.goTo(screen);
+    await expect(app.text("The link’s prices are in use: ZCH27 at 425'0.")).toBeVisible();
+  }
+  await app.button('Use my prices').click();
+  await expect(app.field(march)).toHaveValue("452'0");
+});
+
+test('no sample shows while a stored price is being read', async ({ app, page }) => {
+  await app.open('chain?series=ZCN11-ZCZ11&date=2011-01-12');
+  await app.import('date,ZCN11,ZCZ11,ZCN27,ZCZ27\n2011-01-12,644.25,560,,\n2026-12-21,,,470,475');
+  await app.open('chain?series=ZCN27-ZCZ27&date=2026-12-21');
+  await page.addInitScript(() => {
+    const look = () => (window.sawSample ||= document.body?.innerText.includes('Sample prices'));
+    new MutationObserver(look).observe(document, { childList: true, subtree: true });
+  });
+  await app.reloadOnceSaved('prices files', 'ZCN11');
+  await app.type('Trade date', '2011-01-12');
+  await expect(app.field('Jul 11 · ZCN11 price')).toHaveValue("644'2");
+  expect(await page.evaluate(() => window.sawSample)).toBe(false);
+});
+
 test('an edit shows in another tab at once', async ({ app, context, site }) => {
   const other = new App(await context.newPage(), site);
   for (const tab of [app, other]) await tab.open('limits?date=2026-12-21');

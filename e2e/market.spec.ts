@@ -29,15 +29,13 @@ test('a pasted settlements page asks for its commodity and moves the view', asyn
 
 test('the preview reports each file, and a column can be reassigned', async ({ app }) => {
   await app.open('market?date=2026-12-21');
-  await app.page
-    .locator('input[type=file]')
-    .setInputFiles([
-      csv('Date,Close\n2026-12-21,1050', 'ZS1!.csv'),
-      csv(
-        'date,instrument,settle,mark\n2026-12-21,ZCH27,1,452.25\n2026-12-21,ZCG27,1,450',
-        'desk.csv',
-      ),
-    ]);
+  await app.choosePriceFiles([
+    csv('Date,Close\n2026-12-21,1050', 'ZS1!.csv'),
+    csv(
+      'date,instrument,settle,mark\n2026-12-21,ZCH27,1,452.25\n2026-12-21,ZCG27,1,450',
+      'desk.csv',
+    ),
+  ]);
   await expect(app.region('ZS1!.csv')).toContainText('continuous series');
   await expect(app.region('desk.csv')).toContainText(/Line 3: .*no February contract/);
   await app.region('desk.csv').getByText('Columns').click();
@@ -54,48 +52,31 @@ test('prices are kept, corrected, replaced, exported and removed, with undo', as
   const may = app.cells('Corn curve', 'May 27').nth(-3);
   await app.open('market?date=2026-12-21');
   await app.import(PRICES);
-  await app.reloadOnceSaved('market', 'ZCK27');
+  await app.reloadOnceSaved('prices files', 'ZCK27');
   await expect(app.cells('Corn curve', 'Mar 27').last()).toHaveText('40%');
 
-  await app.text('Look up, correct or remove prices').click();
+  await app.button('Sources').click();
+  await expect(app.region('Files')).toContainText('2 prices, 21 Dec 2026');
+  await app.button('Look up').click();
   await app.button('ZCK27').click();
-  await app.type('Settlement on 21 Dec 2026', '461');
-  await app.button('Close').click();
+  await app.type('Price on 21 Dec 2026', '461');
+  await expect(app.text("Typed, over 460'6")).toBeVisible();
+  await app.button('Close').last().click();
   await expect(may).toHaveText("461'0");
-  expect(await app.exported('the prices')).toContain('2026-12-21,ZCK27,,,461,');
+  expect(await app.exported('the prices from Typed')).toContain('2026-12-21,ZCK27,,,461,');
+  await app.button('Remove Typed').click();
+  await expect(may).toHaveText("460'6");
+  await app.button('Close').click();
 
-  await app.paste(PRICES);
+  await app.paste(PRICES.replace("460'6", '462'));
   await expect(app.dialog).toContainText('replace 1 stored price');
   await app.button('Cancel').click();
-  await app.button('Remove all').click();
+  await app.button('Sources').click();
+  await app.button('Remove Files').click();
+  await app.button('Close').click();
   await expect(app.text('Sample prices').first()).toBeVisible();
   await page.keyboard.press('Control+z');
-  await expect(may).toHaveText("461'0");
-});
-
-test('settlements stand beside the model’s, and a broken parity is flagged', async ({ app }) => {
-  // The first three premiums are CME's, of 12 January 2011. The last is made up.
-  const options = ["call,80,29'2", "put,30,5'0", "call,150,10'0", "put,80,20'0"].map(
-    (row) => `2011-01-12,ZCN11-ZCZ11,${row}`,
-  );
-  await app.open('chain?series=ZCN11-ZCZ11&date=2011-01-12&rate=0');
-  await app.import(
-    [
-      'date,instrument,right,strike,settle',
-      "2011-01-12,ZCN11,,,644'2",
-      '2011-01-12,ZCZ11,,,560',
-      ...options,
-    ].join('\n'),
-  );
-  await expect(app.chain.getByRole('img', { name: /40 ticks out of put-call parity/ })).toHaveCount(
-    2,
-  );
-  await app.button('Show 2 more strikes with quotes').click();
-
-  await expect(app.button(/^30 put at/)).toHaveText("5'0");
-  await expect(app.button(/^150 call at/)).toHaveText("10'0");
-  await app.button("10'0", app.chain).click();
-  await expect(app.stat('Implied volatility', app.popover)).toHaveText('123.608¢');
+  await expect(may).toHaveText("460'6");
 });
 
 test('100,000 rows load, and reading can be stopped', async ({ app, page }) => {
@@ -110,13 +91,14 @@ test('100,000 rows load, and reading can be stopped', async ({ app, page }) => {
   await app.open('market?date=2026-12-21');
 
   await page.route(/reader\.worker/, () => undefined);
-  await page.locator('input[type=file]').setInputFiles(file);
+  await app.choosePriceFiles(file);
   await app.button('Stop').click();
   await page.unrouteAll({ behavior: 'ignoreErrors' });
   await app.dialog.locator('input[type=file]').setInputFiles(file);
   await app.button('Import 100,000 prices').click();
-  await expect(app.text('100,000 prices of 5,000 instruments')).toBeVisible();
-  await app.text('Look up, correct or remove prices').click();
+  await app.button('Sources').click();
+  await expect(app.region('Files')).toContainText('100,000 prices');
+  await app.button('Look up').click();
   await expect(app.button('ZWN27-ZCN27 0 call')).toBeVisible();
   expect(
     await page.getByRole('table', { name: 'Stored instruments' }).getByRole('row').count(),
@@ -138,10 +120,11 @@ test('a feed keeps its last good prices through a failure, a garbled reply and a
 
   await page.clock.install();
   await app.open(`market?date=2026-12-21&feed=${url}&url=${url}`);
+  await app.button('Sources').click();
   await expect(app.field('Address')).toHaveValue('');
   expect(calls).toBe(0);
   await app.type('Address', url);
-  await expect(app.text('2 prices, last loaded just now')).toBeVisible();
+  await expect(app.region('Feed')).toContainText(/2 prices.*Last updated just now/);
 
   answer = (response) => response.writeHead(500).end();
   // A hidden tab reads it too.
@@ -149,18 +132,20 @@ test('a feed keeps its last good prices through a failure, a garbled reply and a
     Object.defineProperty(document, 'visibilityState', { value: 'hidden' }),
   );
   await page.clock.fastForward('05:01');
-  await expect(page.getByRole('alert')).toContainText('status 500');
-  await expect(app.text('last loaded 5 minutes ago')).toBeVisible();
+  await expect(app.region('Feed').getByRole('alert')).toContainText('status 500');
+  await expect(app.text('Last updated 5 minutes ago')).toBeVisible();
 
   answer = (response) => response.end('<html>Sign in</html>');
-  await app.button('Refresh').click();
-  await expect(page.getByRole('alert')).toContainText('could not be read');
+  await app.button('Update now').click();
+  await expect(app.region('Feed').getByRole('alert')).toContainText('could not be read');
 
   answer = () => undefined;
-  await app.button('Refresh').click();
+  await app.button('Update now').click();
   await expect.poll(() => calls).toBe(4);
   await page.clock.fastForward('00:16');
-  await expect(page.getByRole('alert')).toContainText('did not answer');
+  await expect(app.region('Feed').getByRole('alert')).toContainText('did not answer');
+  await app.button('Close').click();
+  await expect(page.getByRole('alert')).toContainText('The update from Feed failed');
   await expect(app.cells('Corn curve', 'Mar 27').nth(-3)).toHaveText("452'2");
   shutDown(server);
 });

@@ -24,7 +24,7 @@ test('a typed quote refits the chain, trades at its bid and offer, and is there 
   await app.type('0 call offer', "1'1");
   await expect(app.popover).toContainText('Rich by 3.4 ticks');
 
-  await expect.poll(() => app.stored('typed')).toContain('call 0');
+  await expect.poll(() => app.stored('prices typed')).toContain('call 0');
   await app.open('chain?series=ZCH27-ZCK27&date=2026-12-21&panel=vol');
   await page.reload();
   await expect(premium(app, '0 call')).toHaveText("1'0");
@@ -44,7 +44,7 @@ test('typed prices belong to their day, and a what-if says what a trade will ent
   await app.button('Next business day').click();
   await app.type(first, '470');
   await app.button('Previous business day').click();
-  await app.reloadOnceSaved('typed', '470');
+  await app.reloadOnceSaved('prices typed', '470');
   await expect(app.field(first)).toHaveValue("452'2");
 
   await app.slider('Spread').fill('2');
@@ -83,4 +83,29 @@ test('a phone opens at the money with delta in view, and a shared strategy on it
 
   await app.open(`${MARCH_MAY}&draft=100:call:-8`);
   await expect(page.getByRole('figure', { name: 'Payoff' })).toBeInViewport({ ratio: 1 });
+});
+
+test('settlements stand beside the model’s, and a broken parity is flagged', async ({ app }) => {
+  // The first three premiums are CME's, of 12 January 2011. The last is made up.
+  const options = ["call,80,29'2", "put,30,5'0", "call,150,10'0", "put,80,20'0"].map(
+    (row) => `2011-01-12,ZCN11-ZCZ11,${row}`,
+  );
+  await app.open('chain?series=ZCN11-ZCZ11&date=2011-01-12&rate=0');
+  await app.import(
+    [
+      'date,instrument,right,strike,settle',
+      "2011-01-12,ZCN11,,,644'2",
+      '2011-01-12,ZCZ11,,,560',
+      ...options,
+    ].join('\n'),
+  );
+  await expect(app.chain.getByRole('img', { name: /40 ticks out of put-call parity/ })).toHaveCount(
+    2,
+  );
+  await app.button('Show 2 more strikes with quotes').click();
+
+  await expect(app.button(/^30 put at/)).toHaveText("5'0");
+  await expect(app.button(/^150 call at/)).toHaveText("10'0");
+  await app.button("10'0", app.chain).click();
+  await expect(app.stat('Implied volatility', app.popover)).toHaveText('123.608¢');
 });

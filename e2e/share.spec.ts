@@ -33,7 +33,7 @@ test('a link shows the same figures in another browser, without the book, and ch
     await app.chain.getByRole('gridcell').allTextContents(),
   );
   expect(JSON.parse(await other.stored('settings')).data.rate).toBe(0.07);
-  expect(await other.stored('market')).toBeUndefined();
+  expect(await other.stored('prices')).toBe('');
 });
 
 test('the chain exports plain decimals with its prices and their source', async ({
@@ -47,7 +47,7 @@ test('the chain exports plain decimals with its prices and their source', async 
   expect(data[0]).toMatchObject({
     trade_date: '2026-12-21',
     first_price: '452.25',
-    first_source: 'typed',
+    first_source: 'linked',
     second_source: 'sample',
     strike: expect.stringMatching(/^-\d+$/),
   });

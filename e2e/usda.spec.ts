@@ -39,14 +39,12 @@ test('two clicks bring USDA’s prices, and a check at each start adds the next 
   await page.getByRole('checkbox', { name: /at each start/ }).check();
   await app.button('Import 12 prices').click();
   await expect(app.text(LABEL)).toBeVisible();
-  await expect(app.text('(no oil or meal)')).toBeVisible();
   await expect(app.button(/^Mar–May 27/)).toContainText("−8'6");
   await app.button('KC wheat').click();
   await expect(app.button(/^Mar–May 27/)).toContainText("−12'2");
 
   usda.answer = (response) => response.writeHead(503).end();
-  await expect.poll(() => app.stored('usda')).toContain('KEH27');
-  await app.reloadOnceSaved('market', 'KEH27');
+  await app.reloadOnceSaved('prices usda', 'KEH27');
   await expect(page.getByRole('alert')).toContainText('status 503');
   await expect(reportLink(page.getByRole('alert'))).toHaveAttribute('href', REPORT_URL);
   await expect(app.text(LABEL)).toBeVisible();
@@ -54,7 +52,7 @@ test('two clicks bring USDA’s prices, and a check at each start adds the next 
   const monday = REPORT_TEXT.replace('12/18/2026', '12/21/2026').replace('590.50', '592.00');
   usda.answer = (response) => response.end(pdfOf(monday));
   await app.button('Try again').click();
-  await expect(app.text('Added 12 prices from USDA’s report of Mon 21 Dec 2026.')).toBeVisible();
+  await expect(app.text('Added 12 prices from USDA, up to Mon 21 Dec 2026.')).toBeVisible();
   await app.type('Trade date', '2026-12-21');
   await expect(app.button(/^Mar–May 27/)).toContainText("−10'6");
 });

@@ -6,7 +6,7 @@ import { parseFuturesPrice } from './files/cells/price.ts';
 import { parseContract } from './files/cells/symbol.ts';
 import { textFile } from './files/testing/saved-files.ts';
 import * as sb from './index.ts';
-import backup from './state/workspace/fixtures/workspace-2.json';
+import backup from './state/workspace/fixtures/workspace-3.json';
 import { readLink } from './state/link/link.ts';
 
 const DOCS = new URL('../docs/', import.meta.url);

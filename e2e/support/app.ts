@@ -10,15 +10,20 @@ export const csv = (text, name = 'data.csv') => ({
   buffer: Buffer.from(text),
 });
 
-/** Runs in the page. Reads one stored document or, given its text, writes it as another release might have. */
-export async function storedDocument([name, text]) {
+/**
+ * Runs in the page. Reads the stored documents whose names start with `name`, as one text. Given a
+ * text, it writes that document instead, as another release might have.
+ */
+export async function storedDocument([name, text, prefix = 'document:']) {
   const done = (request) =>
     new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
   const database = await done(indexedDB.open('spreadboard'));
   const store = database.transaction('documents', 'readwrite').objectStore('documents');
-  const result = await done(text ? store.put(text, name) : store.get(name));
+  const key = prefix + name;
+  if (text) await done(store.put(text, key));
+  const found = await done(store.getAll(IDBKeyRange.bound(key, `${key}\uffff`)));
   database.close();
-  return result;
+  return text ? undefined : found.join('\n');
 }
 
 /** Runs in the page. Whether every figure has been worked out. */
@@ -97,6 +102,16 @@ export class App {
   }
 
   stored = (key, text) => this.page.evaluate(storedDocument, [key, text]);
+
+  /** Writes a document as the first two releases did. It is moved when the app next opens. */
+  storeAsReleased = (key, text) => this.page.evaluate(storedDocument, [key, text, '']);
+
+  /** Opens the import of prices, and chooses files in it. */
+  async choosePriceFiles(files) {
+    await this.button('Sources').click();
+    await this.button('Import prices').click();
+    await this.dialog.locator('input[type=file]').setInputFiles(files);
+  }
 
   async reloadOnceSaved(key, words) {
     await expect.poll(() => this.stored(key)).toContain(words);

@@ -5,18 +5,24 @@ import { noteBackup } from '../state/workspace/safekeeping.ts';
 import { useStorageStatus } from '../state/storage/storage-status.ts';
 import { writeWorkspace } from '../state/workspace/workspace-format.ts';
 import { currentWorkspace } from '../state/workspace/workspace.ts';
+import { announce } from '../state/toasts.ts';
 import { currentTradeDate } from '../state/today.ts';
 import { download } from '../ui/transfer/download.ts';
 
-export function backUp(): void {
+async function saveBackup(): Promise<void> {
+  const workspace = await currentWorkspace();
   download(
     `spreadboard-workspace-${currentTradeDate()}.json`,
-    writeWorkspace(currentWorkspace()),
+    writeWorkspace(workspace),
     'application/json',
   );
-  // A file made while saved work could not be opened does not hold it.
-  if (useStorageStatus.getState().unopened.length === 0) noteBackup();
+  if (useStorageStatus.getState().isUnopened)
+    announce('The backup is without the saved work that could not be opened.');
+  else noteBackup();
 }
+
+export const backUp = (): void =>
+  void saveBackup().catch((error: unknown) => announce(`The backup failed. ${String(error)}`));
 
 export const RISK_WORDS: Record<Risk, string> = {
   persistent: 'This browser has agreed to keep your data until you clear it.',

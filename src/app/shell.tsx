@@ -12,10 +12,12 @@ import { SCREEN_NAMES, SCREEN_PAGES } from './screens.ts';
 import styles from './shell.module.css';
 import { Toasts } from './toasts.tsx';
 import { usePageEvents } from './use-page-events.ts';
+import { WhenPricesAreRead } from './when-prices-are-read.tsx';
 
 const DIALOGS: Record<OpenDialog['name'], ComponentType<Pick<OpenDialog, 'files'>>> = {
-  prices: onDemand(() => import('../features/market/prices-dialog.tsx')),
-  usda: onDemand(() => import('../features/market/usda-dialog.tsx')),
+  prices: onDemand(() => import('../features/market/sources/prices-dialog.tsx')),
+  sources: onDemand(() => import('../features/market/sources/sources-dialog.tsx')),
+  publication: onDemand(() => import('../features/market/sources/publication-dialog.tsx')),
   positions: onDemand(() => import('../features/book/positions-dialog.tsx')),
   share: onDemand(() => import('./dialogs/share-dialog.tsx')),
   settings: onDemand(() => import('./dialogs/settings-dialog.tsx')),
@@ -63,7 +65,9 @@ export function Shell() {
           <Notices />
         </FaultBoundary>
         <FaultBoundary key={screen}>
-          <Page />
+          <WhenPricesAreRead>
+            <Page />
+          </WhenPricesAreRead>
         </FaultBoundary>
       </main>
       <footer className={styles.footer}>

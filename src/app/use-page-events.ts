@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { openDialog, useDialog } from '../state/dialogs.ts';
 import { recheckStorage } from '../state/storage/database.ts';
-import { hasUnsavedWork } from '../state/workspace/documents.ts';
+import { hasUnsavedWork } from '../state/storage/exchange.ts';
 import { currentView, editView } from '../state/view/view-store.ts';
 import { redo, undo } from '../state/workspace/undo.ts';
 import { pastedFile } from '../ui/transfer/pasted-file.ts';

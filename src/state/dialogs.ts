@@ -2,7 +2,7 @@ import { create } from 'zustand';
 
 /** The dialogs that any screen can open. Files come with one where they were dropped or pasted. */
 export interface OpenDialog {
-  readonly name: 'prices' | 'usda' | 'positions' | 'share' | 'settings';
+  readonly name: 'prices' | 'publication' | 'sources' | 'positions' | 'share' | 'settings';
   readonly files?: readonly File[];
 }
 

@@ -1,9 +1,10 @@
 import { Download, Upload } from 'lucide-react';
 import { useState } from 'react';
 import { countOf } from '../../engine/notation/numbers.ts';
-import { fail, type Result } from '../../engine/result.ts';
+import { fail, mapResult, type Result } from '../../engine/result.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { rowCount } from '../../state/prices/packed-market.ts';
+import { entriesOf } from '../../state/prices/prices-format.ts';
 import {
   askToPersist,
   canAskToPersist,
@@ -19,9 +20,10 @@ import { Hint } from '../../ui/text.tsx';
 import { FileButton } from '../../ui/transfer/file-button.tsx';
 import { backUp, describeLastBackup, describeLeftOut, RISK_WORDS } from '../back-up.ts';
 
-function describe({ contents: { market, typed, feed, book, library } }: Workspace): string {
+function describe({ contents: { prices, book, library } }: Workspace): string {
+  const count = entriesOf(prices).reduce((total, [, own]) => total + rowCount(own), 0);
   return [
-    countOf(rowCount(market) + rowCount(typed) + rowCount(feed.market), 'price'),
+    countOf(count, 'price'),
     countOf(book.rows.length, 'position'),
     countOf(library.drafts.length, 'saved draft'),
     countOf(library.views.length, 'saved view'),
@@ -32,12 +34,12 @@ function describe({ contents: { market, typed, feed, book, library } }: Workspac
 /** The browser's answer on keeping the data, and the date of the last backup. */
 function Safety() {
   const { record, risk } = useSafekeeping();
-  const isUnopened = useStorageStatus(({ unopened }) => unopened.length > 0);
+  const isUnopened = useStorageStatus((status) => status.isUnopened);
   if (isUnopened)
     return (
       <Notice tone="error">
-        Your saved work could not be opened. A backup made now is without it, and a workspace
-        restored now will replace it.
+        Your saved work could not be opened. A backup made now is without it, and a workspace cannot
+        be restored until it opens.
       </Notice>
     );
   const canAsk = risk !== 'persistent' && canAskToPersist();
@@ -60,17 +62,27 @@ function Safety() {
   );
 }
 
-export function Backup() {
-  const [opened, setOpened] = useState<Result<Workspace>>();
-  const open = (file?: File) =>
-    void file
-      ?.text()
-      .then(readWorkspace, () => fail('The file could not be opened.'))
-      .then(setOpened);
+/** A workspace file, beside what it would replace. */
+interface Offer {
+  readonly fromFile: Workspace;
+  readonly own: Workspace;
+}
 
-  function replace(workspace: Workspace) {
-    restoreWorkspace(workspace);
-    closeDialog();
+async function offerOf(file: File): Promise<Result<Offer>> {
+  const read = await file.text().then(readWorkspace, () => fail('The file could not be opened.'));
+  const own = await currentWorkspace();
+  return mapResult(read, (fromFile) => ({ fromFile, own }));
+}
+
+export function Backup() {
+  const [opened, setOpened] = useState<Result<Offer>>();
+  const open = (file?: File) => file && void offerOf(file).then(setOpened);
+
+  async function replace(workspace: Workspace) {
+    setOpened(undefined);
+    const restored = await restoreWorkspace(workspace);
+    if (restored.ok) closeDialog();
+    else setOpened(restored);
   }
 
   return (
@@ -93,14 +105,16 @@ export function Backup() {
       {opened?.ok && (
         <Notice
           actions={
-            <Button look="primary" onClick={() => replace(opened.value)}>
+            <Button look="primary" onClick={() => void replace(opened.value.fromFile)}>
               Replace my workspace
             </Button>
           }
         >
-          The file holds {describe(opened.value)}. They will replace your{' '}
-          {describe(currentWorkspace())}.{' '}
-          {opened.value.leftOut?.length ? describeLeftOut(opened.value.leftOut) : null}
+          The file holds {describe(opened.value.fromFile)}. They will replace your{' '}
+          {describe(opened.value.own)}.{' '}
+          {opened.value.fromFile.leftOut?.length
+            ? describeLeftOut(opened.value.fromFile.leftOut)
+            : null}
         </Notice>
       )}
     </Stack>

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
-import { DOCUMENTS } from '../../state/workspace/documents.ts';
+import { allDocuments } from '../../state/workspace/documents.ts';
+import { EARLIER_PRICE_FORMATS } from '../../state/workspace/earlier-documents.ts';
 import { discardKeptAside } from '../../state/storage/kept-aside.ts';
 import { restore } from '../../state/storage/restore.ts';
-import type { SavedDocument } from '../../state/storage/saved-document.ts';
 import type { KeptAside } from '../../state/storage/storage-status.ts';
 import { announce } from '../../state/toasts.ts';
 import { Button } from '../../ui/button.tsx';
@@ -10,9 +10,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { download } from '../../ui/transfer/download.ts';
 import { describeLeftOut } from '../back-up.ts';
 
-const documentNamed = (name: string) =>
-  Object.values(DOCUMENTS).find(({ format }) => format.name === name) as
-    SavedDocument<unknown> | undefined;
+const documentNamed = (name: string) => allDocuments().find(({ format }) => format.name === name);
 
 function explain(reason: KeptAside['reason'], what: string, leftOut: readonly string[]): string {
   if (reason === 'newer')
@@ -28,8 +26,9 @@ function explain(reason: KeptAside['reason'], what: string, leftOut: readonly st
 export function KeptAsideNotice({ kept: { key, name, reason, text } }: { kept: KeptAside }) {
   const [isSaved, setSaved] = useState(false);
   const document = useMemo(() => documentNamed(name), [name]);
-  const what = document?.format.description ?? 'some data';
-  const restored = useMemo(() => document && restore(document.format, text), [document, text]);
+  const format = document?.format ?? EARLIER_PRICE_FORMATS.find((each) => each.name === name);
+  const what = format?.description ?? 'some data';
+  const restored = useMemo(() => format && restore(format, text), [format, text]);
 
   function save() {
     download(`spreadboard-${key.replaceAll(':', '-')}.json`, text, 'application/json');
@@ -49,7 +48,7 @@ export function KeptAsideNotice({ kept: { key, name, reason, text } }: { kept: K
 
   const actions = (
     <>
-      {reason === 'displaced' && <Button onClick={bringBack}>Use it instead</Button>}
+      {reason === 'displaced' && document && <Button onClick={bringBack}>Use it instead</Button>}
       <Button onClick={save}>Download it</Button>
       {isSaved && reason !== 'newer' && <Button onClick={discard}>Discard it</Button>}
     </>

@@ -1,6 +1,4 @@
-import { useState } from 'react';
-import { feedDocument } from '../../state/prices/market-store.ts';
-import { usdaDocument } from '../../state/prices/usda-store.ts';
+import { connectionsDocument } from '../../state/sources/connections.ts';
 import { useSaved } from '../../state/storage/saved-document.ts';
 import { lastWork } from '../../state/view/last-work.ts';
 import { dismissLinkProblems, useLink } from '../../state/view/view-store.ts';
@@ -8,12 +6,12 @@ import { Button } from '../../ui/button.tsx';
 import { FaultBoundary } from '../../ui/fault-boundary.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { LinkPricesNotice } from './link-prices-notice.tsx';
 import { ResumeOffer } from './resume-offer.tsx';
 import { StorageNotices } from './storage-notices.tsx';
 import { UpdateOffer } from './update-offer.tsx';
 
-const FeedWatch = onDemand(() => import('../../features/market/feed-watch.tsx'));
-const UsdaWatch = onDemand(() => import('../../features/market/usda-watch.tsx'));
+const SourceWatch = onDemand(() => import('../../features/market/sources/source-watch.tsx'));
 
 /** Read once, and only where the app was opened without a link. */
 const RESUMABLE = location.hash.includes('?') ? [] : lastWork();
@@ -34,8 +32,9 @@ function LinkProblems() {
 }
 
 export function Notices() {
-  const hasFeed = useSaved(feedDocument, ({ on }) => on);
-  const [checksUsda] = useState(usdaDocument.value.checksAtStart);
+  const hasConnection = useSaved(connectionsDocument, (all) =>
+    Object.values(all).some(({ isConnected }) => isConnected),
+  );
   return (
     <>
       <LinkProblems />
@@ -44,10 +43,10 @@ export function Notices() {
       </FaultBoundary>
       <FaultBoundary>
         {RESUMABLE.length > 0 && <ResumeOffer links={RESUMABLE} />}
-        {hasFeed && <FeedWatch />}
-        {checksUsda && <UsdaWatch />}
+        {hasConnection && <SourceWatch />}
         <UpdateOffer />
       </FaultBoundary>
+      <LinkPricesNotice />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { useParts } from '../../state/prices/parts.ts';
 import { recheckStorage } from '../../state/storage/database.ts';
 import {
   putOffBackup,
@@ -35,7 +36,24 @@ function NotSaving({ wasCleared }: { wasCleared: boolean }) {
       {wasCleared && 'This browser’s storage was cleared, and this tab has the last copy. '}
       Spreadboard is not saving, because this browser’s storage is full or blocked. It keeps trying.
       Back up before you close this tab.
+      <LostPrices />
     </Notice>
+  );
+}
+
+const MOST_NAMED = 4;
+
+/** Names the prices that this tab had not read, and so could not save again. */
+function LostPrices() {
+  const lost = useParts((state) => state.lost);
+  if (lost.length === 0) return null;
+  const names = lost.slice(0, MOST_NAMED).map(({ document }) => document.format.description);
+  const more = lost.length - names.length;
+  return (
+    <p>
+      It had not read these prices, so they are lost unless you have a backup: {names.join(', ')}
+      {more > 0 && `, and ${more.toLocaleString('en-US')} more like them`}.
+    </p>
   );
 }
 
@@ -50,8 +68,9 @@ function Cleared() {
   );
   return (
     <Notice tone="error" actions={actions}>
-      This browser’s storage was cleared. This tab still had your work, and has saved it again. To
-      remove it, close every Spreadboard tab before you clear it.
+      This browser’s storage was cleared. This tab has saved again the work that it held. To remove
+      it, close every Spreadboard tab before you clear it.
+      <LostPrices />
     </Notice>
   );
 }
@@ -79,11 +98,9 @@ function BackupReminder() {
 
 /** The gravest of them alone, since each has the same remedy or makes the next one moot. */
 function StorageNotice() {
-  const { unopened, failing, wasCleared, keptAside } = useStorageStatus();
-  // A document of a newer version fails too, and has a notice of its own.
-  const isNotSaving = failing.some((name) => !keptAside.some(({ key }) => key === name));
-  if (unopened.length > 0) return <Unopened />;
-  if (isNotSaving) return <NotSaving wasCleared={wasCleared} />;
+  const { isUnopened, isFailing, wasCleared } = useStorageStatus();
+  if (isUnopened) return <Unopened />;
+  if (isFailing) return <NotSaving wasCleared={wasCleared} />;
   return wasCleared ? <Cleared /> : <BackupReminder />;
 }
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { hasUnsavedWork, syncDocuments } from '../../state/workspace/documents.ts';
+import { hasUnsavedWork, sync } from '../../state/storage/exchange.ts';
 import { announce } from '../../state/toasts.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -15,7 +15,7 @@ export function UpdateOffer() {
   if (isPutOff || !(waiting ?? isOutdated)) return null;
 
   async function update() {
-    await syncDocuments();
+    await sync();
     if (hasUnsavedWork())
       announce('Some changes could not be saved. Back up, then close and reopen Spreadboard.');
     else if (waiting) await acceptUpdate(waiting);

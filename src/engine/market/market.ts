@@ -23,6 +23,8 @@ export interface Settlement {
   readonly openInterest?: number;
   /** Where `settle` is from, if it was not imported. */
   readonly source?: 'typed' | 'linked';
+  /** Which of the app's sources an imported price is from, such as a vendor. It serves labels alone. */
+  readonly sourceId?: string;
   /** The imported settlement that a typed or linked price stands over. */
   readonly imported?: Price;
 }
@@ -109,7 +111,10 @@ export function ownPriceOn(
 ): SourcedPrice | undefined {
   const day = dayOf(market, contract, date);
   const price = asFuturesPrice(day?.settle);
-  return price && { price, date, source: day?.source ?? 'imported' };
+  if (!day || !price) return undefined;
+  return day.source
+    ? { price, date, source: day.source }
+    : { price, date, source: 'imported', sourceId: day.sourceId };
 }
 
 /** The settlement as it was imported, whatever has been typed over it. */

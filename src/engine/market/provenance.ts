@@ -10,6 +10,8 @@ export type PriceSource = 'typed' | 'linked' | 'imported' | 'estimated' | 'sampl
 export interface SourcedPrice {
   readonly price: Decimal;
   readonly source: PriceSource;
+  /** Which of the app's sources an imported price is from. */
+  readonly sourceId?: string;
   /** The day that the price is of or, for an estimate, the day of the spread that it uses. */
   readonly date: IsoDate;
 }

@@ -20,8 +20,7 @@ import { PriceSource } from './price-source.tsx';
 const UNLIKELY_RISE = 5;
 
 export function LegField({ leg }: { leg: LegName }) {
-  const pricing = usePricing();
-  const { series, legs } = pricing;
+  const { series, legs } = usePricing();
   const notation = useNotation();
   const contract = series[leg];
   const name = isCalendarSpread(series.product)
@@ -29,7 +28,7 @@ export function LegField({ leg }: { leg: LegName }) {
     : contract.commodity.name;
 
   function commit({ value, fromDollars }: ReadPrice) {
-    typePrice(pricing, leg, value);
+    typePrice(contract, value);
     if (fromDollars) announce(`Read as dollars, which is ${value.toString()}¢.`);
     else if (value.gt(legs[leg].price.times(UNLIKELY_RISE)))
       announce(

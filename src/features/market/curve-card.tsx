@@ -18,7 +18,6 @@ import { tableExport } from '../../state/derived/exports.ts';
 import { useWriters, writeSource } from '../../state/derived/notation.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
 import { setStorageRate, useOwnStorage } from '../../state/derived/terms.ts';
-import { useIsUsdaPrice } from '../../state/prices/usda-store.ts';
 import { parseStorage } from '../../state/link/bounds.ts';
 import { toSeries } from '../../state/view/moves.ts';
 import { goTo } from '../../state/view/view-store.ts';
@@ -75,7 +74,6 @@ export function CurveCard() {
   const [chosen, choose] = useState<CommodityId>();
   const commodity = chosen ? COMMODITIES[chosen] : series.product.first;
   const storage = useOwnStorage()[commodity.id];
-  const isUsdaPrice = useIsUsdaPrice();
   const write = useWriters(PRODUCTS[commodity.id]);
   const points = useMemo(() => forwardCurve(snapshot, commodity), [snapshot, commodity]);
   const chart = useMemo(
@@ -84,8 +82,7 @@ export function CurveCard() {
   );
   const isSample = points.every(({ source }) => source === 'sample');
   const isOld = ({ date }: CurvePoint) => date !== snapshot.date;
-  const sourceOf = (point: CurvePoint) =>
-    writeSource(point, snapshot.date, isUsdaPrice(point.contract, point));
+  const sourceOf = (point: CurvePoint) => writeSource(point, snapshot.date);
   // A source that every month shares is given once, in the card's head.
   const shared = new Set(points.map(sourceOf)).size === 1 ? points[0] : undefined;
   const nearest = points[0]?.next?.series;

@@ -21,6 +21,7 @@ import {
   type Notation,
   withSymbol,
 } from '../../engine/notation/prices.ts';
+import { sourceWithId } from '../../sources/table.ts';
 import { useNotation } from './terms.ts';
 
 const writersFor = memoize((notation: Notation) =>
@@ -80,12 +81,9 @@ const SOURCE_NAMES: Record<PriceSource, string> = {
 };
 
 /** Where a price is from, with its day if that is not the trade date. */
-export function writeSource(
-  { source, date }: SourcedPrice,
-  tradeDate: string,
-  isUsda = false,
-): string {
-  const name = isUsda ? 'USDA' : SOURCE_NAMES[source];
+export function writeSource({ source, sourceId, date }: SourcedPrice, tradeDate: string): string {
+  const stored = source === 'imported' ? sourceWithId(sourceId) : undefined;
+  const name = stored?.label ?? stored?.name ?? SOURCE_NAMES[source];
   if (date === tradeDate || source === 'sample') return name;
   return `${name}${source === 'estimated' ? ' from' : ','} ${formatDate(date)}`;
 }

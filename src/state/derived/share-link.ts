@@ -6,6 +6,7 @@ import { distinct } from '../../engine/decimal.ts';
 import type { RollOption } from '../../engine/hedge/roll.ts';
 import { rightOf } from '../../engine/hedge/ways.ts';
 import { strikeStep } from '../../engine/listing/strike-step.ts';
+import { contractsIn, ownPriceOn } from '../../engine/market/market.ts';
 import { disruptionTimeline } from '../../engine/settlement/disruption.ts';
 import { expiryDay } from '../../engine/settlement/expiry-day.ts';
 import type { Draft } from '../../engine/strategy/draft.ts';
@@ -48,6 +49,15 @@ function settlingOf(
     ),
   };
 }
+
+/** The trade date's typed prices of the product's other months, which the address does not hold. */
+const typedPrices = ({ series: { product } }: View, { market, date }: Snapshot) =>
+  [...new Set([product.first, product.second])]
+    .flatMap((commodity) => contractsIn(market, commodity))
+    .flatMap((contract) => {
+      const own = ownPriceOn(market, contract, date);
+      return own?.source === 'typed' ? [[contract, own] as const] : [];
+    });
 
 /** A leg that trades at the sender's quote takes that price along. */
 const withQuotedPrices = (pricing: SeriesPricing, draft: Draft): Draft =>
@@ -120,7 +130,11 @@ export function sharedView(
       view.strikes === 'ladder'
         ? view.added
         : distinct([...view.added, ...quotes.map(({ strike }) => strike)]),
-    prices: new Map([...view.prices, ...LEGS.map((leg) => [view.series[leg], legs[leg]] as const)]),
+    prices: new Map([
+      ...typedPrices(view, snapshot),
+      ...view.prices,
+      ...LEGS.map((leg) => [view.series[leg], legs[leg]] as const),
+    ]),
     otherDays: withChartedDays(view, snapshot),
     questionSet: 1,
     worksheet: [],

@@ -1,7 +1,7 @@
 import { LEGS } from '../../engine/contracts/series.ts';
 import { earlierYears } from '../../engine/hedge/earlier-years.ts';
 import { importedHistory } from '../../engine/market/history.ts';
-import { type Market, ownPriceOn } from '../../engine/market/market.ts';
+import { type Market } from '../../engine/market/market.ts';
 import { isAllSample } from '../../engine/market/provenance.ts';
 import { recentSeasons, type Season, seasonOfSeries } from '../../engine/market/seasons.ts';
 import type { Snapshot } from '../../engine/valuation/snapshot.ts';
@@ -29,11 +29,7 @@ export function withChartedDays(view: View, snapshot: Snapshot): readonly Linked
     days
       .filter(({ date }) => series !== view.series || date !== view.date)
       .flatMap(({ date, prices }) =>
-        LEGS.map((leg): LinkedDay => {
-          const contract = series[leg];
-          const isTyped = ownPriceOn(snapshot.market, contract, date)?.source === 'typed';
-          return { contract, date, price: prices[leg], source: isTyped ? 'typed' : 'linked' };
-        }),
+        LEGS.map((leg): LinkedDay => ({ contract: series[leg], date, price: prices[leg] })),
       ),
   );
   const days = [...view.otherDays, ...charted];

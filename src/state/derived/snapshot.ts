@@ -11,12 +11,12 @@ import type { ModelInputs } from '../../engine/valuation/models/table.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { type Snapshot, type SnapshotInputs, snapshotOf } from '../../engine/valuation/snapshot.ts';
 import { underWhatIf } from '../../engine/valuation/what-if.ts';
-import { useSavedPrices } from '../prices/typed-prices.ts';
 import { withLinkPrices } from '../link/link-prices.ts';
 import { shelvedWork } from '../view/shelf.ts';
 import { useTrailingWhatIf } from '../view/trailing-what-if.ts';
 import { useView } from '../view/view-store.ts';
 import type { View } from '../link/view.ts';
+import { useSavedPrices } from './prices.ts';
 import { useAsOf, useOwnRate, useOwnStorage } from './terms.ts';
 
 const marketFor = memoizeLatest(

@@ -24,14 +24,14 @@ function readRun(
   firstPrice: Decimal,
   changes: string,
 ): Result<LinkedDay[]> {
-  const days: LinkedDay[] = [{ contract, date: start, price: firstPrice, source: 'linked' }];
+  const days: LinkedDay[] = [{ contract, date: start, price: firstPrice }];
   let price = firstPrice;
   for (const [index, ticks] of changes.split('_').entries()) {
     if (!ticks) continue;
     if (!/^-?\d{1,5}$/.test(ticks)) return fail(`${quoted(ticks)} is not a number of ticks.`);
     price = price.plus(contract.commodity.tick.times(ticks));
     if (price.lte(0)) return fail(`${contract.id} would fall to zero or below.`);
-    days.push({ contract, date: addDays(start, index + 1), price, source: 'linked' });
+    days.push({ contract, date: addDays(start, index + 1), price });
   }
   return ok(days);
 }
@@ -40,8 +40,9 @@ const readRuns = (text: string): Result<LinkedDay[][]> =>
   readList(text, (id = '', start = '', price = '', changes = '') =>
     andThen(parseContract(id), (contract) =>
       andThen(parseIsoDate(start), (date) =>
-        andThen(parseFuturesPrice(price, contract.commodity), ({ value }) =>
-          readRun(contract, date, value, changes),
+        andThen(
+          parseFuturesPrice(price, contract.commodity, { allowUnlikely: true }),
+          ({ value }) => readRun(contract, date, value, changes),
         ),
       ),
     ),
@@ -60,16 +61,15 @@ function writeRun({ id, commodity }: Contract, given: readonly LinkedDay[]) {
 }
 
 /** The address is rewritten at every edit, and these days seldom change. */
-const writeRuns = memoizeWeakly((days: readonly LinkedDay[]): string => {
-  const settlements = days.filter(({ source }) => source === 'linked');
-  return writeList(
-    [...groupBy(settlements, ({ contract }) => contract)].map(([contract, own]) =>
+const writeRuns = memoizeWeakly((days: readonly LinkedDay[]): string =>
+  writeList(
+    [...groupBy(days, ({ contract }) => contract)].map(([contract, own]) =>
       writeRun(contract, own),
     ),
-  );
-});
+  ),
+);
 
-/** The sender's settlements of days other than the trade date. */
+/** The sender's prices of days other than the trade date. */
 export const HISTORY_PARAM: LinkParam = {
   name: 'history',
   read: (text, view) =>

@@ -36,4 +36,6 @@ function withPremiumsKept(view: View): View {
 /** The first makes the view of a version 1 link mean what it meant then, and so on. */
 export const LINK_MIGRATIONS: readonly ((view: View) => View)[] = [
   (view) => withPremiumsKept(withLimitDaysMarked(view)),
+  // Version 3 gives no parameter another meaning. It only stopped writing typed prices to the address.
+  (view) => view,
 ];

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contract, dec, series } from '../../engine/testing/builders.ts';
-import latest from '../workspace/fixtures/links-2.json';
+import second from '../workspace/fixtures/links-2.json';
+import latest from '../workspace/fixtures/links-3.json';
 import first from '../workspace/fixtures/links.json';
 import { readLink, writeLink } from './link.ts';
 
-const fixtures = { ...first, ...latest };
+const fixtures = { ...first, ...second, ...latest };
 const TODAY = '2026-12-21';
 const read = (link) => readLink(link, TODAY);
 
@@ -45,8 +46,8 @@ test('a link of version 1 opens whole', () => {
   expect([...view.prices]).toEqual([
     [contract('ZCH27'), { price: dec(452.25), source: 'sample', date: '2026-12-18' }],
     [contract('ZCK27'), { price: dec(460.75), source: 'linked', date: '2026-12-17' }],
-    [contract('ZWH27'), { price: dec(575), source: 'typed', date: '2026-12-18' }],
-    [contract('ZWK27'), { price: dec(580), source: 'typed', date: '2026-12-01' }],
+    [contract('ZWH27'), { price: dec(575), source: 'linked', date: '2026-12-18' }],
+    [contract('ZWK27'), { price: dec(580), source: 'linked', date: '2026-12-01' }],
   ]);
 });
 
@@ -70,10 +71,10 @@ test('links of version 2 open whole', () => {
     usualRate: 0.04,
     historyChart: 'carry',
     otherDays: [
-      { contract: contract('ZCH27'), date: '2026-12-17', price: dec(451), source: 'typed' },
-      { contract: contract('ZCK27'), date: '2026-12-11', price: dec(459), source: 'linked' },
-      { contract: contract('ZCK27'), date: '2026-12-14', price: dec(460.25), source: 'linked' },
-      { contract: contract('ZCK27'), date: '2026-12-15', price: dec(460), source: 'linked' },
+      { contract: contract('ZCH27'), date: '2026-12-17', price: dec(451) },
+      { contract: contract('ZCK27'), date: '2026-12-11', price: dec(459) },
+      { contract: contract('ZCK27'), date: '2026-12-14', price: dec(460.25) },
+      { contract: contract('ZCK27'), date: '2026-12-15', price: dec(460) },
     ],
   });
   expect(view.prices.get(contract('ZCK27'))).toEqual({
@@ -96,6 +97,16 @@ test('links of version 2 open whole', () => {
     questionSet: 7,
     worksheet: ['options', 'roll'],
   });
+});
+
+test('every price in a link of version 3 is the link’s, and none is taken for a typed one', () => {
+  const { prices } = read(fixtures.chain3).view;
+  expect([...prices].map(([{ id }, { source, date }]) => `${id} ${source} ${date}`)).toEqual([
+    'ZCH27 linked 2026-12-21',
+    'ZCK27 estimated 2026-12-18',
+    'ZCN27 linked 2026-12-21',
+    'ZCU27 linked 2026-12-18',
+  ]);
 });
 
 test.each(Object.values(latest))('%s is written today just as it is', (link) => {

@@ -16,21 +16,22 @@ const withEntries = (view: View, entries: readonly Entry[]) => ({
 });
 
 /**
- * An origin is `sample`, the day of the sender's settlement (`2026-12-18`), or a day after its
- * source (`typed-2026-12-18`, `estimated-2026-12-18`). Without one, a price was typed on the trade date.
+ * An origin is `sample`, the day of the sender's price (`2026-12-18`), or the day behind an estimate
+ * (`estimated-2026-12-18`). Without one, the price is of the trade date. Links of versions 1 and 2
+ * also have `typed-2026-12-18`, which to the recipient is a price of that day like any other.
  */
 function withOrigin(price: SourcedPrice, origin?: string): Result<SourcedPrice> {
   if (!origin) return ok(price);
   if (origin === 'sample') return ok({ ...price, source: 'sample' });
-  const named = (['typed', 'estimated'] as const).find((source) => origin.startsWith(`${source}-`));
-  const day = named ? origin.slice(named.length + 1) : origin;
-  return mapResult(parseIsoDate(day), (date) => ({ ...price, source: named ?? 'linked', date }));
+  const source = origin.startsWith('estimated-') ? 'estimated' : 'linked';
+  const day = origin.replace(/^(typed|estimated)-/, '');
+  return mapResult(parseIsoDate(day), (date) => ({ ...price, source, date }));
 }
 
-function originOf({ source, date }: SourcedPrice, tradeDate?: IsoDate): string | undefined {
+function originOf({ source, date }: SourcedPrice, tradeDate: IsoDate): string | undefined {
   if (source === 'sample') return source;
-  if (source === 'linked' || source === 'imported') return date;
-  return source === 'typed' && date === tradeDate ? undefined : `${source}-${date}`;
+  if (source === 'estimated') return `${source}-${date}`;
+  return date === tradeDate ? undefined : date;
 }
 
 const readEntry = (
@@ -40,13 +41,13 @@ const readEntry = (
   origin?: string,
 ): Result<Entry> =>
   andThen(parseFuturesPrice(text, contract.commodity, { allowUnlikely: true }), ({ value }) =>
-    mapResult(withOrigin({ price: value, source: 'typed', date }, origin), (price) => [
+    mapResult(withOrigin({ price: value, source: 'linked', date }, origin), (price) => [
       contract,
       price,
     ]),
   );
 
-/** `ZWK27:580:typed-2026-12-01`, for each contract. */
+/** `ZWK27:580:2026-12-01`, for each contract. */
 const readEntries = (text: string, view: View): Result<Entry[]> =>
   readList(text, (id = '', price = '', origin?: string) =>
     andThen(parseContract(id), (contract) => readEntry(contract, price, view, origin)),
@@ -54,7 +55,7 @@ const readEntries = (text: string, view: View): Result<Entry[]> =>
 
 function asLinkedDays(entries: readonly Entry[]): Result<LinkedDay[]> {
   const days = entries.flatMap(([contract, { price, source, date }]) =>
-    source === 'typed' || source === 'linked' ? [{ contract, price, source, date }] : [],
+    source === 'linked' ? [{ contract, price, date }] : [],
   );
   return days.length === entries.length
     ? ok(days)
@@ -94,16 +95,12 @@ export const PRICE_PARAMS: readonly LinkParam[] = [
           .map(([contract, price]) => [contract.id, price.price.toString(), originOf(price, date)]),
       ),
   },
+  // Version 2 kept the prices typed on other days here. They are now written with the history.
   field(
     'otherDays',
     'otherDays',
     (text, view) => andThen(readEntries(text, view), asLinkedDays),
-    (days) =>
-      writeList(
-        days
-          .filter(({ source }) => source === 'typed')
-          .map((day) => [day.contract.id, day.price.toString(), originOf(day)]),
-      ),
+    () => undefined,
   ),
   HISTORY_PARAM,
 ];

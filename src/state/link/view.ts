@@ -81,9 +81,10 @@ export const suppositionsOf = ({
 });
 
 /** A contract's own price on one day, as a link gave it. */
-export interface LinkedDay extends SourcedPrice {
+export interface LinkedDay {
   readonly contract: Contract;
-  readonly source: 'typed' | 'linked';
+  readonly date: IsoDate;
+  readonly price: Decimal;
 }
 
 /** Everything that the address holds, and nothing else is in it. The book never is. */
@@ -91,7 +92,7 @@ export interface View extends AsOf, Work, Hedging, Supposed {
   readonly screen: Screen;
   readonly page: string;
   readonly series: Series;
-  /** The link's prices for the trade date, which stand whatever the user has saved. */
+  /** A link's prices for the trade date, which stand over the saved ones. Typed prices are never here. */
   readonly prices: ReadonlyMap<Contract, SourcedPrice>;
   readonly otherDays: readonly LinkedDay[];
   /** A link's own values for these settings, so that opening it changes none of the user's. */

@@ -1,50 +1,53 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
-import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import type { Instrument } from '../../engine/contracts/instrument.ts';
 import { MINUS } from '../../engine/notation/numbers.ts';
+import { parseInstrumentKey } from '../../files/cells/instrument-key.ts';
+import { quoted } from '../../files/cells/text.ts';
 import type { Repaired } from '../storage/restore.ts';
-import { DATE_LENGTH } from './lazy-days.ts';
-import { instrumentOfKey, type PackedMarket } from './packed-market.ts';
+import { dateOfLine, type PackedMarket } from './packed-market.ts';
+import { DECIMAL_PATTERN, PRICE_PATTERN } from './price-text.ts';
 
-/** Of the price that starts at `at` in packed lines, such as `-450` in `2026-12-21,-450`. */
-type PriceTest = (text: string, at: number) => boolean;
+const DATE = String.raw`20\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
+const RANGE = `(?:,(?:${DECIMAL_PATTERN})?){0,2}`;
+const OTHER_FIGURES = String.raw`(?:,(?:${DECIMAL_PATTERN}(?:e-\d+)?)?){0,5}`;
+const LINE = new RegExp(`^${DATE},(${PRICE_PATTERN})?${RANGE}${OTHER_FIGURES}$`);
 
-const isBelowZero: PriceTest = (text, at) => text[at] === '-';
-const isCabinet: PriceTest = (text, at) => text[at] === 'c';
-const isNotAboveZero: PriceTest = (text, at) => /^(?:-|c|[0.]+(?:[,\n]|$))/.test(text.slice(at));
-
-const IMPOSSIBLE = {
-  futures: isNotAboveZero,
-  'futures-spread': isCabinet,
-  'spread-option': isBelowZero,
-  'standard-option': isBelowZero,
+/** The settlements that each kind of instrument cannot have. */
+const IMPOSSIBLE: Record<Instrument['kind'], RegExp> = {
+  futures: /^(?:-|cab|[0.]+$)/,
+  'futures-spread': /^cab/,
+  'spread-option': /^-/,
+  'standard-option': /^-/,
 };
-
-/** It skips from line to line, which is quicker than a search of the whole text. */
-function hasLineWith(isImpossible: PriceTest, text: string): boolean {
-  let start = 0;
-  do {
-    if (isImpossible(text, start + DATE_LENGTH + 1)) return true;
-    start = text.indexOf('\n', start) + 1;
-  } while (start > 0);
-  return false;
-}
 
 export const describePrice = (key: string, price: string): string =>
   `${key} at ${price}`.replaceAll(' -', ` ${MINUS}`);
 
+/** Names the line for the user, if it cannot be used. */
+function faultIn(line: string, key: string, { kind }: Instrument): string | undefined {
+  const [whole, settle = ''] = LINE.exec(line) ?? [];
+  if (!whole) return `a damaged price of ${key}`;
+  return IMPOSSIBLE[kind].test(settle)
+    ? `${describePrice(key, settle)} on ${formatDate(dateOfLine(line))}`
+    : undefined;
+}
+
 /** No reader or field accepts these, so they come only from damage or an edited workspace file. */
 export function withoutImpossiblePrices(market: PackedMarket): Repaired<PackedMarket> {
+  const value: Record<string, string> = {};
   const leftOut: string[] = [];
-  const entries = Object.entries(market).map(([key, text]) => {
-    const impossible = IMPOSSIBLE[instrumentOfKey(key).kind];
-    if (!hasLineWith(impossible, text)) return [key, text] as const;
-    const kept: string[] = [];
-    for (const line of text.split('\n')) {
-      const [date, settle = ''] = line.split(',');
-      if (!hasLineWith(impossible, line)) kept.push(line);
-      else leftOut.push(`${describePrice(key, settle)} on ${formatDate(date as IsoDate)}`);
+  for (const [key, text] of Object.entries(market)) {
+    const instrument = parseInstrumentKey(key);
+    if (!instrument.ok) {
+      leftOut.push(`the prices of ${quoted(key)}`);
+      continue;
     }
-    return [key, kept.join('\n')] as const;
-  });
-  return { value: Object.fromEntries(entries.filter(([, text]) => text)), leftOut };
+    const kept = text.split('\n').filter((line) => {
+      const fault = faultIn(line, key, instrument.value);
+      if (fault) leftOut.push(fault);
+      return !fault;
+    });
+    if (kept.length > 0) value[key] = kept.join('\n');
+  }
+  return { value, leftOut };
 }

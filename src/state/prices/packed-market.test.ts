@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { marketOf, settlementOn } from '../../engine/market/market.ts';
 import { dec, futuresMarket, option, quoteRow } from '../../engine/testing/builders.ts';
 import { restore, versioned } from '../storage/restore.ts';
-import { MARKET_FORMAT } from './market-format.ts';
 import {
   changedBy,
   merged,
@@ -14,6 +13,10 @@ import {
   unpackMarket,
   without,
 } from './packed-market.ts';
+import { splitIntoParts } from './part-address.ts';
+import { partFormat } from './prices-format.ts';
+
+const PART = partFormat('part', 'a part');
 
 const someOf = (keys, value) =>
   fc.dictionary(fc.constantFrom(...keys), value, { noNullPrototype: true });
@@ -51,9 +54,7 @@ test('merging, overlap and removal work row by row', () => {
 test('whatever is packed can be stored and restored', () => {
   fc.assert(
     fc.property(markets.map(packMarket), (packed) => {
-      expect(
-        restore(MARKET_FORMAT, JSON.stringify(versioned(MARKET_FORMAT, packed))).value,
-      ).toEqual(packed);
+      expect(restore(PART, JSON.stringify(versioned(PART, packed))).value).toEqual(packed);
     }),
   );
 });
@@ -63,16 +64,37 @@ test('a bid and an offer are stored with their day', () => {
     bid: dec(2),
     ask: dec(2.125),
   });
-  const stored = JSON.stringify(versioned(MARKET_FORMAT, packMarket(marketOf([row]))));
-  const market = unpackMarket(restore(MARKET_FORMAT, stored).value);
+  const stored = JSON.stringify(versioned(PART, packMarket(marketOf([row]))));
+  const market = unpackMarket(restore(PART, stored).value);
   expect(settlementOn(market, row.instrument, row.date)).toEqual(row.settlement);
 });
 
-test('a damaged line is found anywhere in a long history', () => {
-  const lines = Array(250).fill('2026-12-21,450');
-  const isRead = (days) =>
-    restore(MARKET_FORMAT, { version: 2, data: { ZCH27: days.join('\n') } }).ok;
-  expect(isRead(lines)).toBe(true);
-  for (const damage of ['', '2026-13-21,450', '2026-12-21,450x'])
-    expect(lines.filter((_, at) => isRead(lines.with(at, damage)))).toEqual([]);
+test.each(['', '2026-13-21,450', '2026-12-21,450x'])(
+  'the damaged line “%s” is named, and costs none of the others',
+  (damage) => {
+    const data = { ZCH27: `2026-12-17,450\n${damage}\n2026-12-22,451`, ZCG27: '2026-12-17,450' };
+    expect(restore(PART, { version: 1, data })).toEqual({
+      ok: true,
+      value: { ZCH27: '2026-12-17,450\n2026-12-22,451' },
+      leftOut: ['a damaged price of ZCH27', 'the prices of “ZCG27”'],
+    });
+  },
+);
+
+test('futures are parted by their year of delivery, and options by their month of trading', () => {
+  const parts = splitIntoParts('usda', {
+    ZCZ26: '2025-12-31,440\n2026-01-02,441',
+    'ZCZ26-ZCH27': '2026-01-02,,-10,-12',
+    ZCH27: '2026-01-02,452',
+    'ZSX27/ZCZ27 call 2.4': '2026-11-30,0.1\n2026-12-01,0.2',
+  });
+  expect(Object.fromEntries(parts)).toEqual({
+    'prices usda ZC 2026': {
+      ZCZ26: '2025-12-31,440\n2026-01-02,441',
+      'ZCZ26-ZCH27': '2026-01-02,,-10,-12',
+    },
+    'prices usda ZC 2027': { ZCH27: '2026-01-02,452' },
+    'prices usda ZSX27/ZCZ27 2026-11': { 'ZSX27/ZCZ27 call 2.4': '2026-11-30,0.1' },
+    'prices usda ZSX27/ZCZ27 2026-12': { 'ZSX27/ZCZ27 call 2.4': '2026-12-01,0.2' },
+  });
 });

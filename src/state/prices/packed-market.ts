@@ -1,19 +1,29 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
-import { memoize } from '../../engine/collections.ts';
+import { byText, memoize } from '../../engine/collections.ts';
+import { type Instrument, keyOf } from '../../engine/contracts/instrument.ts';
 import { priceText } from '../../engine/contracts/premium.ts';
 import { Decimal } from '../../engine/decimal.ts';
-import type { Market, Settlement } from '../../engine/market/market.ts';
+import type { History, Market, Settlement } from '../../engine/market/market.ts';
 import { unwrap } from '../../engine/result.ts';
 import { parseInstrumentKey } from '../../files/cells/instrument-key.ts';
 import { storedPrice } from './price-text.ts';
-import { DATE_LENGTH, LazyDays, linesByDate } from './lazy-days.ts';
 
 /**
  * For each instrument's key, its days as lines of
  * `date,settle,high,low,delta,volume,openInterest,bid,ask` in date order.
- * Text crosses from a worker, merges and is stored far faster than Decimals are.
+ * Text crosses from a worker, merges and is stored far faster than Decimals are. Code outside this
+ * folder passes it on, and looks into it only through the functions here.
  */
 export type PackedMarket = Readonly<Record<string, string>>;
+
+export const NO_PRICES: PackedMarket = {};
+
+const DATE_LENGTH = 'YYYY-MM-DD'.length;
+
+export const dateOfLine = (line: string): IsoDate => line.slice(0, DATE_LENGTH) as IsoDate;
+
+const linesByDate = (text: string): Map<IsoDate, string> =>
+  new Map(text.split('\n').map((line) => [dateOfLine(line), line]));
 
 function packDay([date, { settle, high, low, delta, volume, openInterest, bid, ask }]: [
   IsoDate,
@@ -30,31 +40,47 @@ export const packMarket = ({ histories }: Market): PackedMarket =>
     [...histories].map(([key, { days }]) => [key, [...days].map(packDay).sort().join('\n')]),
   );
 
-function unpackDay(line: string): Settlement {
-  const [, settle, high, low, ...rest] = line.split(',');
-  const [bid, ask] = rest.slice(3);
-  const [delta, volume, openInterest] = rest.map((text) => (text ? Number(text) : undefined));
-  const level = (text?: string) => (text ? new Decimal(text) : undefined);
-  return {
+/** Names some instruments' days without their prices, for `without` and `overlap`. */
+export const packDays = (
+  days: readonly { instrument: Instrument; date: IsoDate }[],
+): PackedMarket =>
+  days.map(({ instrument, date }) => ({ [keyOf(instrument)]: date })).reduce(merged, NO_PRICES);
+
+const decimalOf = (text?: string) => (text ? new Decimal(text) : undefined);
+const numberOf = (text?: string) => (text ? Number(text) : undefined);
+
+function unpackDay(line: string, sourceId?: string): [IsoDate, Settlement] {
+  const [, settle, high, low, delta, volume, openInterest, bid, ask] = line.split(',');
+  const settlement = {
     settle: settle ? storedPrice(settle) : undefined,
-    high: level(high),
-    low: level(low),
-    delta,
-    volume,
-    openInterest,
-    bid: level(bid),
-    ask: level(ask),
+    high: decimalOf(high),
+    low: decimalOf(low),
+    delta: numberOf(delta),
+    volume: numberOf(volume),
+    openInterest: numberOf(openInterest),
+    bid: decimalOf(bid),
+    ask: decimalOf(ask),
+    sourceId,
   };
+  return [dateOfLine(line), settlement];
 }
 
 export const instrumentOfKey = memoize((key: string) => unwrap(parseInstrumentKey(key), 'key'));
 
-export const unpackMarket = (packed: PackedMarket): Market => ({
+/** A screen uses few of the stored instruments, so each is unpacked when it is first asked for. */
+function unpackHistory(key: string, text: string, sourceId?: string): History {
+  let days: History['days'] | undefined;
+  return {
+    instrument: instrumentOfKey(key),
+    get days() {
+      return (days ??= new Map(text.split('\n').map((line) => unpackDay(line, sourceId))));
+    },
+  };
+}
+
+export const unpackMarket = (packed: PackedMarket, sourceId?: string): Market => ({
   histories: new Map(
-    Object.entries(packed).map(([key, text]) => [
-      key,
-      { instrument: instrumentOfKey(key), days: new LazyDays(text, unpackDay) },
-    ]),
+    Object.entries(packed).map(([key, text]) => [key, unpackHistory(key, text, sourceId)]),
   ),
 });
 
@@ -81,7 +107,7 @@ function selected(
       key,
       text
         .split('\n')
-        .filter((line) => keep(line, others.get(line.slice(0, DATE_LENGTH) as IsoDate)))
+        .filter((line) => keep(line, others.get(dateOfLine(line))))
         .join('\n'),
     ] as const;
   });
@@ -104,23 +130,37 @@ export const changedBy = (market: PackedMarket, other: PackedMarket): PackedMark
 export const sameIn = (market: PackedMarket, other: PackedMarket): PackedMarket =>
   selected(market, other, (line, otherLine) => otherLine === line);
 
+/** The rows of some instruments alone. */
+export const onlyInstruments = (market: PackedMarket, keys: ReadonlySet<string>): PackedMarket =>
+  Object.fromEntries(Object.entries(market).filter(([key]) => keys.has(key)));
+
+/** How much of one instrument's history there is. */
 export interface Extent {
-  readonly rows: number;
+  readonly key: string;
+  readonly instrument: Instrument;
+  readonly days: number;
   readonly from: IsoDate;
   readonly to: IsoDate;
+  /** Its price on the last of those days. */
+  readonly latest: Settlement['settle'];
 }
 
-export function extentOf(text: string): Extent {
-  let rows = 1;
-  let lastLine = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', lastLine))
-    [rows, lastLine] = [rows + 1, at + 1];
-  return {
-    rows,
-    from: text.slice(0, DATE_LENGTH) as IsoDate,
-    to: text.slice(lastLine, lastLine + DATE_LENGTH) as IsoDate,
-  };
-}
+export const extentsOf = (market: PackedMarket): Extent[] =>
+  Object.entries(market).map(([key, text]) => {
+    const lines = text.split('\n');
+    const [to, { settle }] = unpackDay(lines.at(-1) ?? '');
+    const instrument = instrumentOfKey(key);
+    return { key, instrument, days: lines.length, from: dateOfLine(text), to, latest: settle };
+  });
 
 export const rowCount = (market: PackedMarket): number =>
-  Object.values(market).reduce((rows, text) => rows + extentOf(text).rows, 0);
+  Object.values(market).reduce((rows, text) => rows + text.split('\n').length, 0);
+
+export const hasPrices = (market: PackedMarket): boolean => Object.keys(market).length > 0;
+
+/** The last day on which any of the instruments has a price. */
+export const lastDayIn = (market: PackedMarket): IsoDate | undefined =>
+  extentsOf(market)
+    .map(({ to }) => to)
+    .sort(byText)
+    .at(-1);

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { groupBy } from '../../engine/collections.ts';
 import { combineReadings } from '../../files/market/combine-readings.ts';
 import type { MarketHints } from '../../files/market/market-columns.ts';
 import { type MarketReading, readMarketFile } from '../../files/market/read-market-file.ts';
@@ -9,8 +10,11 @@ import {
 } from '../../files/positions/read-positions-file.ts';
 import type { OnProgress, Problem } from '../../files/grid/report.ts';
 import { type InputFile, MOST_BYTES } from '../../files/grid/table.ts';
+import { FILES } from '../../sources/files/source.ts';
+import { type SourceId, SOURCES } from '../../sources/table.ts';
 import { type PackedPosition, packPosition } from '../book/packed-position.ts';
-import { type PackedMarket, packMarket } from '../prices/packed-market.ts';
+import { packMarket } from '../prices/packed-market.ts';
+import type { PricesBySource } from '../prices/prices-format.ts';
 
 export interface Source<Hints> {
   readonly file: File;
@@ -18,14 +22,15 @@ export interface Source<Hints> {
 }
 
 /** How one file was read, with the number of its prices or positions in their place. */
-export type MarketFilePreview = Omit<MarketReading, 'rows'> & { readonly count: number };
+export type MarketFilePreview = Omit<MarketReading, 'rows'> & {
+  readonly count: number;
+  readonly sourceId: SourceId;
+};
 export type PositionsFilePreview = Omit<PositionsReading, 'positions'> & { readonly count: number };
 
 export interface MarketPreview {
   readonly files: readonly MarketFilePreview[];
-  readonly prices: PackedMarket;
-  /** Those that came in USDA's reports. */
-  readonly usdaPrices: PackedMarket;
+  readonly prices: PricesBySource;
   readonly conflicts: readonly Problem[];
 }
 
@@ -52,20 +57,27 @@ async function readEach<Hints, Reading>(
   return readings;
 }
 
+/** A source's own publication belongs to that source, however it reached the page. */
+const sourceOf = (reading: MarketReading): SourceId =>
+  (SOURCES.find(({ publication }) => publication?.isRecognised(reading)) ?? FILES).id;
+
 const reader = {
   async market(
     sources: readonly Source<MarketHints>[],
     onProgress?: OnProgress,
   ): Promise<MarketPreview> {
     const readings = await readEach(sources, readMarketFile, onProgress);
-    const { market, conflicts } = combineReadings(readings);
+    const bySource = [...groupBy(readings, sourceOf)].map(([id, own]) => ({
+      id,
+      ...combineReadings(own),
+    }));
     return {
-      files: readings.map(({ rows, ...rest }) => ({ ...rest, count: rows.length })),
-      prices: packMarket(market),
-      usdaPrices: packMarket(
-        combineReadings(readings.filter(({ isUsdaReport }) => isUsdaReport)).market,
-      ),
-      conflicts,
+      files: readings.map((reading) => {
+        const { rows, ...rest } = reading;
+        return { ...rest, count: rows.length, sourceId: sourceOf(reading) };
+      }),
+      prices: Object.fromEntries(bySource.map(({ id, market }) => [id, packMarket(market)])),
+      conflicts: bySource.flatMap(({ conflicts }) => conflicts),
     };
   },
 

@@ -1,5 +1,4 @@
 import { promisifyRequest } from 'idb-keyval';
-import { newId } from './new-id.ts';
 
 const DATABASE = 'spreadboard';
 const STORE = 'documents';
@@ -66,18 +65,54 @@ function connect(): Promise<IDBDatabase> {
 /** What Safari throws, with no `close` event, once it has lost its storage process. */
 const LOST_CONNECTION = ['InvalidStateError', 'UnknownError'];
 
+/** The store as one transaction sees it. Reads see the writes that the transaction has made so far. */
+export interface Transaction {
+  readonly read: (key: string) => Promise<unknown>;
+  readonly keys: () => Promise<string[]>;
+  /** Writing `undefined` deletes the key. */
+  readonly write: (key: string, value: unknown) => void;
+}
+
+/** Writes are held back until `work` is done, so that full storage cannot keep anything from being read. */
+async function runIn<Outcome>(
+  store: IDBObjectStore,
+  work: (transaction: Transaction) => Outcome | Promise<Outcome>,
+): Promise<Outcome> {
+  const writes = new Map<string, unknown>();
+  const outcome = await work({
+    read: async (key) =>
+      writes.has(key) ? writes.get(key) : promisifyRequest<unknown>(store.get(key)),
+    async keys() {
+      const stored = await promisifyRequest(store.getAllKeys());
+      return [...new Set([...stored, ...writes.keys()])].filter((key) => typeof key === 'string');
+    },
+    write: (key, value) => void writes.set(key, value),
+  });
+  try {
+    for (const [key, value] of writes) {
+      if (value === undefined) store.delete(key);
+      else store.put(value, key);
+    }
+  } catch (error) {
+    // The browser would otherwise commit the writes before the one that failed.
+    store.transaction.abort();
+    throw error;
+  }
+  return outcome;
+}
+
 /**
- * Runs `work` in one transaction, which no other tab can come between, and waits until it is
- * committed. `work` may await only requests to the store.
+ * Runs `work` in one transaction, and waits until it is committed. Either all its writes are stored
+ * or none is, and no other tab can come between them. `work` may await only the transaction's reads.
  */
 export async function transact<Outcome>(
-  work: (store: IDBObjectStore) => Outcome | Promise<Outcome>,
+  work: (transaction: Transaction) => Outcome | Promise<Outcome>,
 ): Promise<Outcome> {
   const database = await connect();
   try {
     const transaction = database.transaction(STORE, 'readwrite');
     const [outcome] = await Promise.all([
-      work(transaction.objectStore(STORE)),
+      runIn(transaction.objectStore(STORE), work),
       promisifyRequest(transaction),
     ]);
     return outcome;
@@ -88,31 +123,4 @@ export async function transact<Outcome>(
     }
     throw error;
   }
-}
-
-export const read = (store: IDBObjectStore, key: string): Promise<unknown> =>
-  promisifyRequest<unknown>(store.get(key));
-
-/** Holds a random id, so that finding another one means that storage has been cleared. */
-export const STORAGE_ID = 'storage-id';
-
-/** A step that takes longer than this has held up a frame. */
-const LONG_STEP_MS = 15;
-
-/**
- * Runs one step of a transaction, and after a long one lets the page draw. The pause is a request
- * to the store, since waiting for anything else would end the transaction.
- */
-export async function unhurried<Value>(store: IDBObjectStore, step: () => Value): Promise<Value> {
-  const start = performance.now();
-  const value = step();
-  if (performance.now() - start > LONG_STEP_MS) await read(store, STORAGE_ID);
-  return value;
-}
-
-/** Gives storage an id unless it has one, and returns it. */
-export function identify(store: IDBObjectStore, storedId: unknown): unknown {
-  const id = storedId ?? newId();
-  if (id !== storedId) store.put(id, STORAGE_ID);
-  return id;
 }

@@ -14,6 +14,8 @@ export interface Format<Value> {
   readonly repair?: (value: Value) => Repaired<Value>;
   /** To what JSON can hold, where the value itself is not that. */
   readonly encode?: (value: Value) => unknown;
+  /** For a document that is deleted from storage, and not written, once it holds nothing. */
+  readonly isEmpty?: (value: Value) => boolean;
 }
 
 export interface Repaired<Value> {
@@ -40,7 +42,7 @@ export function versionProblem(version: number, latest: number): Refusal | undef
 const VERSIONED = v.object({ version: v.number(), data: v.optional(v.unknown()) });
 
 /** What stored JSON text holds, or undefined if it is damaged. Anything but text is left as it is. */
-export function parsed(stored: unknown): unknown {
+function parsed(stored: unknown): unknown {
   try {
     return typeof stored === 'string' ? JSON.parse(stored) : stored;
   } catch {

@@ -1,8 +1,7 @@
 import { promisifyRequest } from 'idb-keyval';
 import { describe, expect, test, vi } from 'vitest';
 import { newBrowser, settled, wait } from '../testing/browser.ts';
-import frozen from '../workspace/fixtures/workspace-1.json';
-import { versioned } from './restore.ts';
+import stored from '../workspace/fixtures/storage-3.json';
 
 const bookText = (...ids) =>
   JSON.stringify({
@@ -23,44 +22,47 @@ async function add(tab, id) {
   await settled();
 }
 
-async function browserWith(documents = { book: bookText('a', 'b', 'c') }) {
-  const browser = newBrowser();
-  for (const [name, text] of Object.entries(documents))
-    await browser.withStore((store) => store.put(text, name));
-  return browser;
-}
-
-const RELEASED = Object.fromEntries(
-  Object.entries(frozen.data.documents).map(([name, stored]) => [name, JSON.stringify(stored)]),
-);
-
-test('the five documents of the first release open whole, and are not rewritten', async () => {
-  const browser = await browserWith(RELEASED);
-  const tab = await browser.openTab();
-  expect(tab.status()).toEqual({ unopened: [], failing: [], wasCleared: false, keptAside: [] });
-  expect(idsIn(tab)).toHaveLength(4);
-  expect(tab.DOCUMENTS.market.value).toEqual(frozen.data.documents.market.data);
-  expect(tab.DOCUMENTS.feed.value).toEqual(frozen.data.documents.feed.data);
-  for (const [name, text] of Object.entries(RELEASED))
-    expect(await browser.withStore((store) => store.get(name))).toBe(text);
-});
+const browserWith = (documents = { book: bookText('a', 'b', 'c') }) =>
+  newBrowser().fill(
+    Object.fromEntries(
+      Object.entries(documents).map(([name, text]) => [
+        `document:${name}`,
+        typeof text === 'string' ? text : JSON.stringify(text),
+      ]),
+    ),
+  );
 
 describe.each([
   ['emptied', (browser) => browser.withStore((store) => store.clear())],
   ['deleted', () => promisifyRequest(indexedDB.deleteDatabase('spreadboard'))],
 ])('when storage is %s under an open tab', (_, clear) => {
   test('an edit adds to what the tab shows, and every document is saved again', async () => {
-    const browser = await browserWith({ ...RELEASED, book: bookText('a', 'b', 'c') });
+    const browser = await browserWith({ ...stored, book: JSON.parse(bookText('a', 'b', 'c')) });
     const tab = await browser.openTab();
+    await tab.readAllPrices();
     await clear(browser);
     await add(tab, 'd');
     expect(idsIn(tab)).toEqual(['a', 'b', 'c', 'd']);
     expect(tab.status().wasCleared).toBe(true);
 
     browser.isMute = true;
-    const contents = ({ DOCUMENTS }) =>
-      Object.values(DOCUMENTS).map(({ format, value }) => JSON.stringify(versioned(format, value)));
-    expect(contents(await browser.openTab())).toEqual(contents(tab));
+    const backup = async (each) => each.writeWorkspace(await each.currentWorkspace());
+    expect(await backup(await browser.openTab())).toEqual(await backup(tab));
+    expect(tab.useParts.getState().lost).toEqual([]);
+  });
+
+  test('the prices that the tab had not read are named as lost', async () => {
+    const browser = await browserWith({
+      'prices files ZC 2027': { version: 1, data: { ZCH27: '2026-12-21,452' } },
+      'prices files ZW 2011': { version: 1, data: { ZWH11: '2011-01-12,770' } },
+    });
+    const tab = await browser.openTab();
+    await clear(browser);
+    await add(tab, 'd');
+    expect(await tab.readAllPrices()).toEqual({ files: { ZCH27: '2026-12-21,452' } });
+    expect(tab.useParts.getState().lost.map(({ document }) => document.format.description)).toEqual(
+      ['the wheat futures of 2011 (Files)'],
+    );
   });
 
   test('a new tab gets the open tab’s copy', async () => {
@@ -77,7 +79,7 @@ test('a frozen tab’s last copy is kept aside where another tab started afresh'
   browser.isMute = true;
   await browser.withStore((store) => store.clear());
   await add(await browser.openTab(), 'd');
-  await frozenTab.syncDocuments();
+  await frozenTab.syncAll();
 
   const later = await browser.openTab();
   expect(idsIn(later)).toEqual(['d']);
@@ -89,7 +91,7 @@ test('a frozen tab’s last copy is kept aside where another tab started afresh'
 test('damage under an open tab is kept aside, and the tab’s copy takes its place', async () => {
   const browser = await browserWith();
   const tab = await browser.openTab();
-  await browser.withStore((store) => store.put('{"cut', 'book'));
+  await browser.withStore((store) => store.put('{"cut', 'document:book'));
   await add(tab, 'd');
   const later = await browser.openTab();
   expect(idsIn(later)).toEqual(['a', 'b', 'c', 'd']);
@@ -112,7 +114,7 @@ test('damaged data is not written over while there is no room to keep it aside',
   const tab = await browser.openTab();
   await add(tab, 'a');
   await wait(5000);
-  expect(await browser.withStore((store) => store.get('book'))).toBe('{"cut');
+  expect(await browser.withStore((store) => store.get('document:book'))).toBe('{"cut');
   browser.isFull = false;
   await wait(15_000);
   const later = await browser.openTab();
@@ -147,7 +149,9 @@ test('an open tab lets another upgrade the database, and goes on saving', async 
   await settled();
   expect(upgrade.onblocked).not.toHaveBeenCalled();
   await add(tab, 'd');
-  expect(await browser.withStore((store) => store.get('book'))).toBe(bookText('a', 'b', 'c', 'd'));
+  expect(await browser.withStore((store) => store.get('document:book'))).toBe(
+    bookText('a', 'b', 'c', 'd'),
+  );
 });
 
 test('a database without the store gets one, once nothing blocks that', async () => {
@@ -159,7 +163,7 @@ test('a database without the store gets one, once nothing blocks that', async ()
   expect(isMissing(tab)).toBe(true);
   stubborn.close();
   await add(tab, 'a');
-  expect(await browser.withStore((store) => store.get('book'))).toBe(bookText('a'));
+  expect(await browser.withStore((store) => store.get('document:book'))).toBe(bookText('a'));
 });
 
 test('where the browser forbids storage, nothing saved is missing', async () => {
@@ -169,7 +173,7 @@ test('where the browser forbids storage, nothing saved is missing', async () => 
   });
   const tab = await browser.openTab();
   expect([isMissing(tab), tab.hasUnsavedWork()]).toEqual([false, false]);
-  expect(tab.status().failing).toContain('book');
+  expect(tab.status().isFailing).toBe(true);
 });
 
 test('a failed save is tried again, and goes through once there is room', async () => {
@@ -178,12 +182,14 @@ test('a failed save is tried again, and goes through once there is room', async 
   browser.isFull = true;
   await add(tab, 'd');
   for (let tries = 0; tries < 10; tries += 1) await wait(15_000);
-  expect([tab.status().failing, tab.hasUnsavedWork()]).toEqual([['book'], true]);
+  expect([tab.status().isFailing, tab.hasUnsavedWork()]).toEqual([true, true]);
 
   browser.isFull = false;
   await wait(15_000);
-  expect([tab.status().failing, tab.hasUnsavedWork()]).toEqual([[], false]);
-  expect(await browser.withStore((store) => store.get('book'))).toBe(bookText('a', 'b', 'c', 'd'));
+  expect([tab.status().isFailing, tab.hasUnsavedWork()]).toEqual([false, false]);
+  expect(await browser.withStore((store) => store.get('document:book'))).toBe(
+    bookText('a', 'b', 'c', 'd'),
+  );
 });
 
 test('two tabs keep each other’s edits, even if neither hears of the other', async () => {
@@ -198,27 +204,36 @@ test('two tabs keep each other’s edits, even if neither hears of the other', a
 
 test('an impossible price is left out, and the original is kept aside', async () => {
   const text = JSON.stringify({ version: 1, data: { ZCH27: '2026-12-18,451\n2026-12-21,-450' } });
-  const browser = await browserWith({ market: text });
+  const browser = await browserWith({ 'prices files ZC 2027': text });
   for (const tab of [await browser.openTab(), await browser.openTab()]) {
-    expect(tab.DOCUMENTS.market.value).toEqual({ ZCH27: '2026-12-18,451' });
-    expect(tab.status().keptAside).toMatchObject([{ name: 'market', text }]);
+    expect(await tab.readAllPrices()).toEqual({ files: { ZCH27: '2026-12-18,451' } });
+    expect(tab.status().keptAside).toMatchObject([{ reason: 'damaged', text }]);
   }
 });
 
-test('an edit that is made while a long save pauses is saved too, and only once', async () => {
+test('a document of a newer version is left alone, and the others are still saved', async () => {
+  const browser = await browserWith({ book: '{"version":99}' });
+  const tab = await browser.openTab();
+  await add(tab, 'a');
+  tab.importPrices({ ZCH27: '2026-12-21,452' });
+  await settled();
+  expect(await browser.contents()).toMatchObject({
+    'document:book': '{"version":99}',
+    'document:prices files ZC 2027': expect.stringContaining('452'),
+  });
+  expect(tab.hasUnsavedWork()).toBe(true);
+});
+
+test('an edit that is made while another is being saved is saved too, and only once', async () => {
   const browser = await browserWith();
   const tab = await browser.openTab();
-  // Every step now seems long, so each is followed by a pause.
-  let clock = 0;
-  const now = vi.spyOn(performance, 'now').mockImplementation(() => (clock += 100));
-  const { stringify } = JSON;
-  const writing = vi.spyOn(JSON, 'stringify').mockImplementationOnce((data) => {
+  browser.isTooLarge = () => {
+    browser.isTooLarge = () => false;
     queueMicrotask(() => void add(tab, 'e'));
-    return stringify(data);
-  });
+    return false;
+  };
   await add(tab, 'd');
   await settled();
-  for (const spy of [now, writing]) spy.mockRestore();
-  expect(await browser.withStore((store) => store.get('book'))).toBe(bookText(...'abcde'));
+  expect((await browser.contents())['document:book']).toBe(bookText(...'abcde'));
   expect(tab.hasUnsavedWork()).toBe(false);
 });

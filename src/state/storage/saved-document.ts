@@ -1,153 +1,158 @@
 import { createStore, type StoreApi, useStore } from 'zustand';
-import {
-  identify,
-  onRecheck,
-  read,
-  recheckStorage,
-  STORAGE_ID,
-  StorageForbidden,
-  transact,
-  unhurried,
-} from './database.ts';
+import type { Transaction } from './database.ts';
+import { isStorageForbidden, join, type Participant, sync } from './exchange.ts';
 import { keepAside, listNewer } from './kept-aside.ts';
-import { type Format, parsed, restore, versioned } from './restore.ts';
-import { setListed, useStorageStatus } from './storage-status.ts';
+import { type Format, restore, versioned } from './restore.ts';
+import { useStorageStatus } from './storage-status.ts';
 
 type Edit<Value> = (value: Value) => Value;
 
-const FIRST_RETRY_MS = 1000;
-const LONGEST_RETRY_MS = 15_000;
+const KEY_PREFIX = 'document:';
+
+export const keyOfDocument = (name: string): string => KEY_PREFIX + name;
+
+/** The reverse of `keyOfDocument`. It is undefined for the key of anything else. */
+export const nameInKey = (key: string): string | undefined =>
+  key.startsWith(KEY_PREFIX) ? key.slice(KEY_PREFIX.length) : undefined;
+
+/** While `saveTogether` runs its work, this collects a way to withdraw each edit that is made. */
+let withdrawals: (() => boolean)[] | undefined;
 
 /**
  * One value kept in IndexedDB. An edit shows at once, and is then applied again to whatever is
- * stored by that time, so two tabs never undo each other. What cannot be saved stays in memory,
- * and is tried again until it can be.
+ * stored by that time, so two tabs never undo each other. What cannot be saved stays in memory.
  */
-export class SavedDocument<Value> {
+export class SavedDocument<Value> implements Participant {
   readonly format: Format<Value>;
-  readonly store: StoreApi<{ value: Value }>;
-  readonly #otherTabs: BroadcastChannel;
-  /** What was stored when this tab last looked, and the edits made since. */
-  #seen: { text: unknown; storageId: unknown } | undefined;
+  readonly key: string;
+  readonly store: StoreApi<{ value: Value; isRead: boolean }>;
+  /** What was stored when this tab last looked, as text and as a value, and the edits made since. */
+  #storedText: unknown;
+  #storedValue: Value;
   #pending: Edit<Value>[] = [];
   /** What is stored is gone or damaged, so the value must be written even without an edit. */
   #needsRewrite = false;
-  #queue = Promise.resolve();
-  #retry: ReturnType<typeof setTimeout> | undefined;
-  #failures = 0;
+  #isOfNewerVersion = false;
 
   constructor(format: Format<Value>) {
     this.format = format;
-    this.store = createStore(() => ({ value: format.empty }));
-    this.#otherTabs = new BroadcastChannel(`spreadboard:${format.name}`);
-    this.#otherTabs.onmessage = () => void this.sync();
-    onRecheck(() => void this.sync());
+    this.key = keyOfDocument(format.name);
+    this.store = createStore<{ value: Value; isRead: boolean }>(() => ({
+      value: format.empty,
+      isRead: false,
+    }));
+    this.#storedValue = format.empty;
   }
 
   get value(): Value {
     return this.store.getState().value;
   }
 
-  /** Whether closing the tab now would lose something. */
+  get isRead(): boolean {
+    return this.store.getState().isRead;
+  }
+
   get isUnsaved(): boolean {
     return this.#needsRewrite || this.#pending.length > 0;
   }
 
+  /** Reads it from storage, and keeps it up to date from then on. It never rejects. */
+  open(): Promise<void> {
+    join(this);
+    return sync();
+  }
+
   edit(edit: Edit<Value>): void {
     this.#pending.push(edit);
+    withdrawals?.push(() => this.#withdraw(edit));
     this.store.setState({ value: edit(this.value) });
-    void this.sync();
+    void this.open();
   }
 
-  /** Reads it for the first time. Until that succeeds, it counts as unopened. */
-  async open(): Promise<void> {
-    setListed('unopened', this.format.name, true);
-    await this.sync();
-    // Storage may have just been cleared under another tab, which then has the last copy.
-    if (this.#seen && this.#seen.text === undefined) this.#otherTabs.postMessage('missing');
+  /** It never trades what is in memory for less: what has been cleared or damaged is written again. */
+  takeIn(stored: unknown, wasCleared: boolean): void {
+    if (stored !== this.#storedText) {
+      if (stored === undefined) this.#takeInAbsence(wasCleared);
+      else this.#takeInChange(stored, wasCleared);
+    }
+    if (!this.isRead) this.store.setState({ isRead: true });
   }
 
-  /** Takes in what is stored, and stores what is pending. It never rejects. */
-  sync(): Promise<void> {
-    this.#queue = this.#queue
-      .then(() => this.#exchange())
-      .then(
-        () => this.#finish(false),
-        (error: unknown) => {
-          if (error instanceof StorageForbidden) setListed('unopened', this.format.name, false);
-          this.#finish(true);
-        },
-      );
-    return this.#queue;
+  writeTo({ write }: Transaction): () => void {
+    if (this.#isOfNewerVersion) return () => undefined;
+    const { value, format } = this;
+    const edits = this.#pending.length;
+    const text = format.isEmpty?.(value) ? undefined : JSON.stringify(versioned(format, value));
+    if (this.#needsRewrite || text !== this.#storedText) write(this.key, text);
+    return () => {
+      this.#storedText = text;
+      this.#storedValue = value;
+      this.#pending = this.#pending.slice(edits);
+      this.#needsRewrite = false;
+    };
   }
 
-  #finish(hasFailed: boolean): void {
-    setListed('failing', this.format.name, hasFailed);
-    clearTimeout(this.#retry);
-    const delay = Math.min(FIRST_RETRY_MS * 2 ** this.#failures, LONGEST_RETRY_MS);
-    this.#failures = hasFailed ? this.#failures + 1 : 0;
-    if (hasFailed) this.#retry = setTimeout(() => void this.sync(), delay);
-  }
-
-  async #exchange(): Promise<void> {
-    const { name } = this.format;
-    const written = await transact(async (store) => {
-      const [stored, storedId] = await Promise.all([read(store, name), read(store, STORAGE_ID)]);
-      const isNew = stored !== this.#seen?.text;
-      const content = isNew ? await unhurried(store, () => parsed(stored)) : undefined;
-      setListed('unopened', name, false);
-      await unhurried(store, () => this.#takeIn(stored, content, storedId, store));
-      if (!this.isUnsaved) return undefined;
-      // An edit that is made during a pause is not in this text, and stays pending.
-      const edits = this.#pending.length;
-      const data = await unhurried(store, () => versioned(this.format, this.value));
-      const text = await unhurried(store, () => JSON.stringify(data));
-      store.put(text, name);
-      return { seen: { text, storageId: identify(store, storedId) }, edits };
-    });
-    if (!written) return;
-    this.#seen = written.seen;
-    this.#pending = this.#pending.slice(written.edits);
-    this.#needsRewrite = false;
-    this.#otherTabs.postMessage('saved');
-  }
-
-  /** Brings the value in memory up to date with what is stored, and never trades it for less. */
-  #takeIn(stored: unknown, content: unknown, storageId: unknown, store: IDBObjectStore): void {
-    const { name } = this.format;
-    const seen = this.#seen;
-    if (stored === seen?.text) {
-      this.#seen = { text: stored, storageId };
+  #takeInAbsence(wasCleared: boolean): void {
+    this.#isOfNewerVersion = false;
+    const wasEmptiedByAnotherTab = this.format.isEmpty && !wasCleared && !this.#needsRewrite;
+    if (wasEmptiedByAnotherTab) {
+      this.#replayOn(undefined, this.format.empty);
       return;
     }
-    if (stored === undefined) {
-      this.#noteCleared();
-      return;
-    }
-
-    const restored = restore(this.format, content);
-    if (!restored.ok && restored.refusal === 'newer') {
-      listNewer(name, stored);
-      throw new Error(`${name} is of a newer version.`);
-    }
-    if (restored.ok) {
-      const isAfresh = seen?.storageId !== undefined && seen.storageId !== storageId;
-      if (isAfresh && seen.text !== undefined) keepAside(store, name, 'displaced', seen.text);
-      const value = this.#pending.reduce((earlier, edit) => edit(earlier), restored.value);
-      this.store.setState({ value });
-    }
-    this.#needsRewrite = !restored.ok || restored.leftOut.length > 0;
-    if (this.#needsRewrite) keepAside(store, name, 'damaged', stored);
-    else this.#seen = { text: stored, storageId };
-  }
-
-  #noteCleared(): void {
-    if (this.#needsRewrite) return;
     this.#needsRewrite = true;
     useStorageStatus.setState({ wasCleared: true });
-    // The other documents are gone too.
-    recheckStorage();
   }
+
+  #takeInChange(stored: unknown, wasCleared: boolean): void {
+    const { name } = this.format;
+    const restored = restore(this.format, stored);
+    this.#isOfNewerVersion = !restored.ok && restored.refusal === 'newer';
+    if (this.#isOfNewerVersion) {
+      listNewer(name, stored);
+      return;
+    }
+    if (restored.ok) {
+      // Another tab started afresh after the clearing, so this tab has the last copy of the old one.
+      if (wasCleared && this.#storedText !== undefined)
+        keepAside(name, 'displaced', this.#storedText);
+      this.#replayOn(stored, restored.value);
+    }
+    this.#needsRewrite = !restored.ok || restored.leftOut.length > 0;
+    if (this.#needsRewrite) keepAside(name, 'damaged', stored);
+  }
+
+  #replayOn(text: unknown, stored: Value): void {
+    this.#storedText = text;
+    this.#storedValue = stored;
+    this.store.setState({ value: this.#pending.reduce((value, edit) => edit(value), stored) });
+  }
+
+  /** Returns whether the edit was still pending. */
+  #withdraw(edit: Edit<Value>): boolean {
+    if (!this.#pending.includes(edit)) return false;
+    this.#pending = this.#pending.filter((other) => other !== edit);
+    this.#replayOn(this.#storedText, this.#storedValue);
+    return true;
+  }
+}
+
+/**
+ * Stores all the edits that `work` makes, or takes them all back. Returns whether they stand. Where
+ * the browser stores nothing at all, they stand in memory, as every other edit does there.
+ */
+export async function saveTogether(work: () => void): Promise<boolean> {
+  const made: (() => boolean)[] = [];
+  withdrawals = made;
+  try {
+    work();
+  } finally {
+    withdrawals = undefined;
+  }
+  await sync();
+  if (isStorageForbidden()) return true;
+  const withdrawn = made.filter((withdraw) => withdraw());
+  if (withdrawn.length > 0) await sync();
+  return withdrawn.length === 0;
 }
 
 export const useSaved = <Value, Part>(

@@ -12,35 +12,27 @@ export interface KeptAside {
 }
 
 export interface StorageStatus {
-  /** The documents that may hold saved work, and could not be read yet. */
-  readonly unopened: readonly string[];
-  /** The documents whose latest exchange with storage failed. */
-  readonly failing: readonly string[];
+  /** Storage may hold saved work that the page needs, and has not given it. */
+  readonly isUnopened: boolean;
+  /** The latest exchange with storage failed, so some changes may be in memory alone. */
+  readonly isFailing: boolean;
   /** Storage was emptied while this tab was open. */
   readonly wasCleared: boolean;
   readonly keptAside: readonly KeptAside[];
 }
 
 export const useStorageStatus = create<StorageStatus>(() => ({
-  unopened: [],
-  failing: [],
+  isUnopened: true,
+  isFailing: false,
   wasCleared: false,
   keptAside: [],
 }));
 
-export function setListed(list: 'unopened' | 'failing', name: string, isListed: boolean): void {
-  const names = useStorageStatus.getState()[list];
-  if (names.includes(name) === isListed) return;
-  useStorageStatus.setState({
-    [list]: isListed ? [...names, name] : names.filter((other) => other !== name),
-  });
-}
-
 /** What decides which positions count, and against which limits. */
 const BEHIND_A_VERDICT = ['book', 'settings'];
 
-export const isSavedWorkMissing = ({ unopened, keptAside }: StorageStatus): boolean =>
-  unopened.length > 0 || keptAside.some(({ name }) => BEHIND_A_VERDICT.includes(name));
+export const isSavedWorkMissing = ({ isUnopened, keptAside }: StorageStatus): boolean =>
+  isUnopened || keptAside.some(({ name }) => BEHIND_A_VERDICT.includes(name));
 
 /**
  * True while the page may show less than the user saved, because storage did not open or their

@@ -31,6 +31,8 @@ export function newBrowser() {
   const browser = {
     isMute: false,
     isFull: false,
+    /** Storage that is nearly full refuses only the values that pass this test. */
+    isTooLarge: () => false,
 
     /** Each tab has its own copy of the modules. `opened` settles when the page would first show. */
     async startTab() {
@@ -38,7 +40,13 @@ export function newBrowser() {
       vi.stubGlobal('sessionStorage', new MemoryStorage());
       const tab = {};
       for (const load of TAB_MODULES) Object.assign(tab, await load());
-      return { ...tab, opened: tab.openDocuments(), status: tab.useStorageStatus.getState };
+      return {
+        ...tab,
+        opened: tab.openDocuments(),
+        status: tab.useStorageStatus.getState,
+        importPrices: (prices, message = 'Imported.') =>
+          tab.announce(message, tab.addPrices({ files: prices })),
+      };
     },
 
     async openTab() {
@@ -58,11 +66,25 @@ export function newBrowser() {
       database.close();
       return result;
     },
+
+    /** Everything that is stored, by key. */
+    async contents() {
+      const keys = await browser.withStore((store) => store.getAllKeys());
+      const values = await browser.withStore((store) => store.getAll());
+      return Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+    },
+
+    async fill(contents) {
+      for (const [key, text] of Object.entries(contents))
+        await browser.withStore((store) => store.put(text, key));
+      return browser;
+    },
   };
 
   const { put } = IDBObjectStore.prototype;
   vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (...values) {
-    if (browser.isFull) throw new DOMException('Full', 'QuotaExceededError');
+    if (browser.isFull || browser.isTooLarge(...values))
+      throw new DOMException('Full', 'QuotaExceededError');
     return put.apply(this, values);
   });
   vi.useFakeTimers({
@@ -81,7 +103,7 @@ export function newBrowser() {
       }
       postMessage() {
         for (const other of browser.isMute ? [] : channels)
-          if (other !== this && other.name === this.name) other.onmessage();
+          if (other !== this && other.name === this.name) other.onmessage?.();
       }
     },
   };
@@ -100,8 +122,12 @@ const TAB_MODULES = [
   () => import('../storage/storage-status.ts'),
   () => import('../workspace/safekeeping.ts'),
   () => import('../workspace/workspace.ts'),
-  () => import('../prices/market-store.ts'),
-  () => import('../prices/market-edits.ts'),
+  () => import('../workspace/workspace-format.ts'),
+  () => import('../storage/exchange.ts'),
+  () => import('../prices/all-prices.ts'),
+  () => import('../prices/edit-prices.ts'),
+  () => import('../prices/parts.ts'),
+  () => import('../prices/saved-market.ts'),
   () => import('../toasts.ts'),
   () => import('../workspace/undo.ts'),
 ];

@@ -1,7 +1,7 @@
 import { writeLink } from '../link/link.ts';
 import type { View } from '../link/view.ts';
 
-// Each series' latest view with typed prices or a draft, as a link, so that a new tab can offer to
+// Each series' latest view with a draft or a link's prices, as a link, so that a new tab can offer to
 // resume them. A key for each series keeps two tabs from writing over each other's.
 
 const LATEST = 'spreadboard:last-work';

@@ -1,95 +1,65 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
-import { futuresOf, type Instrument } from '../../engine/contracts/instrument.ts';
-import { type LegName, LEGS } from '../../engine/contracts/series.ts';
+import { futuresOf } from '../../engine/contracts/instrument.ts';
+import { LEGS } from '../../engine/contracts/series.ts';
 import type { Decimal } from '../../engine/decimal.ts';
-import { priceOn } from '../../engine/market/market.ts';
-import type { SourcedPrice } from '../../engine/market/provenance.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
-import { currentSavedPrices, removeTyped, saveTyped } from '../prices/typed-prices.ts';
-import { announce } from '../toasts.ts';
-import { daysInView } from '../link/link-prices.ts';
-import { currentView, editView } from './view-store.ts';
+import { daysInView, NO_LINK_PRICES } from '../link/link-prices.ts';
 import type { View } from '../link/view.ts';
+import { removeTyped, saveTyped } from '../prices/typed-prices.ts';
+import { announce, remember } from '../toasts.ts';
+import { currentView, editView } from './view-store.ts';
 
-/**
- * What becomes of the view's prices on another trade date. A link's stay with their own days, so
- * that stepping back finds them. Those that the user has saved need no place in the view.
- */
-export function pricesOn(date: IsoDate): Pick<View, 'prices' | 'otherDays'> {
+type LinkPrices = Pick<View, 'prices' | 'otherDays'>;
+
+/** A link's prices on another trade date. They stay with their own days, so stepping back finds them. */
+export function pricesOn(date: IsoDate): LinkPrices {
   const view = currentView();
   if (date === view.date) return { prices: view.prices, otherDays: view.otherDays };
-  const saved = currentSavedPrices();
-  const unsaved = daysInView(view).filter(
-    (day) => !priceOn(saved, day.contract, day.date)?.eq(day.price),
-  );
+  const days = daysInView(view);
   return {
     prices: new Map(
-      unsaved.filter((day) => day.date === date).map(({ contract, ...price }) => [contract, price]),
+      days
+        .filter((day) => day.date === date)
+        .map(({ contract, price }) => [contract, { price, date, source: 'linked' }]),
     ),
-    otherDays: unsaved.filter((day) => day.date !== date),
+    otherDays: days.filter((day) => day.date !== date),
   };
 }
 
-/**
- * Saves a leg's price for the trade date, and puts it in the address too. Another leg without a
- * price of that day would now be estimated from this one, so the view holds it where it stands.
- */
-export function typePrice(
-  { series, legs, date }: SeriesPricing,
-  typed: LegName,
-  price: Decimal,
-): void {
-  const view = currentView();
-  const prices = new Map(view.prices).set(series[typed], { price, source: 'typed', date });
-  for (const leg of LEGS.filter((each) => !prices.has(series[each]))) {
-    const other: SourcedPrice = legs[leg];
-    if (other.source === 'sample') prices.set(series[leg], other);
-    else if (other.date !== date) prices.set(series[leg], { ...other, source: 'estimated' });
-  }
-  saveTyped([{ date, instrument: futuresOf(series[typed]), settlement: { settle: price } }]);
-  editView({ prices, whatIf: { ...view.whatIf, underlying: undefined } });
-}
-
-interface TypedDay {
-  readonly instrument: Instrument;
-  readonly date: IsoDate;
-}
-
-/** Takes prices out of the saved ones and out of the view. `alsoInView` go from the view alone. */
-export function removeTypedPrices(
-  days: readonly TypedDay[],
-  message: string,
-  alsoInView: readonly Contract[] = [],
-): void {
+/** Changes the link's prices, and returns what brings them back while the trade date is the same. */
+function editLinkPrices(change: Partial<LinkPrices>): () => void {
   const { prices, otherDays, date } = currentView();
-  const isRemoved = (contract: Contract, day: IsoDate) =>
-    days.some(
-      (each) =>
-        each.instrument.kind === 'futures' &&
-        each.instrument.contract === contract &&
-        each.date === day,
-    );
-  const putBack = removeTyped(days);
-  editView({
-    prices: new Map(
-      [...prices].filter(
-        ([contract, price]) => !alsoInView.includes(contract) && !isRemoved(contract, price.date),
-      ),
-    ),
-    otherDays: otherDays.filter((day) => !isRemoved(day.contract, day.date)),
-  });
-  announce(message, () => {
-    putBack();
-    if (currentView().date === date) editView({ prices, otherDays });
+  editView(change);
+  return () => currentView().date === date && editView({ prices, otherDays });
+}
+
+/**
+ * Saves a contract's price for the trade date, where every tab then finds it. A link's price for that
+ * contract gives way, and so do the link's samples and estimates, which now follow the typed price.
+ */
+export function typePrice(contract: Contract, price: Decimal): void {
+  const { date, prices, whatIf } = currentView();
+  const row = { date, instrument: futuresOf(contract), settlement: { settle: price } };
+  const undoSaving = saveTyped([row]);
+  const kept = [...prices].filter(
+    ([other, { source }]) =>
+      other !== contract && (source === 'linked' || other.commodity !== contract.commodity),
+  );
+  const putLinkBack = editLinkPrices({ prices: new Map(kept) });
+  editView({ whatIf: { ...whatIf, underlying: undefined } });
+  remember(`Typed ${contract.id}.`, () => {
+    undoSaving();
+    putLinkBack();
   });
 }
 
-/** The typed and linked prices that a series shows give way to the imported ones, or the sample. */
-export function clearLegPrices({ series, legs }: SeriesPricing): void {
-  removeTypedPrices(
-    LEGS.map((leg) => ({ instrument: futuresOf(series[leg]), date: legs[leg].date })),
-    'Cleared the typed prices.',
-    [series.first, series.second],
-  );
+/** The link's prices give way to the saved ones. */
+export const dropLinkPrices = (): void =>
+  announce('The link’s prices are no longer in use.', editLinkPrices(NO_LINK_PRICES));
+
+/** The typed prices that a series shows give way to those of the other sources, or to the sample. */
+export function clearTypedLegs({ series, legs }: SeriesPricing): void {
+  const days = LEGS.map((leg) => ({ instrument: futuresOf(series[leg]), date: legs[leg].date }));
+  announce('Cleared the typed prices.', removeTyped(days));
 }

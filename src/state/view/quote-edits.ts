@@ -5,9 +5,9 @@ import { Decimal } from '../../engine/decimal.ts';
 import { priceOn } from '../../engine/market/market.ts';
 import { instrumentOf } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
-import { currentSavedPrices, saveTyped } from '../prices/typed-prices.ts';
-import { announce } from '../toasts.ts';
-import { removeTypedPrices } from './price-edits.ts';
+import { currentFutures } from '../prices/saved-market.ts';
+import { removeTyped, saveTyped } from '../prices/typed-prices.ts';
+import { announce, remember } from '../toasts.ts';
 import { currentView, editView } from './view-store.ts';
 
 /** A premium, or a bid and an offer. */
@@ -23,17 +23,16 @@ export function typeQuote(
   option: OptionTerms,
   quote: TypedQuote,
 ): void {
-  const saved = currentSavedPrices();
+  const saved = currentFutures();
   const unsavedLegs = LEGS.filter((leg) => {
     const { source, date: day, price } = legs[leg];
-    const isOwn = day === date && (source === 'typed' || source === 'linked');
-    return isOwn && !priceOn(saved, series[leg], date)?.eq(price);
+    return source === 'linked' && day === date && !priceOn(saved, series[leg], date)?.eq(price);
   });
   const settlement =
     'premium' in quote
       ? { settle: quote.premium }
       : { ...quote, settle: quote.bid.plus(quote.ask).div(2) };
-  saveTyped([
+  const undo = saveTyped([
     ...unsavedLegs.map((leg) => ({
       date,
       instrument: futuresOf(series[leg]),
@@ -41,6 +40,7 @@ export function typeQuote(
     })),
     { date, instrument: instrumentOf(series, option), settlement },
   ]);
+  remember('Typed a quote.', undo);
   const { kind, vol, legs: legVols, smile, shape } = currentView().model;
   if ((vol ?? legVols ?? smile ?? shape) !== undefined) {
     announce('The chain now follows your quotes, in place of the volatility that was entered.');
@@ -49,4 +49,4 @@ export function typeQuote(
 }
 
 export const removeQuote = ({ series, date }: SeriesPricing, option: OptionTerms): void =>
-  removeTypedPrices([{ instrument: instrumentOf(series, option), date }], 'Removed the quote.');
+  announce('Removed the quote.', removeTyped([{ instrument: instrumentOf(series, option), date }]));

@@ -4,12 +4,12 @@ import { ALL_PRODUCTS } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import { businessDayOnOrBefore } from '../../engine/calendar/business-days.ts';
-import { legsOn } from '../../engine/market/market.ts';
+import { legsOn, type Market, priceOn } from '../../engine/market/market.ts';
 import { toSeries } from './moves.ts';
 import { pricesOn } from './price-edits.ts';
 import { currentView, goTo } from './view-store.ts';
-import { currentMarket } from '../prices/market-store.ts';
-import { extentOf, type PackedMarket } from '../prices/packed-market.ts';
+import { currentFutures } from '../prices/saved-market.ts';
+import { extentsOf, type PackedMarket, unpackMarket } from '../prices/packed-market.ts';
 
 const MOST_DAYS_TRIED = 60;
 
@@ -17,29 +17,30 @@ const MOST_DAYS_TRIED = 60;
 const DAYS_BEFORE_END = 30;
 
 /** Whether the prices have a leg's month in an earlier year, as ZCH25 is for ZCH27. */
-const hasEarlierYear = (prices: PackedMarket, { first, second }: Series): boolean =>
-  Object.keys(prices).some((id) =>
+const hasEarlierYear = ({ histories }: Market, { first, second }: Series): boolean =>
+  [...histories.keys()].some((id) =>
     [first, second].some((leg) => id < leg.id && id.slice(0, -2) === leg.id.slice(0, -2)),
   );
 
 /** Moves the view, as little as will do, to a date and series that the new prices cover. */
 export function showImported(prices: PackedMarket): void {
   const view = currentView();
-  const market = currentMarket();
+  const market = currentFutures();
+  const imported = unpackMarket(prices);
   const products = [view.series.product, ...ALL_PRODUCTS];
   const seriesOn = (date: IsoDate) =>
     [view.series, ...products.flatMap((product) => listedSeries(product, { ...view, date }))].find(
       (series) =>
-        [series.first, series.second].some(({ id }) => prices[id]?.includes(date)) &&
+        [series.first, series.second].some((leg) => priceOn(imported, leg, date)) &&
         series.expiry >= date &&
         legsOn(market, series, date),
     );
 
   // A hedger brings earlier years to replay them on today's roll, and must not be taken back there.
-  const isHistory = hasEarlierYear(prices, view.series) && seriesOn(view.date) !== view.series;
+  const isHistory = hasEarlierYear(imported, view.series) && seriesOn(view.date) !== view.series;
   if (view.screen === 'hedge' && isHistory) return;
 
-  const ends = [...new Set(Object.values(prices).map((text) => extentOf(text).to))]
+  const ends = [...new Set(extentsOf(prices).map(({ to }) => to))]
     .sort()
     .reverse()
     .slice(0, MOST_DAYS_TRIED);
@@ -49,11 +50,11 @@ export function showImported(prices: PackedMarket): void {
   ]);
   const date = [view.date, ...candidates].find((day) => tradeDateOn(day).ok && seriesOn(day));
   const series = date && seriesOn(date);
-  // What the view was given for these months gives way, unless the user typed and saved it.
+  // A link's prices for these months give way to the new ones.
   const { prices: given, otherDays } = pricesOn(date ?? view.date);
   const kept = {
-    prices: new Map([...given].filter(([{ id }]) => !(id in prices))),
-    otherDays: otherDays.filter(({ contract }) => !(contract.id in prices)),
+    prices: new Map([...given].filter(([{ id }]) => !imported.histories.has(id))),
+    otherDays: otherDays.filter(({ contract }) => !imported.histories.has(contract.id)),
   };
   goTo(series ? { date, ...kept, whatIf: {}, ...toSeries(series) } : kept);
 }

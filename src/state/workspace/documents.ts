@@ -1,49 +1,41 @@
 import { bookDocument } from '../book/book-store.ts';
+import { openNeededPrices } from '../derived/prices.ts';
 import { libraryDocument } from '../library/library-store.ts';
-import { feedDocument, marketDocument } from '../prices/market-store.ts';
-import { typedDocument } from '../prices/typed-prices.ts';
-import { usdaDocument } from '../prices/usda-store.ts';
+import { allParts } from '../prices/parts.ts';
 import { settingsDocument } from '../settings/settings-store.ts';
-import {
-  identify,
-  LONGEST_WAIT_MS,
-  onRecheck,
-  read,
-  STORAGE_ID,
-  transact,
-} from '../storage/database.ts';
-import { loadKeptAside } from '../storage/kept-aside.ts';
+import { connectionsDocument } from '../sources/connections.ts';
+import { LONGEST_WAIT_MS } from '../storage/database.ts';
+import { openStorage } from '../storage/exchange.ts';
+import type { SavedDocument } from '../storage/saved-document.ts';
+import { upgradeStorage } from './upgrade-storage.ts';
 
+/** The documents that are always open. The prices' parts are opened as they are needed. */
 export const DOCUMENTS = {
   settings: settingsDocument,
-  market: marketDocument,
-  typed: typedDocument,
-  feed: feedDocument,
-  usda: usdaDocument,
+  sources: connectionsDocument,
   book: bookDocument,
   library: libraryDocument,
 };
 
-const ALL = Object.values(DOCUMENTS);
+/** Every document that this tab knows of, whether or not it has been read. */
+export const allDocuments = () =>
+  [
+    ...Object.values(DOCUMENTS),
+    ...allParts().map(({ document }) => document),
+  ] as SavedDocument<unknown>[];
 
-export const syncDocuments = (): Promise<unknown> =>
-  Promise.all(ALL.map((document) => document.sync()));
+/** Each document's value at one moment. */
+export type DocumentValues = ReadonlyMap<SavedDocument<unknown>, unknown>;
 
-/** Whether closing or reloading the tab now would lose something. */
-export const hasUnsavedWork = (): boolean => ALL.some(({ isUnsaved }) => isUnsaved);
+export const documentValues = (): DocumentValues =>
+  new Map(allDocuments().map((document) => [document, document.value]));
 
-/** Where this fails, so does every document, and they report it. */
-const survey = (): Promise<unknown> =>
-  Promise.allSettled([
-    transact(async (store) => identify(store, await read(store, STORAGE_ID))),
-    loadKeptAside(),
-  ]);
-
-/** Settles once what is stored has been read, or once that has taken too long to wait for. */
-export function openDocuments(): Promise<unknown> {
-  onRecheck(() => void survey());
-  return Promise.race([
-    Promise.all([survey(), ...ALL.map((document) => document.open())]),
-    new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS)),
-  ]);
+async function readFirstScreen(): Promise<void> {
+  for (const document of Object.values(DOCUMENTS)) void document.open();
+  await openStorage(upgradeStorage);
+  await openNeededPrices();
 }
+
+/** Settles once what the first screen needs has been read, or once that has taken too long. */
+export const openDocuments = (): Promise<unknown> =>
+  Promise.race([readFirstScreen(), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);

@@ -26,7 +26,7 @@ function browserThat({ grants, userAgent = CHROME }) {
 }
 
 async function work(tab, price = 450) {
-  tab.storePrices({ ZCH27: `2026-12-21,${price}` }, 'Imported.');
+  tab.importPrices({ ZCH27: `2026-12-21,${price}` }, 'Imported.');
   await settled();
 }
 

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { isExample } from '../book/example.ts';
+import { hasPrices } from '../prices/packed-market.ts';
+import { allParts, useParts } from '../prices/parts.ts';
 import { type BackupRecord, isBackupDue, type Risk } from './backup-due.ts';
 import { DOCUMENTS } from './documents.ts';
 
@@ -37,11 +39,14 @@ export const useSafekeeping = create<Safekeeping>(() => ({
   isDue: false,
 }));
 
-const { book, market, typed, library } = DOCUMENTS;
+const { book, library } = DOCUMENTS;
+
+/** A source that is refreshed every few minutes gives its prices again, so they are not the user's work. */
+const ownParts = () => allParts().filter(({ source }) => source.refreshMinutes === undefined);
 
 const hasWork = (): boolean =>
   !book.value.rows.every(isExample) ||
-  Object.keys({ ...market.value, ...typed.value }).length > 0 ||
+  ownParts().some(({ document }) => !document.isRead || hasPrices(document.value)) ||
   Object.values(library.value).some((shelf) => shelf.length > 0);
 
 function update(change: Partial<Safekeeping>): void {
@@ -98,9 +103,11 @@ export function watchSafekeeping(): () => void {
   const listening = new AbortController();
   const reread = () => update({ record: storedRecord() ?? useSafekeeping.getState().record });
   addEventListener('storage', ({ key }) => key === KEY && reread(), { signal: listening.signal });
-  const stops = [book, market, typed, library].map(({ store }) =>
-    store.subscribe(() => onWork(true)),
-  );
+  const stops = [
+    ...[book, library].map(({ store }) => store.subscribe(() => onWork(true))),
+    // A part also changes when it is read, which is no new work.
+    useParts.subscribe(() => onWork(ownParts().some(({ document }) => document.isUnsaved))),
+  ];
   void learnRisk('persisted').then(() => onWork(false));
   return () => {
     listening.abort();

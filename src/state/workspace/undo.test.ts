@@ -7,7 +7,7 @@ const lastMessage = (tab) => tab.useToasts.getState().at(-1).message;
 async function tabWith(...prices) {
   const browser = newBrowser();
   const tab = await browser.openTab();
-  for (const cents of prices) tab.storePrices(price(cents), `Stored ${cents}.`);
+  for (const cents of prices) tab.importPrices(price(cents), `Stored ${cents}.`);
   await settled();
   return { ...tab, browser };
 }
@@ -18,8 +18,8 @@ test('undo and redo step back and forth through the changes, and each step is sa
   for (const step of ['undo', 'undo', 'redo', 'undo', 'redo', 'redo']) {
     tab[step]();
     await settled();
-    const stored = await tab.browser.withStore((store) => store.get('market'));
-    seen.push(JSON.parse(stored).data);
+    const stored = (await tab.browser.contents())['document:prices files ZC 2027'];
+    seen.push(stored ? JSON.parse(stored).data : {});
   }
   expect(seen).toEqual([price(440), {}, price(440), {}, price(440), price(450)]);
   expect(lastMessage(tab)).toBe('Redone: Stored 450.');
@@ -30,10 +30,10 @@ test('undo and redo step back and forth through the changes, and each step is sa
 test('a new change leaves nothing to redo', async () => {
   const tab = await tabWith(440);
   tab.undo();
-  tab.storePrices(price(460), 'Stored 460.');
+  tab.importPrices(price(460), 'Stored 460.');
   expect(tab.useToasts.getState().filter(({ offersRedo }) => offersRedo)).toEqual([]);
   tab.redo();
-  expect(tab.marketDocument.value).toEqual(price(460));
+  expect((await tab.readAllPrices()).files).toEqual(price(460));
 });
 
 test.each([false, true])('redo keeps another tab’s later price (unheard: %s)', async (isMute) => {
@@ -42,11 +42,11 @@ test.each([false, true])('redo keeps another tab’s later price (unheard: %s)',
   tab.undo();
   await settled();
   tab.browser.isMute = isMute;
-  other.storePrices(price(470), 'Stored 470.');
+  other.importPrices(price(470), 'Stored 470.');
   await settled();
   tab.redo();
   await settled();
-  expect(tab.marketDocument.value).toEqual(price(470));
+  expect((await tab.readAllPrices()).files).toEqual(price(470));
 });
 
 test('a trade is redone in its own series alone, and later settings of the view stay', async () => {

@@ -1,5 +1,4 @@
-import { DOCUMENTS } from './documents.ts';
-import type { SavedDocument } from '../storage/saved-document.ts';
+import { documentValues, type DocumentValues } from './documents.ts';
 import {
   announce,
   type Change,
@@ -16,7 +15,7 @@ import type { View } from '../link/view.ts';
 // in the documents and the view, and puts that back as long as nothing else has altered it since.
 
 interface Moment {
-  readonly values: readonly unknown[];
+  readonly values: DocumentValues;
   readonly view: View;
 }
 
@@ -26,9 +25,7 @@ interface Undone {
   readonly after: Moment;
 }
 
-const ALL = Object.values(DOCUMENTS) as SavedDocument<unknown>[];
-
-const now = (): Moment => ({ values: ALL.map(({ value }) => value), view: currentView() });
+const now = (): Moment => ({ values: documentValues(), view: currentView() });
 
 let undone: readonly Undone[] = [];
 
@@ -67,16 +64,23 @@ const differing = (view: View, other: View): Partial<View> =>
       .map((key) => [key, view[key]]),
   );
 
+/** The documents that the undoing altered. */
+const alteredBy = ({ before, after }: Undone) =>
+  [...before.values.keys()].filter(
+    (document) => before.values.get(document) !== after.values.get(document),
+  );
+
 /** Why it cannot be redone, if it cannot. */
-function obstacleTo({ before, after }: Undone): string | undefined {
-  const { values, view } = now();
+function obstacleTo(undoing: Undone): string | undefined {
+  const { before, after } = undoing;
+  const view = currentView();
   const left = differing(after.view, before.view);
   const isAway = view.series !== after.view.series || view.date !== after.view.date;
   if (Object.keys(left).length > 0 && isAway)
     return 'To redo that, go back to the series and date where you undid it.';
   const isAltered =
     writeLink({ ...view, ...left }) !== writeLink(view) ||
-    after.values.some((value, index) => value !== before.values[index] && value !== values[index]);
+    alteredBy(undoing).some((document) => document.value !== after.values.get(document));
   return isAltered ? 'That cannot be redone, since it would replace a later change.' : undefined;
 }
 
@@ -87,11 +91,12 @@ export function redo(): void {
   if (!latest || obstacle) return;
 
   const { change, before, after } = latest;
-  ALL.forEach((document, index) => {
+  for (const document of alteredBy(latest)) {
     // The edit is applied again to what is stored, and gives way to another tab's change there.
-    if (before.values[index] !== after.values[index])
-      document.edit((value) => (value === after.values[index] ? before.values[index] : value));
-  });
+    document.edit((value) =>
+      value === after.values.get(document) ? before.values.get(document) : value,
+    );
+  }
   const parts = differing(before.view, after.view);
   (parts.series || parts.date || parts.screen ? goTo : editView)(parts);
 

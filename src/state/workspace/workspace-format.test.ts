@@ -17,7 +17,7 @@ const withBook = (book) =>
   });
 
 test('every document of version 1 opens whole', () => {
-  const { settings, market, feed, book, library } = readWorkspace(JSON.stringify(frozen)).value
+  const { settings, prices, sources, book, library } = readWorkspace(JSON.stringify(frozen)).value
     .contents;
   const stored = frozen.data.documents;
 
@@ -27,8 +27,15 @@ test('every document of version 1 opens whole', () => {
     storage: { wheat: dec(0.2) },
     dailyLimits: { corn: dec(30) },
   });
-  expect([feed, library, book.unread]).toEqual([
-    stored.feed.data,
+  expect([prices.files, prices.feed, sources.feed, library, book.unread]).toEqual([
+    stored.market.data,
+    stored.feed.data.market,
+    {
+      choices: { url: stored.feed.data.url },
+      isConnected: stored.feed.data.on,
+      isAutomatic: stored.feed.data.on,
+      updatedAt: stored.feed.data.loadedAt,
+    },
     { ...LIBRARY_FORMAT.empty, ...stored.library.data },
     stored.book.data.unread,
   ]);
@@ -48,7 +55,7 @@ test('every document of version 1 opens whole', () => {
     { instrument: spread('ZCH27-ZCK27'), quantity: -50, price: dec(-8.5) },
   ]);
 
-  const on = (instrument) => settlementOn(unpackMarket(market), instrument, '2026-12-21');
+  const on = (instrument) => settlementOn(unpackMarket(prices.files), instrument, '2026-12-21');
   expect(on(futures('ZCH27'))).toEqual({ settle: dec(452.25), volume: 1200, openInterest: 34_000 });
   expect(on(spread('ZCH27-ZCK27'))).toEqual({ high: dec(-7), low: dec(-9.25) });
   expect(on(option('ZCH27-ZCK27', 'put', -8))).toEqual({ settle: dec(1.75), delta: -0.55 });
@@ -56,14 +63,20 @@ test('every document of version 1 opens whole', () => {
 });
 
 test('what version 2 added opens whole', () => {
-  const { settings, market, typed, feed, usda, library } = readWorkspace(JSON.stringify(latest))
-    .value.contents;
+  const {
+    settings,
+    prices: bySource,
+    sources,
+    library,
+  } = readWorkspace(JSON.stringify(latest)).value.contents;
   const stored = latest.data.documents;
-  expect([settings.rate, usda, library]).toEqual([0.04, stored.usda.data, stored.library.data]);
+  expect([settings.rate, library]).toEqual([0.04, stored.library.data]);
+  expect(sources.usda).toEqual({ choices: {}, isConnected: true, isAutomatic: true });
+  expect(bySource.usda).toEqual({ ZCH27: '2026-12-21,452.25' });
 
   const on = (date, prices, right, strike) =>
     settlementOn(unpackMarket(prices), option('ZCH27-ZCK27', right, strike), date);
-  expect(on('2026-12-21', market, 'put', -8)).toEqual({
+  expect(on('2026-12-21', bySource.files, 'put', -8)).toEqual({
     settle: dec(1.75),
     delta: -0.55,
     volume: 40,
@@ -71,8 +84,8 @@ test('what version 2 added opens whole', () => {
     bid: dec(1.625),
     ask: dec(1.875),
   });
-  expect(on('2026-12-22', typed, 'call', -6)).toEqual({ bid: dec(0.5), ask: dec(0.75) });
-  expect(on('2026-12-21', feed.market, 'put', -12)).toEqual({ ask: dec(0.625) });
+  expect(on('2026-12-22', bySource.typed, 'call', -6)).toEqual({ bid: dec(0.5), ask: dec(0.75) });
+  expect(on('2026-12-21', bySource.feed, 'put', -12)).toEqual({ ask: dec(0.625) });
 });
 
 test('what is written today has a fixture, for every document and version', () => {
@@ -87,6 +100,7 @@ test('backing up and restoring changes nothing', () => {
 
 test.each([
   [withBook({ version: 3, data: {} }), /newer Spreadboard/],
+  [JSON.stringify({ ...current, version: 4 }), /newer Spreadboard/],
   [withBook(undefined), /your book is damaged/],
   ['date,instrument,settle', /not a Spreadboard workspace/],
 ])('a workspace opens whole or not at all (%#)', (text, cause) => {
@@ -136,7 +150,7 @@ test('a workspace opens without its impossible prices, and names them', () => {
     JSON.stringify({ ...frozen, data: { ...frozen.data, documents } }),
   ).value;
 
-  expect(contents.market).toEqual({
+  expect(contents.prices.files).toEqual({
     ZCH27: '2026-12-18,0.25',
     'ZCH27-ZCK27': '2026-12-21,-8.5',
     'ZCH27-ZCK27 put -8': '2026-12-18,0',

@@ -1,57 +1,83 @@
+import { fail, ok, type Result } from '../../engine/result.ts';
+import { readLink, writeLink } from '../link/link.ts';
+import { readAllPrices } from '../prices/all-prices.ts';
+import { replaceAllPrices } from '../prices/edit-prices.ts';
+import { restoredConnections } from '../sources/connections.ts';
+import { syncAll } from '../storage/exchange.ts';
+import { saveTogether } from '../storage/saved-document.ts';
+import { useStorageStatus } from '../storage/storage-status.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
-import { readLink, writeLink } from '../link/link.ts';
 import { currentView, goTo } from '../view/view-store.ts';
-import { DOCUMENTS } from './documents.ts';
-import type { Workspace } from './workspace-format.ts';
+import { DOCUMENTS, documentValues } from './documents.ts';
+import type { Contents, Workspace } from './workspace-format.ts';
 
-const { settings, market, typed, feed, usda, book, library } = DOCUMENTS;
+const { settings, sources, book, library } = DOCUMENTS;
 
-export const currentWorkspace = (): Workspace => ({
-  contents: {
-    settings: settings.value,
-    market: market.value,
-    typed: typed.value,
-    feed: feed.value,
-    usda: usda.value,
-    book: book.value,
-    library: library.value,
-  },
-  link: writeLink(currentView()),
-});
+/** Everything that the user has saved, in any tab. Where storage fails, it is what this tab holds. */
+export async function currentWorkspace(): Promise<Workspace> {
+  await syncAll();
+  const prices = await readAllPrices();
+  return {
+    contents: {
+      settings: settings.value,
+      sources: sources.value,
+      prices,
+      book: book.value,
+      library: library.value,
+    },
+    link: writeLink(currentView()),
+  };
+}
 
-function replaceWith({ contents, link }: Workspace): void {
+function replaceContents(contents: Contents): void {
   settings.edit(() => contents.settings);
-  market.edit(() => contents.market);
-  typed.edit(() => contents.typed);
-  feed.edit(() => contents.feed);
-  // Whether USDA is called is this browser's choice, and no file's.
-  usda.edit((own) => ({ ...own, published: contents.usda.published }));
+  sources.edit(() => contents.sources);
+  replaceAllPrices(contents.prices);
   book.edit(() => contents.book);
   library.edit(() => contents.library);
-  goTo(readLink(link, currentTradeDate()).view);
 }
 
-const values = (): unknown[] => Object.values(DOCUMENTS).map(({ value }) => value);
+const showView = ({ link }: Workspace): void => goTo(readLink(link, currentTradeDate()).view);
+
+/** Why the stored workspace cannot be replaced as a whole, if it cannot. */
+function obstacle(): string | undefined {
+  const { isUnopened, keptAside } = useStorageStatus.getState();
+  if (isUnopened) return 'Your saved work could not be opened, so it cannot be replaced.';
+  return keptAside.some(({ reason }) => reason === 'newer')
+    ? 'A newer Spreadboard has stored data in this browser. Update this one first.'
+    : undefined;
+}
 
 /** Undoing it replaces whatever any tab has changed since, so that can be undone in turn. */
-function replaceUndoably(workspace: Workspace, message: string): void {
-  const before = currentWorkspace();
-  replaceWith(workspace);
-  const replacedBy = values();
+async function replaceUndoably(workspace: Workspace, message: string): Promise<Result<undefined>> {
+  const before = await currentWorkspace();
+  const refusal = obstacle();
+  if (refusal) return fail(refusal);
+  if (!(await saveTogether(() => replaceContents(workspace.contents))))
+    return fail('This browser could not store the workspace. Its storage may be full.');
+  showView(workspace);
+
+  const replacedBy = documentValues();
   announce(message, () => {
-    if (values().every((value, index) => value === replacedBy[index])) replaceWith(before);
-    else replaceUndoably(before, 'That replaced changes made since the workspace was restored.');
+    if ([...documentValues()].every(([document, value]) => replacedBy.get(document) === value)) {
+      replaceContents(before.contents);
+      showView(before);
+      return;
+    }
+    void replaceUndoably(
+      before,
+      'That replaced changes made since the workspace was restored.',
+    ).then((result) => result.ok || announce(`${result.error} Nothing was changed.`));
   });
+  return ok(undefined);
 }
 
-export function restoreWorkspace(workspace: Workspace): void {
-  const { contents } = workspace;
-  // A file may come from anyone, and only the user chooses an address for the app to call.
-  const isOwnFeed = contents.feed.url === feed.value.url;
-  const restoredFeed = { ...contents.feed, on: contents.feed.on && isOwnFeed };
-  replaceUndoably(
-    { ...workspace, contents: { ...contents, feed: restoredFeed } },
+/** Replaces everything that the user has saved, or fails with the cause and changes nothing. */
+export function restoreWorkspace({ contents, link }: Workspace): Promise<Result<undefined>> {
+  const connections = restoredConnections(contents.sources, sources.value);
+  return replaceUndoably(
+    { contents: { ...contents, sources: connections }, link },
     'Restored the workspace.',
   );
 }

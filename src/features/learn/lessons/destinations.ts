@@ -18,7 +18,7 @@ import {
   marchMaySnapshot,
   USUAL_SPREAD,
 } from '../../../engine/lessons/lesson-market.ts';
-import type { LinkedDay, View } from '../../../state/link/view.ts';
+import type { View } from '../../../state/link/view.ts';
 
 export type Destination = Partial<View> & Pick<View, 'date' | 'series'>;
 
@@ -37,12 +37,16 @@ export function onMarchMay(spread = USUAL_SPREAD): Destination {
 
 /** July–December corn on one of the quoted days, with all the others to step to or to chart. */
 export function in2011(date = OPENING_DAY.date): Destination {
-  const days = PRICES_2011.map((price): LinkedDay => ({ ...price, source: 'linked' }));
   return {
     date,
     series: JULY_DECEMBER,
-    prices: new Map(days.filter((day) => day.date === date).map((day) => [day.contract, day])),
-    otherDays: days.filter((day) => day.date !== date),
+    prices: new Map(
+      PRICES_2011.filter((day) => day.date === date).map(({ contract, price }) => [
+        contract,
+        { price, date, source: 'linked' },
+      ]),
+    ),
+    otherDays: PRICES_2011.filter((day) => day.date !== date),
     model: date === OPENING_DAY.date ? { vol: VOL_2011 } : {},
     rate: 0,
     fee: ZERO,

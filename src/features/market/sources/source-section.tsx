@@ -1,0 +1,91 @@
+import { useMemo, useState } from 'react';
+import { formatDate } from '../../../engine/calendar/date-names.ts';
+import { countOf } from '../../../engine/notation/numbers.ts';
+import { marketTable } from '../../../files/market/market-table.ts';
+import { FREE_SOURCE, isPublished } from '../../../sources/table.ts';
+import { tableExport } from '../../../state/derived/exports.ts';
+import { openDialog } from '../../../state/dialogs.ts';
+import { NO_PRICES, type PackedMarket, unpackMarket } from '../../../state/prices/packed-market.ts';
+import { useConnection } from '../../../state/sources/connections.ts';
+import { removeSource } from '../../../state/sources/remove-source.ts';
+import { Button } from '../../../ui/button.tsx';
+import { Card } from '../../../ui/card.tsx';
+import { Cluster } from '../../../ui/layout.tsx';
+import { Hint } from '../../../ui/text.tsx';
+import { ExportMenu } from '../../../ui/transfer/export-menu.tsx';
+import { SOURCE_FORMS, type SourceFormProps } from './forms.ts';
+import { CheckAtStart, PublicationLink } from './publication-parts.tsx';
+import { type StoredInstrument, storedInstruments } from './stored-instruments.ts';
+import { StoredPrices } from './stored-prices.tsx';
+import { UpdateStatus } from './update-status.tsx';
+
+/** Such as “1,204 prices, 3 Jan 2011 to 12 Jan 2011”. */
+function summaryOf(instruments: readonly StoredInstrument[]): string {
+  const count = instruments.reduce((total, { days }) => total + days, 0);
+  const dates = instruments.flatMap(({ from, to }) => [from, to]).sort();
+  const ends = new Set([dates[0], dates.at(-1)].flatMap((date) => (date ? formatDate(date) : [])));
+  return count === 0 ? 'No prices' : `${countOf(count, 'price')}, ${[...ends].join(' to ')}`;
+}
+
+interface Props extends SourceFormProps {
+  /** It is undefined while they are being read. */
+  readonly prices: PackedMarket | undefined;
+}
+
+/** One source: what it holds, and the ways to add to that, look into it and remove it. */
+export function SourceSection({ source, prices }: Props) {
+  const { isConnected, choices } = useConnection(source.id);
+  const [isLookingUp, setLookingUp] = useState(false);
+  const instruments = useMemo(() => storedInstruments(prices ?? NO_PRICES), [prices]);
+  const hasPrices = instruments.length > 0;
+  const isSetUp = isConnected || Object.keys(choices).length > 0;
+  const Form = SOURCE_FORMS[source.id];
+
+  const actions = prices && (
+    <>
+      {hasPrices && (
+        <>
+          <Button aria-expanded={isLookingUp} onClick={() => setLookingUp(!isLookingUp)}>
+            Look up
+          </Button>
+          <ExportMenu
+            what={`the prices from ${source.name}`}
+            target={tableExport(`prices-${source.id}`)}
+            table={() => marketTable(unpackMarket(prices))}
+          />
+        </>
+      )}
+      {(hasPrices || isSetUp) && (
+        <Button aria-label={`Remove ${source.name}`} onClick={() => removeSource(source, prices)}>
+          Remove
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <li>
+      <Card
+        title={source.name}
+        subtitle={prices ? summaryOf(instruments) : 'Reading…'}
+        actions={actions}
+      >
+        {prices && hasPrices && isLookingUp && (
+          <StoredPrices source={source} prices={prices} instruments={instruments} />
+        )}
+        <Hint>
+          {source.description} {isPublished(source) && <PublicationLink source={source} />}
+        </Hint>
+        {source === FREE_SOURCE && !isConnected && (
+          <Cluster>
+            <Button look="primary" onClick={() => openDialog('publication')}>
+              Get prices from {source.name}
+            </Button>
+          </Cluster>
+        )}
+        {isPublished(source) && <CheckAtStart source={source} />}
+        {Form && <Form source={source} />}
+        {source.fetchLatest && <UpdateStatus source={source} />}
+      </Card>
+    </li>
+  );
+}

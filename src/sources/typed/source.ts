@@ -1,0 +1,7 @@
+import type { Source } from '../source.ts';
+
+export const TYPED: Source<'typed'> = {
+  id: 'typed',
+  name: 'Typed',
+  description: 'The prices and quotes that you type. Each belongs to its trade date.',
+};

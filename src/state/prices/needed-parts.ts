@@ -1,0 +1,59 @@
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import { monthOf } from '../../engine/calendar/iso-month.ts';
+import { groupBy } from '../../engine/collections.ts';
+import type { Commodity } from '../../engine/contracts/commodities.ts';
+import type { OptionsAddress, PartAddress } from './part-address.ts';
+
+/** Which of the stored prices a screen's figures can depend on. */
+export interface Needs {
+  readonly date: IsoDate;
+  /** The commodities whose options are shown or held. */
+  readonly commodities: ReadonlySet<Commodity>;
+  /** The first year of delivery whose futures are wanted, of those commodities. */
+  readonly firstYear: number;
+  /** The symbols in the book, whose options are marked on every day since they were traded. */
+  readonly held: ReadonlySet<string>;
+}
+
+/** A series is listed for up to two years, and inherits strikes from others that were listed with it. */
+const YEARS_BACK = 2;
+
+/** Of the months in which an option symbol has quotes, a chain looks through this many. */
+const QUOTED_MONTHS = 3;
+
+/** The first year of delivery whose futures the figures of one trade date can depend on. */
+export const firstRecentYear = (date: IsoDate): number => Number(date.slice(0, 4)) - YEARS_BACK;
+
+function neededOfOneSymbol<Part extends OptionsAddress>(parts: Part[], needs: Needs): Part[] {
+  const months = [...new Set(parts.map(({ month }) => month))].sort();
+  const latest = months.slice(-QUOTED_MONTHS);
+  return parts.filter(
+    ({ symbol, month, expiry, commodities }) =>
+      needs.held.has(symbol) ||
+      (expiry >= needs.date &&
+        latest.includes(month) &&
+        commodities.some((commodity) => needs.commodities.has(commodity))),
+  );
+}
+
+/**
+ * The parts that meet the needs. This year's and later futures of every commodity are among them, so
+ * that no price on the page is a sample merely because the real one was not asked for.
+ */
+export function neededParts<Part extends PartAddress>(
+  parts: readonly Part[],
+  needs: Needs,
+): Part[] {
+  const thisYear = Number(needs.date.slice(0, 4));
+  const futures = parts.filter(
+    (part) =>
+      part.kind === 'futures' &&
+      part.year >= (needs.commodities.has(part.commodity) ? needs.firstYear : thisYear),
+  );
+  const options = parts.filter(
+    (part): part is Part & OptionsAddress =>
+      part.kind === 'options' && part.month <= monthOf(needs.date),
+  );
+  const bySymbol = groupBy(options, ({ symbol }) => symbol);
+  return [...futures, ...[...bySymbol.values()].flatMap((own) => neededOfOneSymbol(own, needs))];
+}
