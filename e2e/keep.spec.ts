@@ -169,7 +169,7 @@ test('an edit shows in another tab at once', async ({ app, context, site }) => {
 });
 
 test('a fault in one panel leaves the rest working', async ({ app, page }) => {
-  await page.route(/assets\/plot-/, (route) => route.abort());
+  await page.route(/assets\/charts-/, (route) => route.abort());
   await app.open(`chain?${CORN}`);
   await expect(app.draft).toContainText('This part could not be shown');
   await app.button('Sell −8 put').click();
