@@ -113,12 +113,12 @@ describe('spreads between two commodities', () => {
       'Soybeans ÷ Corn makes a 1-in-100 rise',
       'Every price falls 7%',
       'Every price rises 7%',
-      'Corn alone falls 7%',
-      'Corn alone rises 7%',
-      'Soybeans alone falls 7%',
-      'Soybeans alone rises 7%',
+      'The price of corn alone falls 7%',
+      'The price of corn alone rises 7%',
+      'The price of soybeans alone falls 7%',
+      'The price of soybeans alone rises 7%',
     ]);
-    expect(stressed(book, /Soybeans alone falls/).change).toBe(-3500);
+    expect(stressed(book, /soybeans alone falls/).change).toBe(-3500);
   });
 });
 

@@ -39,9 +39,9 @@ export function standardStresses(
 ): Stress[] {
   const curves = [...heldMonths(positions, snapshot.date).values()];
   const oneAtATime = (curve: Curve) => {
-    const { commodity } = curve[0];
-    const months = `The other commodities stay where they are. Each month of ${nameInSentence(commodity)}`;
-    return priceStresses(snapshot, [curve], `${commodity.name} alone`, months);
+    const name = nameInSentence(curve[0].commodity);
+    const months = `The other commodities stay where they are. Each month of ${name}`;
+    return priceStresses(snapshot, [curve], `The price of ${name} alone`, months);
   };
   return [
     ...calendarStresses(snapshot, curves),

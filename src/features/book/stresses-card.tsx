@@ -52,10 +52,15 @@ export function StressesCard({
   });
   const header = ({ key, name, gap }: StressRow) => (
     <>
-      <Opener isOpen={key === opened} onToggle={() => setOpened(key === opened ? undefined : key)}>
-        <span className={styles.wraps}>{name}</span>
-      </Opener>{' '}
-      {key === worst?.key && <Badge>Worst</Badge>}
+      <Cluster>
+        <Opener
+          isOpen={key === opened}
+          onToggle={() => setOpened(key === opened ? undefined : key)}
+        >
+          <span className={styles.wraps}>{name}</span>
+        </Opener>
+        {key === worst?.key && <Badge>Worst</Badge>}
+      </Cluster>
       {gap && <Hint>{gap}</Hint>}
     </>
   );
