@@ -34,6 +34,7 @@ const FIELD_NAMES: Record<PositionField, string> = {
   short: 'Short',
   side: 'Side',
   price: 'Price',
+  exit: 'Exit price or date',
   traded: 'Day traded',
   assetClass: 'Asset class',
   detail: 'Level of detail',

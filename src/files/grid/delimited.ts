@@ -42,7 +42,10 @@ function withDittoSigns(text: string, delimiter: string): string {
     const dittoed = cells.join(delimiter);
     // `","` is a quoted comma unless the line needs two cells there to be as wide as the one above.
     const hasDittos =
-      dittoed !== line && widthOf(dittoed) === widthOf(above) && !hasOddQuotes(dittoed);
+      cells.length > 1 &&
+      dittoed !== line &&
+      widthOf(dittoed) === widthOf(above) &&
+      !hasOddQuotes(dittoed);
     const own = hasDittos ? dittoed : line;
     if (own.trim()) above = own;
     return own;

@@ -115,6 +115,10 @@ export class Report {
     this.#converted.set(tally, (this.#converted.get(tally) ?? 0) + 1);
   }
 
+  hasSkipped(reason: Tally): boolean {
+    return this.#names.has(reason);
+  }
+
   get hasErrors(): boolean {
     return [...this.#listed.values()].some(({ severity }) => severity === 'error');
   }

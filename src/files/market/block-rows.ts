@@ -28,7 +28,7 @@ export interface ReadRow extends MarketRow {
 
 const OFF_CALENDAR: Tally = (rows, days) =>
   `Skipped ${rows} dated before 2008 or on a closed day (${days}).`;
-const OPEN_SESSION: Tally = (rows, days) =>
+export const OPEN_SESSION: Tally = (rows, days) =>
   `Skipped ${rows} of ${days}, since that day’s session had not closed when the file was made.`;
 const OTHER_STATISTICS: Tally = (rows, kinds) =>
   `Skipped ${rows} of figures other than settlements (${kinds}).`;

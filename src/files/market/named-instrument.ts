@@ -83,7 +83,13 @@ export function grainInTitles(section: Section, file: string) {
   return typeof symbol === 'string' && grain ? { symbol, grain } : undefined;
 }
 
-const MAYBE_NOT_FUTURES = /\b(SPREADS?|CALLS?|PUTS?|STRIKES?|OPTIONS?|CSO|PREMIUMS?|BASIS|VS)\b/;
+/** Weaker signs than those that make a name unclear, such as `ZCH27C480` and `Jul/Dec`. */
+const SIGNS_OF_OTHERS = [
+  NOT_FUTURES,
+  /\b(OPTIONS?|PREMIUMS?|BASIS|VS)\b/,
+  /\d ?[CP]\d{2}|\d{3}[CP]\b/,
+  /\b(JAN|MAR|MAY|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]* ?[-/] ?(JAN|MAR|MAY|JUL|AUG|SEP|OCT|NOV|DEC)/,
+];
 const EIGHTH = new Decimal('0.125');
 
 /** Futures in dollars are seldom a whole number of eighths, let alone this many different ones. */
@@ -108,7 +114,11 @@ export function smallPriceRefusal(
   const isSuspect = (price: Decimal) =>
     price.lt(inDollarsBelow) && (!quotation.eighths || isMultiple(price, EIGHTH));
   const names = [title, ...namesOf(section, file).flat()];
-  const isHinted = names.some((name) => MAYBE_NOT_FUTURES.test(words(name)));
+  const isHinted = names.some(
+    (name) =>
+      SIGNS_OF_OTHERS.some((sign) => sign.test(words(name))) ||
+      instrumentsIn(name).includes(UNCLEAR),
+  );
   const fewest = isHinted ? 1 : quotation.eighths ? FEWEST_EIGHTHS : Infinity;
   return prices.length >= fewest && prices.every(isSuspect)
     ? `Prices such as ${quoted(texts[0] ?? '')} look like those of an option or a spread. Add a column that names it, such as ZCH27-ZCK27. If they are futures in dollars, put $ in the column’s title.`

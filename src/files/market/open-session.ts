@@ -77,7 +77,8 @@ function liveAmong(stamps: readonly string[], isSettle: boolean, dayFirst?: bool
   const [latest = [], ...earlier] = [...days]
     .sort(([a], [b]) => byText(b, a))
     .map(([, own]) => own);
-  const usual = [...new Set(earlier.flat().map((stamp) => minutesOf(stamp) ?? 0))];
+  const plain = latest.filter((stamp) => !minutesOf(stamp));
+  const usual = [...new Set([...earlier.flat(), ...plain].map((stamp) => minutesOf(stamp) ?? 0))];
   const areAlone = usual.length > 0 && usual.length <= MOST_USUAL_TIMES;
 
   const isLive = (stamp: string) => {

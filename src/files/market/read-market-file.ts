@@ -8,7 +8,7 @@ import { reportFailures } from '../grid/row-errors.ts';
 import type { InputFile } from '../grid/table.ts';
 import { OTHER_MARKETS } from '../grid/tallies.ts';
 import { RowReader } from '../rows/row-reader.ts';
-import { blockRows, type ReadRow } from './block-rows.ts';
+import { blockRows, OPEN_SESSION, type ReadRow } from './block-rows.ts';
 import { type Block, blocksOf } from './blocks.ts';
 import { countConflicts, unlikelyRows } from './doubtful-prices.ts';
 import { type Layout, type LayoutContext, layoutOf } from './layout.ts';
@@ -75,7 +75,7 @@ function readParts(sections: readonly Block[][], context: LayoutContext, report:
         report.skipAll(section.rows, { reason: OTHER_MARKETS, name: otherMarket });
         return [];
       }
-      if (strikesInTenths) report.note('The strikes are taken as tenths of a cent, so −50 is −5¢.');
+      if (strikesInTenths) report.note('The strikes are taken as tenths of a cent, so 800 is 80¢.');
       return [{ block, shared, rows: blockRows(job.value, context, report) }];
     }),
   );
@@ -145,7 +145,11 @@ export async function readMarketFile(
   const rows = likelyRows(parts, context, report);
   report.enter(undefined);
   if (rows.length === 0 && !report.hasErrors)
-    report.refuse('It holds no corn, soybean, wheat, oil or meal prices that could be used.');
+    report.refuse(
+      report.hasSkipped(OPEN_SESSION)
+        ? 'These are prices of a session that was still open. Download them again after the close, at 13:20 in Chicago.'
+        : 'It holds no corn, soybean, wheat, oil or meal prices that could be used.',
+    );
 
   const shownBlocks = (shown && blocks[sections.indexOf(shown)]) ?? [];
   return {

@@ -44,7 +44,9 @@ function hasSeveralTimes(row: RowReader<MarketField>, stamps: readonly string[])
     return day.ok ? day.value : '';
   });
   const seen = new Map<string, string>();
+  const daily = new Set(stamps);
   const repeats = row.survey(() => {
+    if (row.text('date') && !daily.has(row.text('date'))) return undefined;
     const key = [dayOf(row.text('date')), ...fields.map((field) => row.text(field))].join();
     const before = seen.get(key);
     const stamp = row.text('date') + row.text('time');

@@ -1,8 +1,9 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { isDate, parseDate } from '../cells/date.ts';
-import { quoted } from '../cells/text.ts';
+import { isFigure, isMissing, quoted } from '../cells/text.ts';
 import type { Spare } from '../grid/column-values.ts';
-import { plainName } from '../grid/columns.ts';
+import { type Columns, plainName } from '../grid/columns.ts';
+import type { Doubt } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
 import { RowReader } from '../rows/row-reader.ts';
 import type { PositionField } from './position-columns.ts';
@@ -11,6 +12,7 @@ import { isNetTitle } from './repeated-nets.ts';
 /** Titles of what only a closed trade has. “Close price” is not among them, since it may be the mark. */
 const EXIT_TITLE =
   /^((avg|average)?(exit|offset|lift|lifted|cover|liquidation|closeout)(price|px|date|dt|time|datetime|at|on)?|(close|closed|closing)(date|dt|time|datetime|on)|(date|price)(closed|lifted|exited|offset)|closed(at)?)$/;
+const CLOSE_PRICE_TITLE = /^clos(e|ing)(price)?$/;
 const CLOSED_LOTS_TITLE =
   /^((exit|closed|lifted|offset)(qty|quantity|lots)|(qty|quantity|lots)(closed|lifted|offset))$/;
 
@@ -26,7 +28,7 @@ export interface ExitColumns {
 export function exitColumnsOf(
   { header }: Section,
   spares: readonly Spare[],
-  quantity = -1,
+  { quantity = -1, exit }: Columns<PositionField>,
 ): ExitColumns {
   const titled = (pattern: RegExp) =>
     spares.filter(({ title }) => pattern.test(plainName(title))).map(({ index }) => index);
@@ -36,10 +38,28 @@ export function exitColumnsOf(
   const isRealised = hasTitle(/^reali[sz]ed/) && !hasTitle(/unreali[sz]ed|^openpn?l$/);
   const prices = titled(/^(buy|sell)price$/);
   return {
-    exits: [...titled(EXIT_TITLE), ...(isRealised ? titled(/^clos(e|ing)price$/) : [])],
+    exits: [exit ?? [], titled(EXIT_TITLE), isRealised ? titled(CLOSE_PRICE_TITLE) : []].flat(),
     roundTrip: prices.length === 2 && hasTitle(/^(pn?l|profit|reali[sz]ed)/) ? prices : [],
     closedLots: titled(CLOSED_LOTS_TITLE)[0],
   };
+}
+
+/** A day's mark is given for every row, so a closing price that only some rows have may be an exit. */
+export function closePriceDoubt(
+  { rows }: Section,
+  { price }: Columns<PositionField>,
+  spares: readonly Spare[],
+  { exits }: ExitColumns,
+): Doubt | undefined {
+  const close = spares.find(({ title }) => CLOSE_PRICE_TITLE.test(plainName(title)));
+  if (!close || price === undefined || exits.length > 0) return undefined;
+  const priced = rows.filter(({ cells, skip }) => !skip && isFigure(cells[price] ?? ''));
+  return priced.some(({ cells }) => isMissing(cells[close.index] ?? ''))
+    ? {
+        message: `Only some rows have a ${quoted(close.title)}, so those may be closed trades. Under Columns, choose it as the exit or leave it out.`,
+        columns: [close.index],
+      }
+    : undefined;
 }
 
 /** Programs fill the exit of an open trade with 0, a word or the first day of their calendar. */

@@ -50,11 +50,14 @@ export function isSignedAsCash(prices: readonly Sample[]): boolean {
   return options.length > 1 && signs.size === 1 && options.some(({ figure }) => figure < 0);
 }
 
+/** What a column of deltas is of. */
+export type DeltaScope = 'one option' | 'position' | 'either';
+
 /**
- * Whether a column holds the deltas of whole positions. Every one must have the sign and the size
- * for that, and more than one must be impossible for a single long contract, or any of futures.
+ * Deltas are of whole positions if every one has the sign and the size for that, and some are
+ * impossible for one long contract. A single such option may be a slip, which leaves it open.
  */
-export function holdsWholeDeltas(deltas: readonly Sample[]): boolean {
+export function scopeOfDeltas(deltas: readonly Sample[]): DeltaScope {
   const outrights = deltas.filter(({ instrument }) => instrument.kind !== 'futures-spread');
   const direction = ({ instrument }: Sample) =>
     isOption(instrument) ? directionOf(instrument.right) : 1;
@@ -68,5 +71,9 @@ export function holdsWholeDeltas(deltas: readonly Sample[]): boolean {
   // A short future's delta of −1 fits a column of single contracts too.
   const isTelling = ({ instrument, figure }: Sample) =>
     !isOption(instrument) && Math.abs(figure) > 1;
-  return outrights.every(couldBeWhole) && (impossible.length > 1 || impossible.some(isTelling));
+  if (!outrights.every(couldBeWhole)) return 'one option';
+  if (impossible.length > 1 || impossible.some(isTelling)) return 'position';
+  return outrights.length > 1 && impossible.some(({ instrument }) => isOption(instrument))
+    ? 'either'
+    : 'one option';
 }

@@ -30,6 +30,7 @@ export const POSITION_COLUMNS = vocabulary({
   assetClass: 'assetclass assetcategory sectype instrumenttype assettype type',
   date: 'reportdate asofdate asof statementdate positiondate businessdate',
   traded: 'traded tradedon datetraded',
+  exit: 'exitprice exitdate',
   detail: 'levelofdetail datadiscriminator',
   status: 'status',
 });

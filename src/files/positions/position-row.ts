@@ -18,6 +18,7 @@ import { RowError } from '../grid/row-errors.ts';
 import type { Identified } from '../rows/instrument-reader.ts';
 import { RowReader } from '../rows/row-reader.ts';
 import { checkLikelyPremium, checkStandardPremium, highestPricePaid } from '../rows/unlikely.ts';
+import type { DeltaScope } from './column-habits.ts';
 import type { PositionField } from './position-columns.ts';
 import { quantityOf, type SideContext } from './row-quantity.ts';
 import { checkTradedInTime } from './trades.ts';
@@ -25,8 +26,7 @@ import { checkTradedInTime } from './trades.ts';
 /** What a table says of every position in it. */
 export interface RowContext extends SideContext {
   readonly account?: string;
-  /** The deltas are of whole positions, and so are left out. */
-  readonly hasWholeDeltas?: boolean;
+  readonly deltas?: DeltaScope;
 }
 
 /** An average of several fills need not be on the tick. A futures price of 0 is a missing one. */
@@ -44,7 +44,7 @@ export function parseTradePrice(
       unlessInsisted(
         text,
         premium,
-        checkStandardPremium(premium, instrument, highestPricePaid(instrument)),
+        checkStandardPremium(premium, instrument, highestPricePaid(premium, instrument)),
       ),
     );
   if (instrument.kind === 'futures-spread') return parseLevel(text, quotationOf(instrument), style);
@@ -59,6 +59,17 @@ export function parseTradePrice(
 
 /** An export guards a name such as `=Hedge` with an apostrophe, which is no part of it. */
 const accountOf = (text: string): string => text.replace(/^'(?='*[=+\-@])/, '');
+
+/** Where the column may be of whole positions, each delta is still checked, but none is kept. */
+function deltaOf(
+  row: RowReader<PositionField>,
+  instrument: Instrument,
+  scope: DeltaScope = 'one option',
+) {
+  if (!isOption(instrument) || scope === 'position') return undefined;
+  const delta = row.optional('delta', (text) => parseDelta(text, instrument));
+  return scope === 'one option' ? delta : undefined;
+}
 
 export function positionOf(
   row: RowReader<PositionField>,
@@ -82,10 +93,7 @@ export function positionOf(
     instrument,
     quantity: quantityOf(row, instrument, context),
     price: row.optional('price', parsePrice),
-    delta:
-      isOption(instrument) && !context.hasWholeDeltas
-        ? row.optional('delta', (text) => parseDelta(text, instrument))
-        : undefined,
+    delta: deltaOf(row, instrument, context.deltas),
     ...(traded && { traded: row.checked('traded', checkTradedInTime(instrument, traded)) }),
   };
 }

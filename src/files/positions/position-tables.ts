@@ -6,7 +6,7 @@ import type { Doubt } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
 import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../grid/side-by-side.ts';
 import { holdsRowDates, instrumentColumnsIn } from '../rows/column-contents.ts';
-import { type ExitColumns, exitColumnsOf } from './closed-rows.ts';
+import { closePriceDoubt, type ExitColumns, exitColumnsOf } from './closed-rows.ts';
 import { type Headed, headedBy, type TableKind } from './headings.ts';
 import { holdsLotSizes } from './lot-sizes.ts';
 import { POSITION_COLUMNS, type PositionField } from './position-columns.ts';
@@ -122,7 +122,7 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
   const columns = { ...named, ...about, side: sideColumns.sides[0], status, assetClass, detail };
 
   const taken = Object.values(columns);
-  const exitColumns = exitColumnsOf(section, spares, columns.quantity);
+  const exitColumns = exitColumnsOf(section, spares, columns);
   const dates = spares.filter(
     (spare) => holdsRowDates(spare) && !exitColumns.exits.includes(spare.index),
   );
@@ -179,6 +179,7 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
     sharesRows,
     doubt:
       doubtOf(section, columns, spares, { ...headed, ...sideColumns }) ??
+      closePriceDoubt(section, columns, spares, exitColumns) ??
       twinDoubt(section.header, span, used, choices),
   };
 }

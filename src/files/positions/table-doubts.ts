@@ -1,6 +1,6 @@
 import { isFigure, quoted } from '../cells/text.ts';
 import { holds, lettersOf, type Spare } from '../grid/column-values.ts';
-import type { Columns } from '../grid/columns.ts';
+import { type Columns, plainName } from '../grid/columns.ts';
 import type { Doubt } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
 import { hasMonthsAcross } from '../rows/column-contents.ts';
@@ -100,8 +100,12 @@ function laterHolding(
   };
 }
 
+/** A net position may have the sign that its lots lack. Net money and net deltas say nothing of that. */
+const NET_TITLE = /^(net(pos|position|qty|quantity|lots)?|pos|position)$/;
+
 const mayHoldSides = (spare: Spare): boolean =>
   (SIDE_TITLE.test(spare.title) && !NOT_SIDE_TITLE.test(spare.title)) ||
+  (NET_TITLE.test(plainName(spare.title)) && spare.values.some((value) => /^-\d+$/.test(value))) ||
   SIDE_CODES.includes(lettersOf(spare)) ||
   spare.values.some((value) => SHORT_CODE.test(value));
 

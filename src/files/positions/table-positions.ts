@@ -11,7 +11,7 @@ import { skipOther } from '../rows/row-subject.ts';
 import { futuresAreInDollars } from '../rows/row-unit.ts';
 import { checkListed } from '../rows/unlikely.ts';
 import { WHOLE_DELTAS } from '../vendors/vendor.ts';
-import { holdsWholeDeltas, isSignedAsCash, samplesOf } from './column-habits.ts';
+import { isSignedAsCash, samplesOf, scopeOfDeltas } from './column-habits.ts';
 import { checkLotSize } from './lot-sizes.ts';
 import type { PositionField, PositionsContext } from './position-columns.ts';
 import { positionOf } from './position-row.ts';
@@ -75,9 +75,11 @@ export function tablePositions(table: PositionTable, context: PositionsContext):
     },
     report,
   );
-  const hasWholeDeltas = holdsWholeDeltas(samplesOf(row, 'delta', holding));
-  if (hasWholeDeltas) report.note(WHOLE_DELTAS);
-  const rowContext = { ...table, hasWholeDeltas };
+  const deltas = scopeOfDeltas(samplesOf(row, 'delta', holding));
+  if (deltas === 'position') report.note(WHOLE_DELTAS);
+  if (deltas === 'either')
+    report.note('The deltas may be of whole positions, so they are left out.');
+  const rowContext = { ...table, deltas };
   const reasonToSkip = skipper(row, table, hints.date);
   const isLots = isTrades || row.has('traded');
   const nets = new RepeatedNets(row, table.lotColumn, isLots || hints.datedRows === 'add');

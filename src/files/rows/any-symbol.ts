@@ -1,4 +1,4 @@
-import { fail, ok, type Result } from '../../engine/result.ts';
+import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { monthNamed } from '../cells/date.ts';
 import { type Grain, parseDescription, withTerms } from '../cells/description.ts';
 import { isOtherMarket, mightBeGrain, type Other, otherNamed } from '../cells/other-markets.ts';
@@ -20,7 +20,7 @@ const OTHERS = SPELLINGS.flatMap(({ others = [] }) => others);
 
 /** The exchange's own way to write an option, as in `OZCH7 C0460`. */
 const CODED_OPTION =
-  /^(?<symbol>[/@]?\w+(?: ?[FGHJKMNQUVXZ]| [A-Z]{3} )\d\d?) (?<rightText>[CP]) ?(?<strikeText>-?[\d.]+(?:['-]\d)?)$/;
+  /^(?<symbol>[/@]?\w+(?: ?[FGHJKMNQUVXZ]| [A-Z]{3} )\d\d?) (?<rightText>[CP]) ?(?<strikeText>[\d.]+(?:['-]\d)?)$/;
 
 /** A share, and its option in the clearing house's code. */
 const SHARES = [/^[A-Z]{1,5}([. ][AB])?$/, /^[A-Z]{1,5} ?\d{6}[CP]\d{8}$/];
@@ -61,7 +61,15 @@ function otherSpread(text: string, cause: string, context: SymbolContext): Other
 
 function parseCoded(text: string, context: SymbolContext): Result<Grain | Other> | undefined {
   const { symbol, ...terms } = CODED_OPTION.exec(text)?.groups ?? {};
-  return symbol ? withTerms(parseSymbol(symbol, { ...context, isOption: true }), terms) : undefined;
+  if (!symbol) return undefined;
+  return andThen(withTerms(parseSymbol(symbol, { ...context, isOption: true }), terms), (named) =>
+    // The exchange writes these in cents, tenths of a cent or dollars in different places.
+    named.kind === 'futures-spread' && /^\d{4}$/.test(named.strikeText ?? '')
+      ? fail(
+          `The unit of the strike in ${quoted(text)} is not known. Give the right and the strike columns of their own.`,
+        )
+      : ok(named),
+  );
 }
 
 /** A symbol or a description, in our own spelling or as a broker or a vendor writes it. */

@@ -4,13 +4,15 @@ import { addMonths, monthOf } from '../../engine/calendar/iso-month.ts';
 import { memoize } from '../../engine/collections.ts';
 import {
   contractsOf,
+  dollarsPerUnitOf,
   type Instrument,
+  premiumProductOf,
   type StandardOption,
 } from '../../engine/contracts/instrument.ts';
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import type { Product } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
-import { Decimal } from '../../engine/decimal.ts';
+import { Decimal, isMultiple } from '../../engine/decimal.ts';
 import { LIKELY_PRICES } from '../../engine/market/price-checks.ts';
 import { fail, ok, type Result } from '../../engine/result.ts';
 
@@ -56,9 +58,16 @@ export function highestSettlement({ right, strike, contract }: StandardOption): 
   return right === 'put' ? strike : Decimal.max(strike, strike.neg().plus(highest / 2));
 }
 
-/** Nobody pays this much for an option unless the futures have doubled or halved since it was listed. */
-export const highestPricePaid = ({ right, strike }: StandardOption): Decimal =>
-  right === 'put' ? strike.div(2) : strike;
+/**
+ * Nobody pays as much as a call's strike, or half a put's, unless the futures have doubled or halved.
+ * Less will do to raise a doubt if the figure is a whole number of ticks in dollars, as $312.50 is.
+ */
+export function highestPricePaid(premium: Price, option: StandardOption): Decimal {
+  const { right, strike } = option;
+  const tickInDollars = premiumProductOf(option).premiumTick.times(dollarsPerUnitOf(option));
+  if (!isCabinet(premium) && isMultiple(premium, tickInDollars)) return strike.div(4);
+  return right === 'put' ? strike.div(2) : strike;
+}
 
 /** The widest calendar spreads, of old crop over new, have stayed under this many lowest likely prices. */
 const WIDEST_SPREAD = 2.5;

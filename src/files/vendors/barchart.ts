@@ -51,6 +51,15 @@ function chain(section: Section, file: string): Section | undefined {
   return withConstants(plain, { Symbol: symbol, Expiry: `20${year}-${month}-${day}` });
 }
 
+/** A spread's history is named as in `_s_sp_zch7_zck7_price-history-….csv`. */
+function spreadHistory(section: Section, file: string): Section | undefined {
+  const symbol = /^_s_[a-z]{2}(_[a-z]+\d\d?)+/i.exec(file)?.[0];
+  return symbol && columnFinder(section)('symbol') < 0
+    ? withConstants(section, { Symbol: symbol })
+    : undefined;
+}
+
 export const BARCHART_PRICES: VendorLayout = {
-  rewrite: (section, { file }) => spreads(section) ?? chain(section, file),
+  rewrite: (section, { file }) =>
+    spreads(section) ?? chain(section, file) ?? spreadHistory(section, file),
 };

@@ -1,5 +1,5 @@
 import type { Tally } from '../grid/report.ts';
-import { columnFinder, withCell, withRows } from '../grid/rewriting.ts';
+import { columnFinder, retitled, withCell, withRows } from '../grid/rewriting.ts';
 import type { Section } from '../grid/sections.ts';
 import { type Spelling, type VendorContext, type VendorLayout, withoutDeltas } from './vendor.ts';
 
@@ -20,7 +20,7 @@ function transactions(section: Section): Section | undefined {
   const description = column('description');
   const type = column('type');
   if (column('rootsymbol') < 0 || price < 0 || description < 0) return undefined;
-  return withRows(section, (row) =>
+  return withRows(retitled(section, { [type]: 'Transaction' }), (row) =>
     row.cells[type] === 'Money Movement'
       ? { ...row, skip: { reason: CASH_MOVEMENTS } }
       : withCell(row, price, () => /@ ?(\S+)$/.exec(row.cells[description] ?? '')?.[1] ?? ''),
