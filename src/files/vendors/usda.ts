@@ -23,9 +23,6 @@ export const REPORT_ROWS: ReadonlyMap<string, CommodityId> = new Map([
   ['KCBT Wheat', 'kc-wheat'],
 ]);
 
-export const isInReport = (commodity: CommodityId): boolean =>
-  [...REPORT_ROWS.values()].includes(commodity);
-
 // The table's cells are parted by spaces, tabs or line ends, according to what copied it:
 //
 //   Exchange Commodity Closing Settlement Prices (¢/bu) as of 8/11/2026
