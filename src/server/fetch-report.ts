@@ -1,13 +1,20 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { fail, ok, type Result } from '../engine/result.ts';
 import { isPdf } from '../files/grid/is-pdf.ts';
+import { ATTEMPTS, TIMEOUT_SECONDS } from '../sources/usda/relay.ts';
 
 export interface FetchLimits {
   readonly seconds: number;
   readonly megabytes: number;
 }
 
+const LIMITS: FetchLimits = { seconds: TIMEOUT_SECONDS, megabytes: 5 };
+const PAUSE_MS = 500;
 const MOST_REDIRECTS = 5;
 const BYTES_PER_MEGABYTE = 1024 * 1024;
+
+/** A failure that a second attempt may well not meet. */
+class PassingFailure extends Error {}
 
 /** Within the host, and never from https down to http. */
 const mayFollow = (from: URL, to: URL): boolean =>
@@ -25,6 +32,8 @@ async function lastResponse(
   });
   const location = response.headers.get('Location');
   if (response.ok) return ok(response);
+  if (response.status >= 500 || response.status === 429)
+    throw new PassingFailure(`answered with status ${response.status}`);
   if (response.status >= 400 || location === null || !URL.canParse(location, url.href))
     return fail(`answered with status ${response.status}`);
   const next = new URL(location, url);
@@ -47,24 +56,38 @@ async function pdfIn({ body }: Response, megabytes: number): Promise<Result<Buff
   return isPdf(bytes) ? ok(bytes) : fail('sent something that is not a PDF, such as an error page');
 }
 
+async function attempt(url: URL, { seconds, megabytes }: FetchLimits): Promise<Result<Buffer>> {
+  const stop = new AbortController();
+  const timer = setTimeout(() => stop.abort(), seconds * 1000);
+  try {
+    const response = await lastResponse(url, stop.signal);
+    return response.ok ? await pdfIn(response.value, megabytes) : response;
+  } catch (error) {
+    if (error instanceof PassingFailure) throw error;
+    throw new PassingFailure(
+      stop.signal.aborted
+        ? `did not send the report within ${seconds} seconds`
+        : 'could not be reached, or broke off its reply',
+    );
+  } finally {
+    clearTimeout(timer);
+    // A reply that was refused would otherwise go on downloading.
+    stop.abort();
+  }
+}
+
 /** The PDF at an address, or a sentence for the user on why there is none. It never rejects. */
 export async function fetchReport(
   url: URL,
-  { seconds, megabytes }: FetchLimits,
+  limits = LIMITS,
+  attemptsLeft = ATTEMPTS,
 ): Promise<Result<Buffer>> {
-  const stop = new AbortController();
-  const timer = setTimeout(() => stop.abort(), seconds * 1000);
-  const report = await lastResponse(url, stop.signal)
-    .then((response) => (response.ok ? pdfIn(response.value, megabytes) : response))
-    .catch(() =>
-      fail(
-        stop.signal.aborted
-          ? `did not send the report within ${seconds} seconds`
-          : 'could not be reached, or broke off its reply',
-      ),
-    );
-  clearTimeout(timer);
-  // A reply that was refused would otherwise go on downloading.
-  stop.abort();
-  return report.ok ? report : fail(`${url.host} ${report.error}.`);
+  try {
+    const report = await attempt(url, limits);
+    return report.ok ? report : fail(`${url.host} ${report.error}.`);
+  } catch (error) {
+    if (attemptsLeft === 1) return fail(`${url.host} ${(error as PassingFailure).message}.`);
+    await pause(PAUSE_MS);
+    return fetchReport(url, limits, attemptsLeft - 1);
+  }
 }

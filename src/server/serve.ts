@@ -8,25 +8,27 @@ export const HOST = '127.0.0.1';
  * Such as `localhost:4173`, `desk.localhost` or `[::1]`. Any site can point a name of its own at
  * this machine, and its pages could then read the replies, so no other name is answered.
  */
-const LOOPBACK_HOST = /^(([\w-]+\.)*localhost\.?|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;
+export const LOOPBACK_HOST = /^(([\w-]+\.)*localhost\.?|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;
 
 async function answer(
   request: IncomingMessage,
   response: ServerResponse,
-  routeOf: (path: string) => Route,
+  routes: Routes,
+  files: Route,
 ): Promise<void> {
-  const address = `http://${HOST}${request.url ?? ''}`;
+  const { method, url: target = '', headers } = request;
   response.setHeader('X-Content-Type-Options', 'nosniff');
-  if (!LOOPBACK_HOST.test(request.headers.host ?? '')) {
-    sendText(response, 403, `Spreadboard answers only to localhost and ${HOST}.`);
-  } else if (request.method !== 'GET' && request.method !== 'HEAD') {
-    sendText(response.setHeader('Allow', 'GET, HEAD'), 405, 'Only GET and HEAD are answered.');
-  } else if (!request.url?.startsWith('/')) {
-    sendText(response, 400, 'The request must name a path.');
-  } else {
-    const url = new URL(address);
-    await routeOf(url.pathname)(request, response, url);
-  }
+  if (!LOOPBACK_HOST.test(headers.host ?? ''))
+    return sendText(response, 403, `Spreadboard answers only to localhost and ${HOST}.`);
+  if (!target.startsWith('/')) return sendText(response, 400, 'The request must name a path.');
+
+  const url = new URL(`http://${HOST}${target}`);
+  const isReading = method === 'GET' || method === 'HEAD';
+  const route = isReading
+    ? (routes[url.pathname] ?? files)
+    : routes[`${method ?? ''} ${url.pathname}`];
+  if (route) await route(request, response, url);
+  else sendText(response.setHeader('Allow', 'GET, HEAD'), 405, 'Only GET and HEAD are answered.');
 }
 
 /**
@@ -36,7 +38,7 @@ async function answer(
 export function serve(folder: string, port: number, routes: Routes = {}): Promise<Server> {
   const files = staticFiles(folder);
   const server = createServer((request, response) => {
-    answer(request, response, (path) => routes[path] ?? files).catch((error: unknown) => {
+    answer(request, response, routes, files).catch((error: unknown) => {
       console.error(error);
       if (response.headersSent) response.destroy();
       else sendText(response, 500, 'Spreadboard could not answer this request.');

@@ -61,6 +61,24 @@ test('a redirect is followed within the host, and not to another', async () => {
   expect(other.asked).toEqual([]);
 });
 
+test.each([
+  ['a fault of the server', (response) => response.writeHead(503).end(), 2],
+  ['a lost connection', (response) => response.destroy(), 2],
+  ['a missing report', (response) => response.writeHead(404).end(), 1],
+])('after %s, USDA has been asked the right number of times', async (_, answer, times) => {
+  const { usda, ask } = await start(answer);
+  await ask();
+  expect(usda.asked).toHaveLength(times);
+});
+
+test('the second attempt can bring the report', async () => {
+  const { usda, ask } = await start((response) => {
+    usda.answer = sendPdf;
+    response.destroy();
+  });
+  expect(await ask()).toEqual({ status: 200, body: PDF });
+});
+
 const SIX_MEGABYTES = Buffer.concat([PDF, Buffer.alloc(6 * 1024 * 1024)]);
 
 test.each([

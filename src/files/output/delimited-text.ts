@@ -22,7 +22,10 @@ const write = ({ header, rows }: OutputTable, delimiter: string): string =>
     { delimiter, quotes: (text: string) => OTHER_DELIMITERS.test(text) },
   )}\r\n`;
 
-export const toCsv = (table: OutputTable): string => BYTE_ORDER_MARK + write(table, ',');
+/** For a program to read. */
+export const toPlainCsv = (table: OutputTable): string => write(table, ',');
+
+export const toCsv = (table: OutputTable): string => BYTE_ORDER_MARK + toPlainCsv(table);
 
 /** What a spreadsheet takes from the clipboard. */
 export const toTabbed = (table: OutputTable): string => write(table, '\t');

@@ -110,8 +110,13 @@ export class DailyStatistics {
       day.settlements = afterDeleting(day.settlements, isFinal, settle);
       return ok('deletion');
     }
-    if (settle) day.settlements.push({ settle, isFinal, line });
-    return ok(settle ? 'settlement' : 'other');
+    if (!settle) return ok('other');
+    // The exchange repeats settlements, and only the last of each is kept.
+    const others = day.settlements.filter(
+      (one) => one.isFinal !== isFinal || !one.settle.eq(settle),
+    );
+    day.settlements = [...others, { settle, isFinal, line }];
+    return ok('settlement');
   }
 
   /** Fails for a record that is wanted but cannot be read, and then changes nothing. */

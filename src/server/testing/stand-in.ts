@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
-/** A server on loopback in USDA's place. Set `answer` to change what it does. */
+/** A server on loopback in the place of a source. Set `answer` to change what it does. */
 export async function standIn(answer) {
   const server = createServer((request, response) => {
     site.asked.push(request.url);

@@ -1,10 +1,11 @@
+import { RELAY_HEADER } from '../relay.ts';
 import { NeedsCommand } from '../source.ts';
-import { RELAY_HEADER, RELAY_PATH, TIMEOUT_SECONDS } from './relay.ts';
+import { ATTEMPTS, RELAY_PATH, TIMEOUT_SECONDS } from './relay.ts';
 
 export const REPORT_FILE_NAME = 'ams_3147.pdf';
 
 /** Longer than the command's own time-out, so that its more specific error normally arrives first. */
-const LONGEST_WAIT_MS = (TIMEOUT_SECONDS + 5) * 1000;
+const LONGEST_WAIT_MS = (ATTEMPTS * TIMEOUT_SECONDS + 5) * 1000;
 
 function noAnswer(): never {
   throw new Error(

@@ -4,10 +4,6 @@
 /** Relative to the page. */
 export const RELAY_PATH = 'usda/report';
 
-/**
- * The page sends this header, which another site's page cannot do without the command's consent.
- * The command sends it back, which tells its reply from a static host's page for a missing file.
- */
-export const RELAY_HEADER = 'Spreadboard-Relay';
-
-export const TIMEOUT_SECONDS = 15;
+/** USDA's server is often slow, and sometimes fails once. */
+export const TIMEOUT_SECONDS = 45;
+export const ATTEMPTS = 2;
