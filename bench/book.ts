@@ -6,10 +6,11 @@ import { App, isAtRest } from '../e2e/support/app.ts';
 import { launchOptions } from '../e2e/support/browser.ts';
 import { addressOf, BUILT_APP, shutDown } from '../e2e/support/site.ts';
 import { bookDay } from '../src/engine/book/book-day.ts';
+import { bookPositions } from '../src/engine/book/book-positions.ts';
 import { atRisk, bookValue } from '../src/engine/book/book-value.ts';
 import { changeByMove, gridAxes } from '../src/engine/book/curve-move.ts';
 import { heldMonths } from '../src/engine/book/held-months.ts';
-import { netPositions } from '../src/engine/valuation/net-positions.ts';
+import { bookOn } from '../src/engine/book/held-book.ts';
 import { totalChangeIn } from '../src/engine/book/scenario-change.ts';
 import { standardStresses } from '../src/engine/book/stresses.ts';
 import { range } from '../src/engine/collections.ts';
@@ -22,6 +23,7 @@ import { quantile, ratioRow, sideBySide } from './timing.ts';
 
 const DATE = '2026-12-21';
 const MONTHS = ['ZCH27', 'ZCK27', 'ZCN27', 'ZCU27', 'ZCZ27', 'ZCH28'];
+const TRADE_DAYS = ['2026-12-15', '2026-12-16', '2026-12-17', '2026-12-18', DATE];
 const ROWS = 10_000;
 const LONGEST_MS = 100;
 const ROUNDS = 5;
@@ -40,20 +42,20 @@ const INSTRUMENTS = range(0, 199).map((index) => {
   return `${MONTHS[pair]}-${MONTHS[pair + 1]},${Math.floor(index / 5) % 2 ? 'put' : 'call'},${strike}`;
 });
 
-/** In 20 accounts, with each instrument traded at up to 40 prices. */
+/** In 20 accounts, with each instrument bought and sold at up to 40 prices on five days. */
 const bookOf = (rows) =>
   [
-    'account,instrument,right,strike,quantity,price',
+    'account,instrument,right,strike,quantity,price,traded',
     ...range(0, rows - 1).map((index) => {
       const round = Math.floor(index / INSTRUMENTS.length);
-      return `A${round % 20},${INSTRUMENTS[index % INSTRUMENTS.length]},${(index % 7) - 3 || 4},${(1 + (round % 40)) / 8}`;
+      return `A${round % 20},${INSTRUMENTS[index % INSTRUMENTS.length]},${(index % 7) - 3 || 4},${(1 + (round % 40)) / 8},${TRADE_DAYS[round % TRADE_DAYS.length]}`;
     }),
   ].join('\n');
 
 /** From the rows on, with nothing remembered from an earlier run. */
 function gridAndStresses(positions, market) {
   const snapshot = snapshotOf({ market, date: DATE });
-  const nets = netPositions(positions);
+  const nets = bookPositions(bookOn(positions, DATE, { market }).ledgers);
   const held = atRisk(bookValue(bookDay(snapshot, nets), nets));
   for (const curve of heldMonths(held, DATE).values()) {
     const { levels, spreads } = gridAxes(snapshot, curve[0]);

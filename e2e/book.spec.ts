@@ -82,18 +82,22 @@ test('a hedge makes $433,125 in a what-if, in Settle, and when the day comes', a
   await expect(figure(app, 'Open profit')).toHaveText('+$433,125');
 });
 
-test('an expired option says so, and turns into the futures that exercise left', async ({
+test('an expired option asks for its settlements, and its outcome can be corrected', async ({
   app,
 }) => {
   await app.open('book?date=2027-02-22');
   await app.import(book('A,ZCH27-ZCK27,call,-8,10,2'));
   await expect(app.text('depends on the settlements of 19 Feb 2027')).toBeVisible();
-  await importPrices(app, prices('2027-02-19,ZCH27,,,450', '2027-02-19,ZCK27,,,455'));
-  await app.open('book?date=2027-02-22');
-  await expect(app.page.getByRole('rowheader', { name: /−8 call Expired/ })).toBeVisible();
-  await app.button('Turn into futures').click();
-  await expect(app.cells('Positions', 'May 27 futures').nth(1)).toHaveText("458'0");
+  await app.field('ZCH27 on 19 Feb 2027').fill('450');
+  await app.type('ZCK27 on 19 Feb 2027', '455');
+  // The calls cost 2¢ and were 3¢ in the money, on 10 lots at $50 a cent.
+  await expect(app.cells('Positions', /May.* futures/).nth(1)).toHaveText("458'0");
+  await expect(figure(app, 'Realised profit')).toHaveText('−$1,000');
   await expect(figure(app, 'Open profit')).toHaveText('+$1,500');
+
+  await app.button('Correct −10 ZCH27-ZCK27 −8 call').click();
+  await app.type('Lots exercised', '4');
+  await expect(figure(app, 'Total profit')).toHaveText('−$400');
 });
 
 test('positions are typed, edited, left out and removed, and a draft shows beside them', async ({

@@ -166,7 +166,7 @@ test('a book settles with its futures and standard options, and prints with its 
     '−900',
   ]);
   await expect(app.region('That evening')).toContainText(
-    /Net so far.*leaves out the premium of 1 position/,
+    /Net so far.*leaves out the premium of 2 positions/,
   );
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('grid')).toBeVisible();

@@ -98,10 +98,14 @@ export function listArgument<Item>(
   return valid ? value : refuse(name, expected, value);
 }
 
-export const positionsArgument = (value: readonly Position[]): readonly Position[] =>
+export function positionsArgument(value: readonly Position[]): readonly Position[] {
   listArgument(
     'positions',
     value,
     'what readPositions returns as positions',
     (item) => has(item.instrument, 'kind') && Number.isInteger(item.quantity),
   );
+  for (const traded of new Set(value.map((position) => position.traded)))
+    if (traded) unwrap(parseIsoDate(textArgument('traded', traded)), 'traded');
+  return value;
+}

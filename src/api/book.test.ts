@@ -9,7 +9,9 @@ import {
   spread,
 } from '../engine/testing/builders.ts';
 import { marketOf } from '../engine/market/market.ts';
+import { trade } from '../engine/testing/dated-books.ts';
 import { valueBook } from './book.ts';
+import { settle } from './positions.ts';
 
 const TODAY = '2026-12-21';
 const CALL = option('ZCH27-ZCK27', 'call', -8);
@@ -67,6 +69,84 @@ test('a scenario that changes nothing gives the day’s own figures', () => {
   expect(figures(valueBook(HEDGE, MARKET, TODAY, {}))).toEqual(
     figures(valueBook(HEDGE, MARKET, TODAY)),
   );
+});
+
+describe('a book of dated trades', () => {
+  const trades = [
+    trade(100, CALL, 2.75, '2026-12-17'),
+    trade(100, CALL, 3, '2026-12-18'),
+    trade(-150, CALL, 3.75, TODAY),
+  ];
+  const market = futuresMarket(
+    {
+      ...PRICES,
+      '2027-02-19': { ZCH27: 460, ZCK27: 463 },
+      '2027-02-22': { ZCH27: 458, ZCK27: 462 },
+    },
+    quote('2026-12-18', dec(3.125)),
+    quote(TODAY, dec(3.5)),
+  );
+  const on = (date) => valueBook(trades, market, date);
+
+  test.each([
+    ['2026-12-18', [['ZCH27-ZCK27 call -8', 200, 2.875]], 0, 2500],
+    [TODAY, [['ZCH27-ZCK27 call -8', 50, 3]], 6875, 1250],
+    [
+      '2027-02-22',
+      [
+        ['ZCH27', 50, 460],
+        ['ZCK27', -50, 468],
+      ],
+      -625,
+      10_000,
+    ],
+  ])('on %s holds %j, with $%d realised and $%d open', (date, positions, realised, open) => {
+    const book = on(date);
+    expect(book.held.map((each) => [each.instrument, each.quantity, +each.paid])).toEqual(
+      positions,
+    );
+    expect([book.complete, +book.realised, +book.open, +book.profit]).toEqual([
+      true,
+      realised,
+      open,
+      realised + open,
+    ]);
+  });
+
+  test('changes by $5,625 on the day of the sale, and by −$2,500 after the expiry', () => {
+    expect([+on(TODAY).change, +on(TODAY).causes.trades]).toEqual([5625, 1875]);
+    expect(+on('2027-02-22').change).toBe(-2500);
+  });
+
+  test('gives each row its own figures, with the futures that its exercise left', () => {
+    // The calls were worth 5¢ at expiry, and the futures that they left are worth 4¢.
+    expect(figures(on('2027-02-22'))).toEqual([
+      [5, 6250, -5000],
+      [5, 5000, -5000],
+      [5, -1875, 7500],
+    ]);
+    expect(on('2026-12-18').rows[2]).toEqual({ leftOut: 'later' });
+  });
+
+  test('leaves out an outcome that is not known, and keeps what was realised before it', () => {
+    const book = valueBook(trades, MARKET, '2027-02-22');
+    expect(book).toMatchObject({
+      complete: false,
+      held: [],
+      leftOut: [{ instrument: 'ZCH27-ZCK27 call -8', reason: 'expired' }],
+    });
+    expect(+book.realised).toBe(6875);
+  });
+
+  test('is settled for the lots that are still held', () => {
+    const settled = (rows) => settle(rows, market, 'ZCH27-ZCK27').futures.map((f) => f.quantity);
+    expect(settled(trades)).toEqual([50, -50]);
+    expect(settled([...trades, trade(-50, CALL, 4, '2027-02-19')])).toEqual([]);
+  });
+
+  test('refuses a day that is not one', () => {
+    expect(() => valueBook([trade(1, CALL, 1, '12/17/2026')], market, TODAY)).toThrow(/^traded/);
+  });
 });
 
 describe('what cannot be valued is named and left out', () => {

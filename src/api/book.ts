@@ -1,18 +1,29 @@
 import { bookDay, type BookDay, type Omission } from '../engine/book/book-day.ts';
-import { bookValue, valuePosition } from '../engine/book/book-value.ts';
+import { paidPrice } from '../engine/book/book-lines.ts';
+import { bookPosition, bookPositions } from '../engine/book/book-positions.ts';
+import { bookValue } from '../engine/book/book-value.ts';
 import { type ChangeCauses, changeCauses } from '../engine/book/change-causes.ts';
-import { netPosition, netPositions } from '../engine/valuation/net-positions.ts';
+import { bookOn } from '../engine/book/held-book.ts';
+import type { Ledger } from '../engine/book/ledger.ts';
 import { type IsoDate, parseIsoDate } from '../engine/calendar/iso-date.ts';
 import { parseContractId } from '../engine/contracts/contract.ts';
-import { dollarsPerUnitOf, keyOf } from '../engine/contracts/instrument.ts';
+import {
+  dollarsPerUnitOf,
+  type Instrument,
+  isOption,
+  keyOf,
+} from '../engine/contracts/instrument.ts';
+import { isExpired } from '../engine/contracts/last-days.ts';
+import { intrinsicValue } from '../engine/contracts/option.ts';
 import type { Position } from '../engine/contracts/position.ts';
+import { dollarsPerLot, type Price } from '../engine/contracts/premium.ts';
 import { Decimal } from '../engine/decimal.ts';
 import type { Market } from '../engine/market/market.ts';
 import { doubtOf } from '../engine/market/provenance.ts';
 import { unwrap } from '../engine/result.ts';
 import type { Mark } from '../engine/valuation/marks.ts';
 import { type Scenario, under } from '../engine/valuation/scenario.ts';
-import { snapshotOf } from '../engine/valuation/snapshot.ts';
+import { baseOf, snapshotOf } from '../engine/valuation/snapshot.ts';
 import { parseFuturesPrice } from '../files/cells/price.ts';
 import {
   asOfArgument,
@@ -33,24 +44,37 @@ export interface BookScenario {
 }
 
 export interface BookValueRow {
-  /** In the contract's own unit. */
+  /** In the contract's own unit. For what has expired, it is the value at expiry. */
   readonly mark?: Decimal;
   /** How the mark was found: from futures prices alone, or as a quote, by the model, or at expiry. */
   readonly method?: Mark['method'];
-  /** Undefined without a paid price. */
+  /** From the row's own price, with any futures that its exercise left. Undefined without that price. */
   readonly profit?: Decimal;
   /** Undefined unless the commodity has prices on both days. */
   readonly change?: Decimal;
-  /** Why the row has no figures. */
-  readonly leftOut?: Omission;
+  /** Why the row has no figures. A `'later'` row was traded after the date. */
+  readonly leftOut?: Omission | 'later';
+}
+
+export interface HeldPosition {
+  readonly account: string;
+  /** Such as `'ZCH27'` or `'ZCH27-ZCK27 call -8'`. */
+  readonly instrument: string;
+  readonly quantity: number;
+  /** The average price of the lots that are still open. Undefined where none has a price. */
+  readonly paid?: Decimal;
 }
 
 export interface BookValuation {
   /** False where a position is left out, or is marked on prices more than five business days old. */
   readonly complete: boolean;
-  /** Open profit in dollars, over the rows that have one. Undefined where none has. */
+  /** Realised plus open profit in dollars, of the lots that have prices. Undefined where none has. */
   readonly profit?: Decimal;
-  /** In dollars from `since`, over the rows that have one. Undefined where none has. */
+  /** Of the lots that have been closed, the oldest first, and of what has expired. */
+  readonly realised: Decimal;
+  /** Of the lots that are still open. Undefined where none of them has a price. */
+  readonly open?: Decimal;
+  /** Today's profit less that of `since`, over the positions that have both. Undefined where none has. */
   readonly change?: Decimal;
   /** The last day before the trade date with prices for the book. */
   readonly since?: string;
@@ -58,7 +82,9 @@ export interface BookValuation {
   readonly causes?: ChangeCauses;
   /** One for each position, in the same order. */
   readonly rows: BookValueRow[];
-  /** The instruments that are in no total. */
+  /** What each account holds on the date, with the futures that expiry has left. */
+  readonly held: HeldPosition[];
+  /** The instruments that are in no total. An `'expired'` one lacks the settlements of its last day. */
   readonly leftOut: { instrument: string; reason: Omission }[];
 }
 
@@ -89,16 +115,44 @@ function scenarioArgument(scenario: unknown, tradeDate: IsoDate): Scenario {
   return { prices: pricesArgument(prices), date: day, volScale };
 }
 
+/** A cabinet price is given in the contract's unit too. */
+function inUnits(price: Price, instrument: Instrument): Decimal {
+  const dollarsPerUnit = dollarsPerUnitOf(instrument);
+  return dollarsPerLot(price, dollarsPerUnit).div(dollarsPerUnit);
+}
+
+/** A row is valued as a book of its own, so that it takes in the futures that its exercise left. */
 function rowOf(day: BookDay, position: Position): BookValueRow {
-  const valued = valuePosition(day, netPosition([position]));
-  if ('omission' in valued) return { leftOut: valued.omission };
-  const { lot, profit, change } = valued;
-  const mark = lot.dollars.div(dollarsPerUnitOf(position.instrument));
-  return { mark, method: lot.mark.method, profit, change };
+  const { market, date } = baseOf(day.snapshot);
+  const { ledgers, expiries, later } = bookOn([position], date, { market });
+  if (later.length > 0) return { leftOut: 'later' };
+  const { omitted, profit, change } = bookValue(day, bookPositions(ledgers));
+  if (omitted[0]) return { leftOut: omitted[0].omission };
+
+  const { instrument, price } = position;
+  const figures = { profit: price && profit, change };
+  const lot = day.lotOf(instrument);
+  if (typeof lot !== 'string')
+    return { mark: inUnits(lot.mark.price, instrument), method: lot.mark.method, ...figures };
+  const final = expiries.find((expiry) => expiry.instrument === instrument)?.final;
+  if (final?.status !== 'settled') return figures;
+  const { underlying } = final;
+  const mark = isOption(instrument) ? intrinsicValue(instrument, underlying) : underlying;
+  return { mark, method: 'expiry', ...figures };
+}
+
+function heldIn(ledger: Ledger, date: IsoDate): HeldPosition[] {
+  const { account, instrument, quantity } = ledger;
+  if (quantity === 0 || isExpired(instrument, date)) return [];
+  const paid = paidPrice(bookPosition([ledger]));
+  return [
+    { account, instrument: keyOf(instrument), quantity, paid: paid && inUnits(paid, instrument) },
+  ];
 }
 
 /**
- * What positions are worth, and what has changed since the last earlier day with prices. An option
+ * What a book holds on a date, its realised and open profit, and what has changed since the last
+ * earlier day with prices. Expiries happen by themselves, on the market's settlements. An option
  * is marked at the day's quote, else at the model's price. Nothing is ever valued at a sample price.
  *
  * @param positions What `readPositions` returns.
@@ -112,19 +166,25 @@ export function valueBook(
   date: string,
   scenario?: BookScenario,
 ): BookValuation {
-  const nets = netPositions(positionsArgument(positions));
+  const rows = positionsArgument(positions);
   const today = snapshotOf({ market: marketArgument(market), date: asOfArgument(date).date });
   const snapshot =
     scenario === undefined ? today : under(today, scenarioArgument(scenario, today.date));
-  const day = bookDay(snapshot, nets);
-  const { valued, omitted, profit, change, provenance } = bookValue(day, nets);
+  const { ledgers } = bookOn(rows, today.date, { market });
+  const held = bookPositions(ledgers);
+  const day = bookDay(snapshot, held);
+  const value = bookValue(day, held);
+  const { omitted, profit, realised, open, change, provenance } = value;
   return {
     complete: omitted.length === 0 && !doubtOf(provenance, today.date),
     profit,
+    realised,
+    open,
     change,
     since: day.earlier?.date,
-    causes: changeCauses(day, valued),
-    rows: positions.map((position) => rowOf(day, position)),
+    causes: changeCauses(day, value),
+    rows: rows.map((position) => rowOf(day, position)),
+    held: ledgers.flatMap((ledger) => heldIn(ledger, today.date)),
     leftOut: omitted.map(({ instrument, omission }) => ({
       instrument: keyOf(instrument),
       reason: omission,

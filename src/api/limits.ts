@@ -1,3 +1,4 @@
+import { bookOn } from '../engine/book/held-book.ts';
 import { COMMODITY_IDS, type CommodityId } from '../engine/contracts/commodities.ts';
 import { keyOf } from '../engine/contracts/instrument.ts';
 import { isExpired } from '../engine/contracts/last-days.ts';
@@ -6,7 +7,7 @@ import { Decimal } from '../engine/decimal.ts';
 import { checkBook, type Verdict, verdictOf } from '../engine/limits/check-book.ts';
 import { type LimitOverrides, limitRows } from '../engine/limits/headroom.ts';
 import { LIMIT_KINDS, type LimitKind } from '../engine/limits/limit-kinds.ts';
-import { exposuresOf, linesOf } from '../engine/limits/lines.ts';
+import { exposuresOf, hasUnknownOutcome, linesOf } from '../engine/limits/lines.ts';
 import type { Market } from '../engine/market/market.ts';
 import { usesSample } from '../engine/market/provenance.ts';
 import { snapshotOf } from '../engine/valuation/snapshot.ts';
@@ -29,9 +30,12 @@ export interface LimitOptions extends RulesOption {
 }
 
 export interface LimitCheck {
-  /** False where a delta needs a price that is missing, or more than five business days old. */
+  /**
+   * False where a delta needs a price that is missing or more than five business days old, and
+   * where an expired option may have left futures but its settlements are missing.
+   */
   readonly complete: boolean;
-  /** `'within'` and `'over'` hold whatever those deltas are. Otherwise it is `'incomplete'`. */
+  /** `'within'` and `'over'` hold whatever those deltas and outcomes are. Otherwise it is `'incomplete'`. */
   readonly verdict: Verdict;
   readonly rows: {
     commodity: CommodityId;
@@ -45,6 +49,7 @@ export interface LimitCheck {
   readonly uncounted: string[];
   /** Options that are counted on old prices, with the date of those. */
   readonly stale: { instrument: string; date: string }[];
+  /** What has expired among the positions. The futures that it left are counted in `rows`. */
   readonly expired: string[];
 }
 
@@ -69,7 +74,8 @@ function overridesArgument(overrides: LimitOptions['overrides']): LimitOverrides
 }
 
 /**
- * Net futures equivalents against each limit at a day's close. No row ever rests on a sample price.
+ * What is held at a day's close against each limit, in net futures equivalents, with the futures
+ * that expiry has left. No row ever rests on a sample price.
  *
  * @param positions What `readPositions` returns, of every account that one person owns or controls.
  * @param market What `readMarket` returns.
@@ -86,9 +92,11 @@ export function checkLimits(
   if (rate !== undefined) numberArgument('rate', rate);
   const rules = { ...asOfArgument(date, options), overrides: overridesArgument(options.overrides) };
   const snapshot = snapshotOf({ market: marketArgument(market), date: rules.date, rate });
-  const lines = linesOf(positionsArgument(positions));
-  const check = checkBook(lines, snapshot, rules);
-  const counted = check.lines.filter(({ provenance }) => !usesSample(provenance));
+  const { openLots } = bookOn(positionsArgument(positions), rules.date, { market });
+  const check = checkBook(linesOf(openLots), snapshot, rules);
+  const counted = check.lines.filter(
+    (line) => !usesSample(line.provenance) && !hasUnknownOutcome(line),
+  );
 
   return {
     complete: check.lines.every(({ doubt }) => !doubt),
@@ -109,7 +117,7 @@ export function checkLimits(
     stale: check.lines.flatMap(({ instrument, doubt }) =>
       doubt?.kind === 'stale' ? [{ instrument: keyOf(instrument), date: doubt.date }] : [],
     ),
-    expired: lines.flatMap(({ instrument }) =>
+    expired: linesOf(positions).flatMap(({ instrument }) =>
       isExpired(instrument, rules.date) ? [keyOf(instrument)] : [],
     ),
   };

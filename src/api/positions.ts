@@ -1,4 +1,4 @@
-import { netPositions } from '../engine/valuation/net-positions.ts';
+import { bookOn } from '../engine/book/held-book.ts';
 import type { DailyLimits } from '../engine/contracts/daily-limits.ts';
 import { keyOf } from '../engine/contracts/instrument.ts';
 import { holdsSpreadOption, type Position } from '../engine/contracts/position.ts';
@@ -15,6 +15,7 @@ import { outcomeOf, totalOf } from '../engine/settlement/exercise.ts';
 import { finalFixing } from '../engine/settlement/final-fixing.ts';
 import { type PayoffProfile, payoffProfile as profileOf } from '../engine/strategy/payoff.ts';
 import { asHoldings } from '../engine/strategy/priced-draft.ts';
+import { netPositions } from '../engine/valuation/net-positions.ts';
 import { marketArgument, positionsArgument, seriesArgument } from './arguments.ts';
 
 /**
@@ -64,7 +65,8 @@ export type SettleResult =
   | { readonly status: 'needs-prices' | 'exchange-decides'; readonly date: string };
 
 /**
- * Settles one series' options at expiry. Shorts in the money are assigned, and futures are not netted.
+ * Settles the options of one series that are still held at expiry. Shorts in the money are assigned,
+ * and the futures come in the order of the positions, without netting.
  *
  * @param positions What `readPositions` returns as `positions`. Only this series' options count.
  * @param market What `readMarket` returns as `market`, with both legs' settlements on expiry day.
@@ -78,10 +80,14 @@ export function settle(
   options: SettleOptions = {},
 ): SettleResult {
   const pair = seriesArgument(series);
-  const held = positionsArgument(positions)
+  const rows = positionsArgument(positions)
     .filter(holdsSpreadOption)
     .filter(({ instrument }) => instrument.series === pair);
   const prices = marketArgument(market);
+  const places = new Map<unknown, number>(rows.map((row, index) => [row, index]));
+  const held = bookOn(rows, pair.expiry, { market: prices })
+    .openLots.filter(holdsSpreadOption)
+    .sort((a, b) => (places.get(a.entry) ?? 0) - (places.get(b.entry) ?? 0));
   const inputs: DisruptionInputs = {
     priceOn: (leg, date) => priceOn(prices, pair[leg], date),
     markOn: options.markOn,

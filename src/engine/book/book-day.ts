@@ -16,17 +16,15 @@ import { contractsIn, datesThrough, type Market } from '../market/market.ts';
 import { usesSample } from '../market/provenance.ts';
 import { type Mark, markOf } from '../valuation/marks.ts';
 import { baseOf, type Snapshot } from '../valuation/snapshot.ts';
-import type { NetPosition } from '../valuation/net-positions.ts';
+import { type BookPosition, isOpen } from './book-positions.ts';
 
-/** Why a position is left out of every total. */
+/** Why a position is left out of every total. An `expired` one's outcome is not known. */
 export type Omission = 'expired' | 'no-price';
 
 /** One long lot of an instrument. */
 export interface LotValue {
   readonly mark: Mark;
   readonly dollars: Decimal;
-  /** Its dollars on the earlier day, where both days have the prices to compare. */
-  readonly earlier?: Decimal;
   /** An option can have a quote while its futures have no price. It then has no Greeks or scenarios. */
   readonly hasFuturesPrices: boolean;
 }
@@ -34,18 +32,22 @@ export interface LotValue {
 /** The day on which a book is marked, beside the day that its change is measured from. */
 export interface BookDay {
   readonly snapshot: Snapshot;
+  /** The last earlier day with prices. */
   readonly earlier?: Snapshot;
+  /** Trades after this day are new. It is the earlier day or, without one, the business day before. */
+  readonly since: IsoDate;
   readonly lotOf: (instrument: Instrument) => LotValue | Omission;
+  /** Whether the trade date has prices of its own for an instrument's commodities. */
+  readonly isPriced: (instrument: Instrument) => boolean;
+  /** One lot on the earlier day, where that day's prices can be compared with the trade date's. */
+  readonly earlierLotOf: (instrument: Instrument) => LotValue | undefined;
 }
 
-const dollarsAt = ({ price }: Mark, instrument: Instrument): Decimal =>
-  dollarsPerLot(price, dollarsPerUnitOf(instrument));
-
 export const lotDollars = (snapshot: Snapshot, instrument: Instrument): Decimal =>
-  dollarsAt(markOf(snapshot, instrument), instrument);
+  dollarsPerLot(markOf(snapshot, instrument).price, dollarsPerUnitOf(instrument));
 
 /** The latest day, up to and including `date`, on which any month of these commodities has a price. */
-function lastPricedDay(
+export function lastPricedDay(
   market: Market,
   commodities: readonly Commodity[],
   date: IsoDate,
@@ -57,68 +59,81 @@ function lastPricedDay(
     .at(-1);
 }
 
+/** The commodities of what is open or, in a book that has been closed, of all that it has held. */
+export function commoditiesOf(positions: readonly BookPosition[], date: IsoDate): Commodity[] {
+  const live = positions.filter((each) => isOpen(each) && !isExpired(each.instrument, date));
+  const contracts = (live.length > 0 ? live : positions).flatMap(({ instrument }) =>
+    contractsOf(instrument),
+  );
+  return [...new Set(contracts.map(({ commodity }) => commodity))];
+}
+
 const isSampleIn = (snapshot: Snapshot, contract: Contract): boolean =>
   snapshot.priceOf(contract).source === 'sample';
 
-/**
- * A change is told only between two days that both have prices for the commodity, since a price
- * carried over from another day would pass off that day's move as this one's. Samples compare only
- * with samples.
- */
-function comparerOf(earlier: Snapshot, today: Snapshot): (contract: Contract) => boolean {
-  const hasBothDays = memoize((commodity: Commodity) =>
-    [earlier, today].every(({ market, date }) => lastPricedDay(market, [commodity], date) === date),
-  );
-  return memoize((contract: Contract) =>
-    lastPricedDay(today.market, [contract.commodity], today.date)
-      ? hasBothDays(contract.commodity) &&
-        isSampleIn(earlier, contract) === isSampleIn(today, contract)
-      : true,
-  );
-}
-
-/**
- * Marks the instruments of a book on a snapshot, or on a scenario. What would rest on a sample price
- * is left out, unless the caller allows samples and says so.
- */
-export function bookDay(
-  snapshot: Snapshot,
-  positions: readonly Pick<NetPosition, 'instrument'>[],
-  { allowsSample = false } = {},
-): BookDay {
+/** Values each instrument once. What would rest on a sample price is left out, unless that is allowed. */
+function lotValuer(snapshot: Snapshot, allowsSample: boolean): BookDay['lotOf'] {
   const base = baseOf(snapshot);
-  const contracts = positions
-    .filter(({ instrument }) => !isExpired(instrument, base.date))
-    .flatMap(({ instrument }) => contractsOf(instrument));
-  const commodities = [...new Set(contracts.map(({ commodity }) => commodity))];
-  const earlierDate =
-    lastPricedDay(base.market, commodities, addDays(base.date, -1)) ??
-    (allowsSample ? addBusinessDays(base.date, -1) : undefined);
-  const earlier = earlierDate && base.onDay(earlierDate);
-  const isComparable = earlier && comparerOf(earlier, base);
-
   function valueLot(instrument: Instrument): LotValue | Omission {
     if (isExpired(instrument, base.date)) return 'expired';
-    const legs = contractsOf(instrument);
-    const hasFuturesPrices = allowsSample || !legs.some((leg) => isSampleIn(base, leg));
+    const hasFuturesPrices =
+      allowsSample || !contractsOf(instrument).some((leg) => isSampleIn(base, leg));
     const mark = markOf(snapshot, instrument);
     // A scenario may give the prices, but a model's volatility still comes from the trade date's.
     const restsOnSample =
       usesSample(mark.provenance) || (mark.method === 'model' && !hasFuturesPrices);
     if (restsOnSample && !allowsSample) return 'no-price';
-    const hasChange = isComparable && hasFuturesPrices && legs.every(isComparable);
-    return {
-      mark,
-      dollars: dollarsAt(mark, instrument),
-      earlier: hasChange ? lotDollars(earlier, instrument) : undefined,
-      hasFuturesPrices,
-    };
+    const dollars = dollarsPerLot(mark.price, dollarsPerUnitOf(instrument));
+    return { mark, dollars, hasFuturesPrices };
+  }
+  const lots = new Map<string, LotValue | Omission>();
+  return (instrument) => getOrAdd(lots, keyOfShared(instrument), () => valueLot(instrument));
+}
+
+/**
+ * Marks the instruments of a book on a snapshot, or on a scenario. A change is told only between
+ * two days that both have prices for the commodity, since a price carried over from another day
+ * would pass off that day's move as this one's. Samples compare only with samples.
+ */
+export function bookDay(
+  snapshot: Snapshot,
+  positions: readonly BookPosition[],
+  { allowsSample = false } = {},
+): BookDay {
+  const today = baseOf(snapshot);
+  const { market, date } = today;
+  const dayBefore = addBusinessDays(date, -1);
+  const earlierDate =
+    lastPricedDay(market, commoditiesOf(positions, date), addDays(date, -1)) ??
+    (allowsSample ? dayBefore : undefined);
+  const earlier = earlierDate && today.onDay(earlierDate);
+  const valueEarlier = earlier && lotValuer(earlier, allowsSample);
+
+  const hasPrices = memoize((day: IsoDate) =>
+    memoize((commodity: Commodity) =>
+      lastPricedDay(market, [commodity], date)
+        ? lastPricedDay(market, [commodity], day) === day
+        : allowsSample,
+    ),
+  );
+  const isPricedOn = (day: IsoDate, instrument: Instrument) =>
+    contractsOf(instrument).every(({ commodity }) => hasPrices(day)(commodity));
+
+  function earlierLotOf(instrument: Instrument): LotValue | undefined {
+    if (!earlier || !valueEarlier || !isPricedOn(earlier.date, instrument)) return undefined;
+    const lot = valueEarlier(instrument);
+    const isAlike = (leg: Contract) => isSampleIn(earlier, leg) === isSampleIn(today, leg);
+    return typeof lot !== 'string' && lot.hasFuturesPrices && contractsOf(instrument).every(isAlike)
+      ? lot
+      : undefined;
   }
 
-  const lots = new Map<string, LotValue | Omission>();
   return {
     snapshot,
     earlier,
-    lotOf: (instrument) => getOrAdd(lots, keyOfShared(instrument), () => valueLot(instrument)),
+    since: earlierDate ?? dayBefore,
+    lotOf: lotValuer(snapshot, allowsSample),
+    isPriced: (instrument) => isPricedOn(date, instrument),
+    earlierLotOf,
   };
 }

@@ -1,75 +1,81 @@
 import { getOrAdd, groupBy } from '../collections.ts';
-import { dollarsPerUnitOf, keyOfShared } from '../contracts/instrument.ts';
-import type { Position } from '../contracts/position.ts';
+import { dollarsPerUnitOf, type Instrument, keyOfShared } from '../contracts/instrument.ts';
 import type { Price } from '../contracts/premium.ts';
 import type { BookDay } from './book-day.ts';
-import { type OmittedPosition, type ValuedPosition, valuePosition } from './book-value.ts';
-import { netPosition } from '../valuation/net-positions.ts';
+import { type BookPosition, bookPosition } from './book-positions.ts';
+import { type AnyPosition, valuePosition } from './book-value.ts';
+import type { Ledger } from './ledger.ts';
 import { lotGreeks, type PositionGreeks, timesLots } from './position-greeks.ts';
 
-/** The rows of one group that hold the same instrument at the same delta, valued together. */
-export interface BookLine<Row extends Position = Position> {
+/** The ledgers of one group that are in the same instrument, valued together. */
+export interface BookLine {
   readonly id: string;
   readonly group: string;
-  readonly rows: readonly [Row, ...Row[]];
-  readonly position: ValuedPosition | OmittedPosition;
+  readonly ledgers: readonly [Ledger, ...Ledger[]];
+  readonly position: AnyPosition;
   readonly greeks?: PositionGreeks;
 }
 
-export function bookLines<Row extends Position>(
+/** A line for all that is open, and for what was closed since the earlier day. */
+export function bookLines(
   day: BookDay,
-  rows: readonly Row[],
-  groupOf: (row: Row) => string,
-): BookLine<Row>[] {
-  const holdingOf = ({ instrument, delta }: Row) => `${keyOfShared(instrument)} ${delta ?? ''}`;
-  const gathered = groupBy(rows, (row) => `${groupOf(row)}\n${holdingOf(row)}`);
-  const greeksByHolding = new Map<string, PositionGreeks>();
-  return [...gathered].map(([id, own]) => {
-    const [first] = own;
-    const position = valuePosition(day, netPosition(own));
-    const perLot =
-      'lot' in position && position.lot.hasFuturesPrices
-        ? getOrAdd(greeksByHolding, holdingOf(first), () =>
-            lotGreeks(day.snapshot, first.instrument, first.delta),
-          )
-        : undefined;
-    const greeks = perLot && timesLots(perLot, position.quantity);
-    return { id, group: groupOf(first), rows: own, position, greeks };
+  ledgers: readonly Ledger[],
+  groupOf: (ledger: Ledger) => string,
+): BookLine[] {
+  const known = new Map<string, PositionGreeks>();
+  const ofOneLot = (instrument: Instrument, delta?: number) =>
+    getOrAdd(known, `${keyOfShared(instrument)} ${delta ?? ''}`, () =>
+      lotGreeks(day.snapshot, instrument, delta),
+    );
+
+  // Each row may bring a delta of its own.
+  function greeksOf({ instrument, quantity, openLots }: BookPosition): PositionGreeks {
+    const byDelta = [...groupBy(openLots, ({ delta }) => delta)];
+    const delta = byDelta.reduce((total, [own, lots]) => {
+      const count = lots.reduce((net, lot) => net + lot.quantity, 0);
+      return total + ofOneLot(instrument, own).delta * count;
+    }, 0);
+    return { ...timesLots(ofOneLot(instrument), quantity), delta };
+  }
+
+  const gathered = groupBy(ledgers, (each) => `${groupOf(each)}\n${keyOfShared(each.instrument)}`);
+  return [...gathered].flatMap(([id, own]) => {
+    const position = valuePosition(day, bookPosition(own));
+    if ('isRecent' in position && !position.isRecent) return [];
+    const hasGreeks = 'lot' in position && position.lot.hasFuturesPrices;
+    const greeks = hasGreeks ? greeksOf(position) : undefined;
+    return { id, group: groupOf(own[0]), ledgers: own, position, greeks };
   });
 }
 
-/** The price at which a line's open profit is nil. A line whose priced lots net to none has no such price. */
-export function paidPrice({ rows, position }: BookLine): Price | undefined {
-  if (rows.length === 1) return rows[0].price;
-  const { instrument, quantity, unpricedLots, cost } = position;
-  const lots = quantity - unpricedLots;
-  return lots === 0 ? undefined : cost.div(lots).div(dollarsPerUnitOf(instrument));
-}
-
-/** A spread's delta is in spreads of its product. Any other is in futures of its commodity. */
-function unitOf({ position: { instrument } }: BookLine) {
-  return 'series' in instrument
-    ? { market: instrument.series.product.id, inSpreads: true }
-    : { market: instrument.contract.commodity.id, inSpreads: false };
+/** The average price of the lots that are still open. Longs and shorts together have none. */
+export function paidPrice(position: BookPosition): Price | undefined {
+  const { instrument, quantity, unpricedLots, cost, openLots } = position;
+  const priced = openLots.filter(({ price }) => price);
+  const [first] = priced;
+  if (!first || priced.some((lot) => lot.quantity * first.quantity < 0)) return undefined;
+  if (priced.every(({ price }) => price === first.price)) return first.price;
+  return cost.div(quantity - unpricedLots).div(dollarsPerUnitOf(instrument));
 }
 
 /**
- * Deltas and gammas add up only within one market. Where that has both futures and spreads, the sum
- * is in futures, to which a spread adds nothing: it is long one month and short the other.
+ * Deltas and gammas add up only in one unit: futures of one commodity, or spreads of one series.
+ * Beside its commodity's futures a calendar spread adds nothing, as it is long one month and short another.
  */
 export function lotsTotal(
   lines: readonly BookLine[],
   greek: 'delta' | 'gamma',
 ): { value: number; inSpreads: boolean } | undefined {
-  const parts = lines.flatMap((line) => {
-    const value = line.greeks?.[greek];
-    return value === undefined ? [] : [{ value, ...unitOf(line) }];
+  const parts = lines.flatMap(({ greeks, position: { instrument } }) => {
+    const value = greeks?.[greek];
+    if (value === undefined) return [];
+    return 'series' in instrument
+      ? { value, market: instrument.series.product.id, series: instrument.series }
+      : { value, market: instrument.contract.commodity.id, series: undefined };
   });
-  if (new Set(parts.map(({ market }) => market)).size !== 1) return undefined;
-  const inSpreads = parts.every((part) => part.inSpreads);
-  const value = parts.reduce(
-    (total, part) => total + (part.inSpreads === inSpreads ? part.value : 0),
-    0,
-  );
-  return { value, inSpreads };
+  const inSpreads = parts.every(({ series }) => series);
+  const units = new Set(parts.map(({ market, series }) => (inSpreads ? series : market)));
+  if (units.size !== 1) return undefined;
+  const counted = inSpreads ? parts : parts.filter(({ series }) => !series);
+  return { value: counted.reduce((total, { value }) => total + value, 0), inSpreads };
 }

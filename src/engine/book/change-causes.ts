@@ -1,11 +1,16 @@
 // The earlier day's book is carried to the trade date one cause at a time, and valued in full after
 // each. The causes therefore add up to the change exactly, with no remainder left unexplained.
 
-import { contractsOf } from '../contracts/instrument.ts';
-import { type Decimal, sum } from '../decimal.ts';
+import { groupBy } from '../collections.ts';
+import { contractsOf, type Instrument } from '../contracts/instrument.ts';
+import { isExpired, lastDayHeld } from '../contracts/last-days.ts';
+import { type Decimal, sum, unsignedZero } from '../decimal.ts';
+import { netPosition } from '../valuation/net-positions.ts';
 import { type Scenario, under } from '../valuation/scenario.ts';
+import { baseOf, type Snapshot } from '../valuation/snapshot.ts';
 import { type BookDay, lotDollars } from './book-day.ts';
-import { toCents, type ValuedPosition } from './book-value.ts';
+import { type BookValue, changing, toCents } from './book-value.ts';
+import type { DayChange } from './day-change.ts';
 import { heldMonths } from './held-months.ts';
 
 export interface ChangeCauses {
@@ -16,46 +21,86 @@ export interface ChangeCauses {
   readonly time: Decimal;
   /** Each option goes on to its mark, so this takes in the rounding of marks to the tick. */
   readonly volatility: Decimal;
+  /** What the trades since the earlier day have made, from their own prices. */
+  readonly trades: Decimal;
 }
 
-export function changeCauses(
-  { snapshot, earlier }: BookDay,
-  valued: readonly ValuedPosition[],
-): ChangeCauses | undefined {
-  const positions = valued.filter(({ change }) => change);
-  if (!earlier || positions.length === 0) return undefined;
+/** Lots that were held from one day's prices to another's. */
+interface Stretch {
+  readonly instrument: Instrument;
+  readonly quantity: number;
+  readonly from: Snapshot;
+  readonly to: Snapshot;
+}
 
+/** An instrument that has expired moved only until its last day. */
+const endOf = ({ snapshot }: BookDay, instrument: Instrument): Snapshot =>
+  isExpired(instrument, baseOf(snapshot).date) ? snapshot.onDay(lastDayHeld(instrument)) : snapshot;
+
+/** The carried lots run from the earlier day, and the futures that exercise left from that expiry. */
+function stretchesOf(day: BookDay, { carried, recent, traded }: DayChange): Stretch[] {
+  const { instrument } = traded;
+  const to = endOf(day, instrument);
+  const booked = recent.flatMap(({ entry, quantity, traded: expiry }) =>
+    !entry && expiry && expiry < lastDayHeld(instrument)
+      ? [{ instrument, quantity, from: day.snapshot.onDay(expiry), to }]
+      : [],
+  );
+  return day.earlier && carried !== 0
+    ? [{ instrument, quantity: carried, from: day.earlier, to }, ...booked]
+    : booked;
+}
+
+/** The change after each step, for stretches that all run between the same two days. */
+function stepsOf(stretches: readonly [Stretch, ...Stretch[]]) {
+  const [{ from, to }] = stretches;
   const moves = new Map(
-    [...heldMonths(positions, snapshot.date).values()].flatMap((curve) => {
-      const move = snapshot.priceOf(curve[0]).price.minus(earlier.priceOf(curve[0]).price);
+    [...heldMonths(stretches, to.date).values()].flatMap((curve) => {
+      const move = to.priceOf(curve[0]).price.minus(from.priceOf(curve[0]).price);
       return curve.map((contract) => [contract, move] as const);
     }),
   );
   const prices = new Map(
-    positions
+    stretches
       .flatMap(({ instrument }) => contractsOf(instrument))
-      .map((contract) => [contract, snapshot.priceOf(contract)]),
+      .map((contract) => [contract, to.priceOf(contract)]),
   );
-  const changeUnder = (scenario: Scenario) => {
-    const moved = under(earlier, scenario);
+  function changeUnder(scenario: Scenario): Decimal {
+    const moved = under(from, scenario);
     return sum(
-      positions.map(({ instrument, quantity, lot }) =>
-        toCents(
-          lotDollars(moved, instrument)
-            .minus(lot.earlier ?? 0)
-            .times(quantity),
-        ),
+      stretches.map(({ instrument, quantity }) =>
+        toCents(lotDollars(moved, instrument).minus(lotDollars(from, instrument)).times(quantity)),
       ),
     );
-  };
-
-  const afterLevel = changeUnder({ moves });
-  const afterSpreads = changeUnder({ prices });
-  const afterTime = changeUnder({ prices, date: snapshot.date });
+  }
   return {
-    level: afterLevel,
-    spreads: afterSpreads.minus(afterLevel),
-    time: afterTime.minus(afterSpreads),
-    volatility: sum(positions.flatMap(({ change }) => change ?? [])).minus(afterTime),
+    level: changeUnder({ moves }),
+    spreads: changeUnder({ prices }),
+    time: changeUnder({ prices, date: to.date }),
+  };
+}
+
+function gainOfTrades(day: BookDay, { recent, traded: { instrument } }: DayChange): Decimal {
+  const own = recent.filter(({ entry, price }) => entry && price);
+  const { quantity, cost } = netPosition(instrument, own);
+  if (quantity === 0) return cost.neg();
+  return toCents(lotDollars(endOf(day, instrument), instrument).times(quantity).minus(cost));
+}
+
+export function changeCauses(day: BookDay, value: BookValue): ChangeCauses | undefined {
+  const changes = changing(value).flatMap(({ changeWorking }) => changeWorking ?? []);
+  if (!value.change || changes.length === 0) return undefined;
+
+  const stretches = changes.flatMap((change) => stretchesOf(day, change));
+  const alike = groupBy(stretches, ({ from, to }) => `${from.date} ${to.date}`);
+  const steps = [...alike.values()].map(stepsOf);
+  const after = (step: 'level' | 'spreads' | 'time') => sum(steps.map((each) => each[step]));
+  const trades = unsignedZero(sum(changes.map((change) => gainOfTrades(day, change))));
+  return {
+    level: after('level'),
+    spreads: after('spreads').minus(after('level')),
+    time: after('time').minus(after('spreads')),
+    volatility: value.change.minus(trades).minus(after('time')),
+    trades,
   };
 }

@@ -1,7 +1,10 @@
-import { addDays } from '../calendar/iso-date.ts';
-import { minBy } from '../collections.ts';
+import { addDays, daysBetween } from '../calendar/iso-date.ts';
+import { minBy, range } from '../collections.ts';
 import { type Contract, nextContract } from '../contracts/contract.ts';
-import { Decimal } from '../decimal.ts';
+import { contractsOf, dollarsPerUnitOf, isOption } from '../contracts/instrument.ts';
+import { lastTradingDay } from '../contracts/last-days.ts';
+import { isCalendarSpread } from '../contracts/products.ts';
+import { Decimal, sum } from '../decimal.ts';
 import { type Scenario, under } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import type { ValuedPosition } from './book-value.ts';
@@ -61,6 +64,40 @@ export function gridAxes(snapshot: Snapshot, nearest: Contract): GridAxes {
     levels: axis(LEVEL_STEP, LEVEL_MULTIPLES),
     spreads: axis(SPREAD_STEP, SPREAD_MULTIPLES),
   };
+}
+
+const positionsIn = (positions: readonly ValuedPosition[], [{ commodity }]: Curve) =>
+  positions.filter(({ instrument }) =>
+    contractsOf(instrument).some((contract) => contract.commodity === commodity),
+  );
+
+/** Whether a commodity is held only as calendar spreads, their options, and futures that offset each other. */
+export function holdsOnlySpreads(positions: readonly ValuedPosition[], curve: Curve): boolean {
+  const outright = positionsIn(positions, curve).filter(
+    ({ instrument }) => !('series' in instrument && isCalendarSpread(instrument.series.product)),
+  );
+  const sizes = outright.map(({ instrument, quantity }) =>
+    dollarsPerUnitOf(instrument).times(quantity),
+  );
+  return outright.every(({ instrument }) => instrument.kind === 'futures') && sum(sizes).isZero();
+}
+
+/**
+ * Even steps from today to `last` days ahead or, if that is 0, to the next expiry of the commodity's
+ * options. Without options, time changes nothing and today is the only step.
+ */
+export function daysAhead(
+  { date }: Snapshot,
+  positions: readonly ValuedPosition[],
+  curve: Curve,
+  last: number,
+): number[] {
+  const toExpiries = positionsIn(positions, curve)
+    .filter(({ instrument }) => isOption(instrument))
+    .map(({ instrument }) => daysBetween(date, lastTradingDay(instrument)));
+  const end = last || (minBy(toExpiries, (days) => days || Infinity) ?? 0);
+  const steps = LEVEL_MULTIPLES.length - 1;
+  return [...new Set(range(0, steps).map((step) => Math.round((end * step) / steps)))];
 }
 
 /** What the whole book gains by a move of one commodity, while time passes for all of them. */

@@ -10,12 +10,12 @@ export const changeIn = (moved: Snapshot, { instrument, quantity, lot }: ValuedP
 export const totalChangeIn = (moved: Snapshot, positions: readonly ValuedPosition[]): Decimal =>
   sum(positions.map((position) => changeIn(moved, position)));
 
-/** The open profit that a book would have. A position that no scenario can move keeps its own. */
-export const profitIn = (moved: Snapshot, { valued }: BookValue): Decimal =>
+/** The total profit that a book would have. A position that no scenario can move keeps its own. */
+export const profitIn = (moved: Snapshot, { valued, realised }: BookValue): Decimal =>
   sum(
     valued.flatMap((position) => {
       const { profit, lot, quantity, unpricedLots } = position;
       if (!profit || !lot.hasFuturesPrices) return profit ?? [];
       return profit.plus(changeIn(moved, { ...position, quantity: quantity - unpricedLots }));
     }),
-  );
+  ).plus(realised);

@@ -1,7 +1,6 @@
 import { expiryOf } from '../calendar/expiry.ts';
 import { futuresDates } from '../calendar/futures-dates.ts';
 import type { IsoDate } from '../calendar/iso-date.ts';
-import { memoize } from '../collections.ts';
 import { contractsOf, type Instrument } from './instrument.ts';
 
 export function lastTradingDay(instrument: Instrument): IsoDate {
@@ -19,12 +18,3 @@ export const lastDayHeld = (instrument: Instrument): IsoDate =>
 /** Positions are taken at the close, before that evening's exercise. */
 export const isExpired = (instrument: Instrument, date: IsoDate): boolean =>
   lastDayHeld(instrument) < date;
-
-/** It asks once for each instrument, however many rows hold it. */
-export function expiredAmong<Row extends { readonly instrument: Instrument }>(
-  rows: readonly Row[],
-  date: IsoDate,
-): Row[] {
-  const hasExpired = memoize((instrument: Instrument) => isExpired(instrument, date));
-  return rows.filter(({ instrument }) => hasExpired(instrument));
-}

@@ -15,7 +15,7 @@ import type { Snapshot } from '../valuation/snapshot.ts';
 import { moveTo } from '../valuation/what-if.ts';
 import type { BookCheck } from './check-book.ts';
 import { isOver, type LimitRow, limitRows } from './headroom.ts';
-import { type CountedLine, countLines, exposuresOf } from './lines.ts';
+import { type CountedLine, countLines, exposuresOf, hasUnknownOutcome } from './lines.ts';
 import { standingAcross, type Swing } from './swings.ts';
 
 export interface Breach {
@@ -120,8 +120,9 @@ function nearestBreach(
 
 /** Each series and future that an option in the book is on. */
 export function optionUnderlyings({ lines }: BookCheck): (Series | Contract)[] {
-  const underlyings = lines.flatMap(({ instrument }) => {
-    if (!isOption(instrument)) return [];
+  const underlyings = lines.flatMap((line) => {
+    const { instrument } = line;
+    if (!isOption(instrument) || hasUnknownOutcome(line)) return [];
     return ['series' in instrument ? instrument.series : instrument.contract];
   });
   return [...new Set(underlyings)];

@@ -102,7 +102,7 @@ test('the ratio option counts as the futures that hedge it', () => {
 
 test('an option counts through its expiry day, and a futures spread outlives its first leg', () => {
   expect(figures([calls(10)], on('2011-06-24')).ZCN11[0]).toBe(5);
-  expect(figures([calls(10)], on('2011-06-27'))).toEqual({});
+  expect(figures([calls(10)], on('2011-06-27')).ZCN11[0]).toBe(0);
   expect(Object.keys(figures([held(10, spread('ZCN11-ZCZ11'))], on('2011-08-01')))).toEqual([
     'ZCZ11',
     'corn',

@@ -77,7 +77,7 @@ export function doubtNotes(lines: readonly CountedLine[]): string[] {
       : [];
   const age = oldest === staleDates.at(-1) ? 'of' : 'as old as';
   return [
-    ...note(doubts.length - staleDates.length, 'sample prices'),
+    ...note(doubts.filter(({ kind }) => kind === 'sample').length, 'sample prices'),
     ...(oldest ? note(staleDates.length, `stale prices, ${age} ${formatDate(oldest)}`) : []),
   ];
 }

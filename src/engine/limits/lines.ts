@@ -1,9 +1,9 @@
 import { getOrAdd } from '../collections.ts';
-import { type Instrument, keyOfShared } from '../contracts/instrument.ts';
+import { type Instrument, isOption, keyOfShared } from '../contracts/instrument.ts';
 import { isExpired } from '../contracts/last-days.ts';
 import type { Position } from '../contracts/position.ts';
-import { type Doubt, doubtOf } from '../market/provenance.ts';
-import { type Equivalents, equivalentsOf } from '../valuation/equivalents.ts';
+import { type Doubt, doubtOf, NO_PRICES } from '../market/provenance.ts';
+import { atDelta, type Equivalents, equivalentsOf } from '../valuation/equivalents.ts';
 import { type Exposure, netted, scaled } from '../valuation/exposure.ts';
 import { baseOf, type Snapshot } from '../valuation/snapshot.ts';
 
@@ -17,8 +17,8 @@ export interface Line {
 
 export interface CountedLine extends Line, Equivalents {
   readonly exposures: readonly Exposure[];
-  /** Why what it counts for cannot be relied on. */
-  readonly doubt?: Doubt;
+  /** Why what it counts for cannot be relied on. An expired option's `outcome` may be unknown. */
+  readonly doubt?: Doubt | { readonly kind: 'outcome' };
 }
 
 const lineKey = (instrument: Instrument, delta?: number): string =>
@@ -45,24 +45,32 @@ export function linesOf(positions: readonly Position[], held: readonly Line[] = 
   return [...lines.values()];
 }
 
-/** What had expired by the trade date is left out, since the book does not say how it ended. */
+export const hasUnknownOutcome = ({ doubt }: CountedLine): boolean => doubt?.kind === 'outcome';
+
+/**
+ * An expired option is among the lines only while nobody knows how it ended. It counts for nothing,
+ * but it is in doubt for as long as any future that it could have left still trades.
+ */
+function countExpired(line: Line, snapshot: Snapshot): CountedLine[] {
+  const { instrument, quantity } = line;
+  const perLot = isOption(instrument) && quantity !== 0 ? atDelta(snapshot, instrument, 0) : [];
+  if (perLot.length === 0) return [];
+  return [
+    { ...line, perLot, provenance: NO_PRICES, exposures: perLot, doubt: { kind: 'outcome' } },
+  ];
+}
+
 export function countLines(lines: readonly Line[], snapshot: Snapshot): CountedLine[] {
   const tradeDate = baseOf(snapshot).date;
   const heldFrom = snapshot.date < tradeDate ? snapshot.date : tradeDate;
-  return lines
-    .filter(({ instrument }) => !isExpired(instrument, heldFrom))
-    .map(({ instrument, quantity, ownDelta, accounts }) => {
-      const equivalents = equivalentsOf(snapshot, instrument, ownDelta);
-      return {
-        instrument,
-        quantity,
-        ownDelta,
-        accounts,
-        ...equivalents,
-        exposures: scaled(equivalents.perLot, quantity),
-        doubt: quantity === 0 ? undefined : doubtOf(equivalents.provenance, heldFrom),
-      };
-    });
+  return lines.flatMap(({ instrument, quantity, ownDelta, accounts }): CountedLine[] => {
+    const line = { instrument, quantity, ownDelta, accounts };
+    if (isExpired(instrument, heldFrom)) return countExpired(line, snapshot);
+    const equivalents = equivalentsOf(snapshot, instrument, ownDelta);
+    const exposures = scaled(equivalents.perLot, quantity);
+    const doubt = quantity === 0 ? undefined : doubtOf(equivalents.provenance, heldFrom);
+    return [{ ...line, ...equivalents, exposures, doubt }];
+  });
 }
 
 export const exposuresOf = (lines: readonly CountedLine[]): Exposure[] =>

@@ -1,7 +1,7 @@
 import type { Commodity } from '../contracts/commodities.ts';
 import { contractsOf, isOption } from '../contracts/instrument.ts';
 import { netted } from '../valuation/exposure.ts';
-import { type CountedLine, linesOf } from './lines.ts';
+import { type CountedLine, hasUnknownOutcome, linesOf } from './lines.ts';
 import { REPORTABLE_LEVELS } from './position-limits.ts';
 
 /** The lots on one month of each of long calls, short calls, long puts and short puts. */
@@ -9,7 +9,9 @@ function optionTallies(lines: readonly CountedLine[], commodity: Commodity): num
   const tallies = new Map<string, number>();
   // Rows of one option with different deltas are one position here.
   const held = linesOf(
-    lines.map(({ instrument, quantity }) => ({ account: '', instrument, quantity })),
+    lines
+      .filter((line) => !hasUnknownOutcome(line))
+      .map(({ instrument, quantity }) => ({ account: '', instrument, quantity })),
   );
   for (const { instrument, quantity } of held) {
     if (!isOption(instrument)) continue;

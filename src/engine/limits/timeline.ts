@@ -4,7 +4,7 @@ import type { IsoDate } from '../calendar/iso-date.ts';
 import { byText, minBy, neighbours } from '../collections.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { contractsOf, isOption } from '../contracts/instrument.ts';
-import { isExpired, lastTradingDay } from '../contracts/last-days.ts';
+import { lastTradingDay } from '../contracts/last-days.ts';
 import { type Ending, endingOf } from '../valuation/equivalents.ts';
 import { netOf } from '../valuation/exposure.ts';
 import { under } from '../valuation/scenario.ts';
@@ -109,9 +109,7 @@ function firstDayOver(
 
 /** The book through its expiries and spot months, if prices stay and nothing is traded. */
 export function timelineOf(book: readonly Line[], today: Snapshot, rules: LimitRules): Timeline {
-  const lines = book.filter(
-    ({ instrument, quantity }) => quantity !== 0 && !isExpired(instrument, today.date),
-  );
+  const lines = book.filter(({ quantity }) => quantity !== 0);
   const check = (date: IsoDate) => dayOf(lines, today, rules, date);
   const events = eventDates(lines, today.date).map(check);
   const firstOver = firstDayOver(events, check);

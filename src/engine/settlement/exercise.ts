@@ -1,11 +1,11 @@
 import type { Contract } from '../contracts/contract.ts';
-import type { SpreadOption } from '../contracts/instrument.ts';
+import { type AnyOption, dollarsPerUnitOf } from '../contracts/instrument.ts';
 import { amountInTheMoney, directionOf, type Moneyness, moneynessOf } from '../contracts/option.ts';
 import type { Position } from '../contracts/position.ts';
 import { dollarsPerLot } from '../contracts/premium.ts';
-import { isRatio } from '../contracts/products.ts';
 import type { Pair } from '../contracts/underlying.ts';
 import { Decimal, sum, unsignedZero, ZERO } from '../decimal.ts';
+import { isOnRatio } from '../valuation/equivalents.ts';
 
 export type Fate = 'exercised' | 'assigned' | 'cash' | 'abandoned' | 'lapsed';
 
@@ -18,8 +18,8 @@ export interface Booking {
   readonly mark: Decimal;
 }
 
-export interface Outcome {
-  readonly position: Position<SpreadOption>;
+export interface Outcome<Option extends AnyOption = AnyOption> {
+  readonly position: Position<Option>;
   readonly moneyness: Moneyness;
   /** Negative when out of the money. */
   readonly amount: Decimal;
@@ -36,18 +36,17 @@ export interface Outcome {
   readonly againstAutomatic: Decimal;
 }
 
-/** Where the underlying settled. The exchange may set a ratio without any futures prices. */
+/** Where the underlying settled. `prices` are a series' legs, which a ratio set by the exchange lacks. */
 export interface Fixing {
   readonly underlying: Decimal;
   readonly prices?: Pair<Decimal>;
 }
 
-/** 02.B: the first leg at its settlement, and the second at that settlement minus the strike. */
-function bookingsOf(
-  { series, right, strike }: SpreadOption,
-  lots: number,
-  prices: Pair<Decimal>,
-): Booking[] {
+/**
+ * 02.B: the first leg at its settlement, and the second at that settlement minus the strike. A
+ * standard option books its one future at the strike.
+ */
+function bookingsOf(option: AnyOption, lots: number, { underlying, prices }: Fixing): Booking[] {
   const book = (
     contract: Contract,
     quantity: number,
@@ -57,20 +56,24 @@ function bookingsOf(
     const mark = settlement.minus(price).times(quantity).times(contract.commodity.dollarsPerUnit);
     return { contract, quantity, price, settlement, mark: unsignedZero(mark) };
   };
+  const { right, strike } = option;
   const quantity = lots * directionOf(right);
+  if (option.kind === 'standard-option')
+    return [book(option.contract, quantity, strike, underlying)];
+  if (!prices || isOnRatio(option)) return [];
   return [
-    book(series.first, quantity, prices.first, prices.first),
-    book(series.second, -quantity, prices.first.minus(strike), prices.second),
+    book(option.series.first, quantity, prices.first, prices.first),
+    book(option.series.second, -quantity, prices.first.minus(strike), prices.second),
   ];
 }
 
 function fateOf(
-  { instrument, quantity }: Position<SpreadOption>,
+  { instrument, quantity }: Position<AnyOption>,
   lots: number,
   inTheMoney: boolean,
 ): Fate {
   if (lots === 0) return inTheMoney && quantity > 0 ? 'abandoned' : 'lapsed';
-  if (isRatio(instrument.series.product)) return 'cash';
+  if (isOnRatio(instrument)) return 'cash';
   return quantity > 0 ? 'exercised' : 'assigned';
 }
 
@@ -78,25 +81,25 @@ function fateOf(
  * 02.A exercises what is in the money. `instructed` is the lots that a buyer exercises or a seller
  * is assigned instead. The ratio option takes no instruction (10M02).
  */
-export function outcomeOf(
-  position: Position<SpreadOption>,
+export function outcomeOf<Option extends AnyOption>(
+  position: Position<Option>,
   fixing: Fixing,
   instructed?: number,
-): Outcome {
+): Outcome<Option> {
   const { instrument, quantity, price } = position;
-  const { product } = instrument.series;
+  const dollarsPerUnit = dollarsPerUnitOf(instrument);
   const amount = amountInTheMoney(instrument, fixing.underlying);
   const moneyness = moneynessOf(instrument, fixing.underlying);
   const automatic = moneyness === 'in' ? Math.abs(quantity) : 0;
-  const lots = isRatio(product) ? automatic : Math.min(instructed ?? automatic, Math.abs(quantity));
+  const lots = isOnRatio(instrument)
+    ? automatic
+    : Math.min(instructed ?? automatic, Math.abs(quantity));
   const worth = (count: number) =>
-    unsignedZero(amount.times(product.dollarsPerUnit).times(Math.sign(quantity) * count));
+    unsignedZero(amount.times(dollarsPerUnit).times(Math.sign(quantity) * count));
 
-  const delivers = lots > 0 && !isRatio(product) && fixing.prices;
-  const bookings = delivers ? bookingsOf(instrument, Math.sign(quantity) * lots, delivers) : [];
-  const value = delivers ? sum(bookings.map(({ mark }) => mark)) : worth(lots);
-  const premium =
-    price && unsignedZero(dollarsPerLot(price, product.dollarsPerUnit).times(-quantity));
+  const bookings = lots > 0 ? bookingsOf(instrument, Math.sign(quantity) * lots, fixing) : [];
+  const value = bookings.length > 0 ? sum(bookings.map(({ mark }) => mark)) : worth(lots);
+  const premium = price && unsignedZero(dollarsPerLot(price, dollarsPerUnit).times(-quantity));
   return {
     position,
     moneyness,

@@ -2,10 +2,11 @@ import type { IsoDate } from '../calendar/iso-date.ts';
 import { memoize } from '../collections.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { DailyLimits } from '../contracts/daily-limits.ts';
+import type { AnyOption } from '../contracts/instrument.ts';
 import { isRatio } from '../contracts/products.ts';
 import { LEGS, type Series } from '../contracts/series.ts';
 import type { Decimal } from '../decimal.ts';
-import { type CloseOf, closesFor } from './closes.ts';
+import { type CloseOf, closesFor, type Expiring, expiryDateOf, legsOf } from './closes.ts';
 import type { DisruptionInputs, Mark } from './disruption.ts';
 import { type FinalFixing, finalFixing } from './final-fixing.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
@@ -25,24 +26,29 @@ export interface SupposedClose {
   readonly price: Decimal;
 }
 
-/** The series that expire on one day, and the prices that they settle on. */
+/** The options that expire on one day, and the prices that they settle on. */
 export interface ExpiryDay {
   readonly snapshot: Snapshot;
   readonly date: IsoDate;
-  readonly series: readonly [Series, ...Series[]];
+  /** Empty where only standard options expire. */
+  readonly series: readonly Series[];
+  /** Every future whose settlement decides one of the options. */
+  readonly legs: readonly Contract[];
   readonly closeOf: CloseOf;
   readonly disruptionInputs: (series: Series) => DisruptionInputs;
   readonly fixingOf: (series: Series) => FinalFixing;
+  readonly fixingFor: (option: AnyOption) => FinalFixing;
   /** The same day with more closes supposed, exactly as if the user had entered them. */
   readonly supposing: (closes: readonly SupposedClose[]) => ExpiryDay;
 }
 
 export function expiryDay(
   snapshot: Snapshot,
-  series: ExpiryDay['series'],
+  expiring: readonly [Expiring, ...Expiring[]],
   supposed: Suppositions,
 ): ExpiryDay {
-  const closeOf = closesFor(snapshot, series, supposed.closeOn);
+  const closeOf = closesFor(snapshot, expiring, supposed.closeOn);
+  const expiry = expiryDateOf(expiring[0]);
 
   function disruptionInputs(one: Series): DisruptionInputs {
     const markOn: DisruptionInputs['markOn'] = (leg, date) => supposed.markOn(one[leg], date);
@@ -60,17 +66,29 @@ export function expiryDay(
     };
   }
 
+  const fixingOf = memoize((one: Series) =>
+    finalFixing(one, disruptionInputs(one), supposed.exchangeRatio),
+  );
+
+  function fixingFor(option: AnyOption): FinalFixing {
+    if (option.kind === 'spread-option') return fixingOf(option.series);
+    const underlying = closeOf(option.contract, expiry)?.price;
+    return underlying
+      ? { status: 'settled', date: expiry, underlying }
+      : { status: 'needs-prices', date: expiry };
+  }
+
   return {
     snapshot,
-    date: series[0].expiry,
-    series,
+    date: expiry,
+    series: expiring.filter((each) => 'expiry' in each),
+    legs: [...new Set(expiring.flatMap(legsOf))],
     closeOf,
     disruptionInputs,
-    fixingOf: memoize((one: Series) =>
-      finalFixing(one, disruptionInputs(one), supposed.exchangeRatio),
-    ),
+    fixingOf,
+    fixingFor,
     supposing: (closes) =>
-      expiryDay(snapshot, series, {
+      expiryDay(snapshot, expiring, {
         ...supposed,
         closeOn: (contract, date) =>
           closes.find((close) => close.contract === contract && close.date === date)?.price ??

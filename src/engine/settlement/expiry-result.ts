@@ -1,12 +1,13 @@
 import type { NetPosition } from '../valuation/net-positions.ts';
 import type { Contract } from '../contracts/contract.ts';
 import {
+  type AnyOption,
   contractsOf,
   dollarsPerUnitOf,
   type Instrument,
-  type SpreadOption,
+  isOption,
 } from '../contracts/instrument.ts';
-import { isExpired } from '../contracts/last-days.ts';
+import { isExpired, lastTradingDay } from '../contracts/last-days.ts';
 import { intrinsicValue } from '../contracts/option.ts';
 import { dollarsPerLot } from '../contracts/premium.ts';
 import { type Decimal, sum, unsignedZero, ZERO } from '../decimal.ts';
@@ -20,6 +21,8 @@ import type { ExpiryDay } from './expiry-day.ts';
 export interface Holdings {
   readonly positions: readonly NetPosition[];
   readonly fees: Decimal;
+  /** What a book's closed lots have made. */
+  readonly realised?: Decimal;
   /** A draft is tried on whatever prices there are. The user's book is never valued at a sample. */
   readonly allowsSample: boolean;
 }
@@ -46,8 +49,7 @@ export interface RestResult {
 export const expiresOn = (
   instrument: Instrument,
   day: Pick<ExpiryDay, 'date'>,
-): instrument is SpreadOption =>
-  instrument.kind === 'spread-option' && instrument.series.expiry === day.date;
+): instrument is AnyOption => isOption(instrument) && lastTradingDay(instrument) === day.date;
 
 /** The trade date's snapshot, moved to the expiry and its closes. */
 export function snapshotAtClose(day: ExpiryDay, contracts: Iterable<Contract>): Snapshot {
@@ -58,7 +60,7 @@ export function snapshotAtClose(day: ExpiryDay, contracts: Iterable<Contract>): 
   return under(day.snapshot, { date: day.date, prices: new Map(closes) });
 }
 
-/** Everything but the options that expire that day: futures, standard options and later series. */
+/** Everything but the options that expire that day: futures, and options of other expiries. */
 export function restResult({ positions, allowsSample }: Holdings, day: ExpiryDay): RestResult {
   const rest = positions.filter(({ instrument }) => !expiresOn(instrument, day));
   const atClose = snapshotAtClose(
@@ -96,17 +98,17 @@ export function restResult({ positions, allowsSample }: Holdings, day: ExpiryDay
 export interface ExpiryResult {
   /** Of the options that expire, in dollars, before premium. */
   readonly value: Decimal;
-  /** Of everything, after premium and fees. */
+  /** Of everything, after premium and fees, with what was realised before. */
   readonly net: Decimal;
 }
 
-/** By automatic exercise. Undefined while any series that expires lacks a price. */
+/** By automatic exercise. Undefined while any option that expires lacks a price. */
 export function expiryResult(holdings: Holdings, day: ExpiryDay): ExpiryResult | undefined {
   let value = ZERO;
   let premium = ZERO;
   for (const { instrument, quantity, cost } of holdings.positions) {
     if (!expiresOn(instrument, day)) continue;
-    const fixing = day.fixingOf(instrument.series);
+    const fixing = day.fixingFor(instrument);
     if (fixing.status !== 'settled') return undefined;
     const perLot = intrinsicValue(instrument, fixing.underlying).times(
       dollarsPerUnitOf(instrument),
@@ -114,6 +116,8 @@ export function expiryResult(holdings: Holdings, day: ExpiryDay): ExpiryResult |
     value = value.plus(perLot.times(quantity));
     premium = premium.plus(cost);
   }
-  const net = value.minus(premium).plus(restResult(holdings, day).profit).minus(holdings.fees);
+  const { realised = ZERO, fees } = holdings;
+  const others = restResult(holdings, day).profit.plus(realised);
+  const net = value.minus(premium).plus(others).minus(fees);
   return { value: unsignedZero(value), net: unsignedZero(net) };
 }

@@ -1,5 +1,6 @@
 import { futuresDates } from '../calendar/futures-dates.ts';
-import { futuresOf } from '../contracts/instrument.ts';
+import { contractsOf, futuresOf } from '../contracts/instrument.ts';
+import { lastTradingDay } from '../contracts/last-days.ts';
 import { Decimal } from '../decimal.ts';
 import { type BookCheck, checkBook } from '../limits/check-book.ts';
 import type { LimitRules } from '../limits/headroom.ts';
@@ -12,7 +13,7 @@ import type { Outcome } from './exercise.ts';
 export interface LimitsAfterwards {
   /** What exercise booked, net in each month. */
   readonly booked: readonly Exposure[];
-  /** On expiry evening, and once the first leg is spot, in the commodities that were settled. */
+  /** On expiry evening, and once the nearest leg is spot, in the commodities that were settled. */
   readonly checks: readonly BookCheck[];
 }
 
@@ -27,10 +28,9 @@ export function limitsAfterwards(
   const booked = netted(
     bookings.map(({ contract, quantity }) => inFutures(contract, new Decimal(quantity))),
   );
-  const series = [...new Set(outcomes.map(({ position }) => position.instrument.series))];
-  const commodities = new Set(
-    series.flatMap(({ first, second }) => [first.commodity, second.commodity]),
-  );
+  const options = outcomes.map(({ position }) => position.instrument);
+  const legs = [...new Set(options.flatMap(contractsOf))];
+  const commodities = new Set(legs.map(({ commodity }) => commodity));
   const lines = linesOf(
     booked.map((month) => ({
       account: '',
@@ -40,9 +40,8 @@ export function limitsAfterwards(
     rest,
   );
 
-  const dates = series
-    .slice(0, 1)
-    .flatMap(({ expiry, first }) => [expiry, futuresDates(first.month).spotFrom]);
+  const [spotFrom] = legs.map(({ month }) => futuresDates(month).spotFrom).sort();
+  const dates = options[0] && spotFrom ? [lastTradingDay(options[0]), spotFrom] : [];
   const checks = dates.map((date) => {
     const check = checkBook(lines, under(atClose, { date, afterExercise: true }), rules);
     return { ...check, rows: check.rows.filter(({ commodity }) => commodities.has(commodity)) };

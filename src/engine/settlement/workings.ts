@@ -1,4 +1,5 @@
 import { contractName } from '../contracts/contract.ts';
+import { premiumProductOf } from '../contracts/instrument.ts';
 import { dollarsPerLot, isCabinet } from '../contracts/premium.ts';
 import { isRatio, ruleOf } from '../contracts/products.ts';
 import type { Series } from '../contracts/series.ts';
@@ -48,8 +49,11 @@ export function fixingSteps(
 /** The working behind each figure of one position's outcome. */
 export function workingsOf(outcome: Outcome, fixing: Fixing, notation: Notation) {
   const { instrument, quantity, price } = outcome.position;
-  const { series, right } = instrument;
-  const { product } = series;
+  const { right } = instrument;
+  const series = instrument.kind === 'spread-option' ? instrument.series : undefined;
+  const product = premiumProductOf(instrument);
+  // A standard option has a chapter of its own, which is not cited here.
+  const cited = (section: string) => series && ruleOf(product, section);
   const level = (value: Decimal) => formatPrice(value, product.quotation, notation);
   const strike = formatStrike(instrument.strike, product.quotation);
   const underlying = level(fixing.underlying);
@@ -58,17 +62,18 @@ export function workingsOf(outcome: Outcome, fixing: Fixing, notation: Notation)
   const lots = bracketed(formatNumber(Math.sign(quantity) * outcome.lots));
 
   const moneyness: Step[] = [
-    ...fixingSteps(series, fixing, notation),
+    ...(series ? fixingSteps(series, fixing, notation) : []),
     {
       what: `A ${right} is in the money only if this is above zero`,
       sum: `${from} − ${bracketed(less)} = ${level(outcome.amount)}`,
-      rule: ruleOf(product, isRatio(product) ? '01.H' : '02.A'),
+      rule: cited(isRatio(product) ? '01.H' : '02.A'),
     },
   ];
 
   const booked = (booking: Booking): Step[] => {
     const name = contractName(booking.contract);
-    const rule = ruleOf(product, '02.B');
+    const rule = cited('02.B');
+    if (!series) return [{ what: `${name} is booked at the strike`, sum: level(booking.price) }];
     return booking.contract === series.first
       ? [{ what: `${name} is booked at its settlement`, sum: level(booking.price), rule }]
       : [
@@ -83,19 +88,19 @@ export function workingsOf(outcome: Outcome, fixing: Fixing, notation: Notation)
   const marks = outcome.bookings.map((booking): Step => ({
     what: `${contractName(booking.contract)}, marked to its settlement`,
     sum: `(${level(booking.settlement)} − ${bracketed(level(booking.price))}) × ${bracketed(formatNumber(booking.quantity))} × ${perUnit} = ${dollars(booking.mark)}`,
-    rule: ruleOf(product, '02.B'),
+    rule: cited('02.B'),
   }));
   const withoutFutures: Step =
     outcome.fate === 'cash'
       ? {
           what: 'Paid in cash',
           sum: `${level(outcome.amount)} × ${lots} × ${perUnit} = ${dollars(outcome.value)}`,
-          rule: ruleOf(product, '01.H'),
+          rule: cited('01.H'),
         }
       : {
           what: 'The option ends and books nothing',
           sum: '$0',
-          rule: ruleOf(product, isRatio(product) ? '01.H' : '02.A'),
+          rule: cited(isRatio(product) ? '01.H' : '02.A'),
         };
   const value = marks.length > 0 ? marks : [withoutFutures];
 
@@ -105,7 +110,7 @@ export function workingsOf(outcome: Outcome, fixing: Fixing, notation: Notation)
           {
             what: `Premium ${quantity > 0 ? 'paid' : 'received'} in full at the trade`,
             sum: `${isCabinet(price) ? formatDollars(dollarsPerLot(price, product.dollarsPerUnit)) : `${formatPremium(price, product, notation)} × ${perUnit}`} × ${countOf(Math.abs(quantity), 'lot')} = ${formatDollars(outcome.premium.abs())}`,
-            rule: ruleOf(product, '06'),
+            rule: cited('06'),
           },
         ]
       : [];

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../collections.ts';
+import { groupBy } from '../collections.ts';
 import { dollarsPerUnitOf, type Instrument, keyOfShared } from '../contracts/instrument.ts';
 import type { Position } from '../contracts/position.ts';
 import { isCabinet, type Price } from '../contracts/premium.ts';
@@ -16,19 +16,12 @@ export interface NetPosition {
   readonly cost: Decimal;
 }
 
-/** Rows share their price objects, so lots are added up by price before any exact arithmetic. */
-type LotsByPrice = Map<Price | undefined, number>;
+/** The rows must all be of that instrument. */
+export function netPosition(instrument: Instrument, rows: readonly Position[]): NetPosition {
+  // Rows share their price objects, so lots are added up by price before any exact arithmetic.
+  const lots = new Map<Price | undefined, number>();
+  for (const { price, quantity } of rows) lots.set(price, (lots.get(price) ?? 0) + quantity);
 
-interface Group {
-  readonly instrument: Instrument;
-  readonly lots: LotsByPrice;
-}
-
-function addLots(lots: LotsByPrice, { price, quantity }: Position): void {
-  lots.set(price, (lots.get(price) ?? 0) + quantity);
-}
-
-function netOfLots(instrument: Instrument, lots: LotsByPrice): NetPosition {
   let quantity = 0;
   let inUnits = ZERO;
   let cabinetDollars = 0;
@@ -47,22 +40,7 @@ function netOfLots(instrument: Instrument, lots: LotsByPrice): NetPosition {
   };
 }
 
-/** The rows must all be of one instrument. */
-export function netPosition(rows: readonly [Position, ...Position[]]): NetPosition {
-  const lots: LotsByPrice = new Map();
-  for (const row of rows) addLots(lots, row);
-  return netOfLots(rows[0].instrument, lots);
-}
-
 export function netPositions(positions: readonly Position[]): NetPosition[] {
-  const groups = new Map<string, Group>();
-  for (const position of positions) {
-    const { instrument } = position;
-    const { lots } = getOrAdd(groups, keyOfShared(instrument), (): Group => ({
-      instrument,
-      lots: new Map(),
-    }));
-    addLots(lots, position);
-  }
-  return [...groups.values()].map(({ instrument, lots }) => netOfLots(instrument, lots));
+  const groups = groupBy(positions, ({ instrument }) => keyOfShared(instrument));
+  return [...groups.values()].map((rows) => netPosition(rows[0].instrument, rows));
 }

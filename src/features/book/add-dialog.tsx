@@ -20,7 +20,8 @@ export function AddDialog({ onClose }: { onClose: () => void }) {
       <PositionForm />
       <Hint>
         ZCH27 is a future, XCH27 a mini and OZCH27 a standard option. A series such as ZCH27-ZCK27
-        is the futures spread or, with a right, its option.
+        is the futures spread or, with a right, its option. Clear the day for a position that you
+        have held all along.
       </Hint>
       <p role="status">{added.length > 0 && `Added ${writePositions(added)}.`}</p>
     </Dialog>

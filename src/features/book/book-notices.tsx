@@ -1,19 +1,22 @@
 import { useMemo } from 'react';
+import { formatDate } from '../../engine/calendar/date-names.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import { dismissUnread, removeRows } from '../../state/book/book-edits.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { useCountedRows } from '../../state/book/counted-rows.ts';
 import { isExample } from '../../state/book/example.ts';
+import { useHeldBook } from '../../state/derived/book.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { ExpiredNotice } from './expired-notice.tsx';
+import { ExpiryNotices } from './expiry-notices.tsx';
 
 const MOST_LISTED = 5;
 
-/** All that keeps the figures from being the whole truth about the user's book. */
+/** Warnings about rows that are unread, expired, about to expire or left out of the totals. */
 export function BookNotices() {
   const { rows, unread } = useBook();
   const counted = useCountedRows();
+  const { later, date } = useHeldBook();
   const examples = useMemo(() => rows.filter(isExample), [rows]);
 
   return (
@@ -58,7 +61,12 @@ export function BookNotices() {
             : 'Your book includes the made-up example.'}
         </Notice>
       )}
-      <ExpiredNotice />
+      <ExpiryNotices />
+      {later.length > 0 && (
+        <Notice>
+          Not counted yet: {countOf(later.length, 'trade')} after {formatDate(date)}.
+        </Notice>
+      )}
       {counted.length < rows.length && (
         <Notice>
           Not counted: {countOf(rows.length - counted.length, 'position')} in accounts that you left

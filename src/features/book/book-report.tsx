@@ -9,13 +9,16 @@ import { DeltaCard } from './delta-card.tsx';
 import { LeftOutNotice } from './left-out-notice.tsx';
 import { NoBook } from './no-book.tsx';
 import { PositionsCard } from './positions-card.tsx';
+import { ProfitCard } from './profit-card.tsx';
 import { StressesCard } from './stresses-card.tsx';
 import { SummaryCard, type VerdictBadge } from './summary-card.tsx';
+import { TradesCard } from './trades-card.tsx';
 import { shownHolding, useBookFigures } from './use-book-figures.ts';
 import { WhatIfCard } from './what-if-card.tsx';
 
 function Cards({ Verdict, onAdd }: { Verdict: VerdictBadge; onAdd: () => void }) {
   const { value: figures, isCurrent } = useBookFigures();
+  const [filter, setFilter] = useState('');
   if (!figures) return <Hint>Working…</Hint>;
   const hasRisk = shownHolding(figures).atRisk.length > 0;
   return (
@@ -25,17 +28,18 @@ function Cards({ Verdict, onAdd }: { Verdict: VerdictBadge; onAdd: () => void })
         <div className={styles.columns} aria-busy={!isCurrent}>
           <Stack>
             <SummaryCard figures={figures} Verdict={Verdict} />
-            <PositionsCard figures={figures} onAdd={onAdd} />
+            <PositionsCard figures={figures} filter={filter} onFilter={setFilter} onAdd={onAdd} />
+            <TradesCard figures={figures} filter={filter} />
             <DeltaCard figures={figures} />
           </Stack>
-          {hasRisk ? (
-            <div className={styles.risks}>
-              <WhatIfCard figures={figures} Verdict={Verdict} />
-              <StressesCard figures={figures} Verdict={Verdict} />
-            </div>
-          ) : (
-            <Hint>The what-if and the stresses show once an open position has prices.</Hint>
-          )}
+          <div className={styles.risks}>
+            {hasRisk && <WhatIfCard figures={figures} Verdict={Verdict} />}
+            {hasRisk && <StressesCard figures={figures} Verdict={Verdict} />}
+            <ProfitCard figures={figures} />
+            {!hasRisk && (
+              <Hint>The what-if and the stresses show once an open position has prices.</Hint>
+            )}
+          </div>
         </div>
       </div>
     </>
@@ -54,8 +58,8 @@ export function BookReport({ Verdict }: { Verdict: VerdictBadge }) {
         <Cards Verdict={Verdict} onAdd={add} />
       ) : (
         <NoBook title="What is your book worth?" onAdd={add}>
-          Add your futures and options to see their marks, open profit and Greeks, what changed
-          since the day before, and what would hurt.
+          Add your futures and options to see their marks, profit and Greeks, what changed since the
+          day before, and what would hurt.
         </NoBook>
       )}
       {isAdding && <AddDialog onClose={() => setAdding(false)} />}

@@ -3,7 +3,7 @@ import { groupBy } from '../../engine/collections.ts';
 import { ZERO } from '../../engine/decimal.ts';
 import { type LimitRow, limitRows } from '../../engine/limits/headroom.ts';
 import { scopeName } from '../../engine/limits/limit-working.ts';
-import { exposuresOf } from '../../engine/limits/lines.ts';
+import { exposuresOf, hasUnknownOutcome } from '../../engine/limits/lines.ts';
 import { formatContracts } from '../../engine/notation/numbers.ts';
 import { Card } from '../../ui/card.tsx';
 import { NetBar } from '../../ui/net-bar.tsx';
@@ -16,7 +16,9 @@ import { type BookFigures, type Holding, shownHolding } from './use-book-figures
 
 /** The nets that Limits shows, less any delta that would rest on a sample price unasked. */
 function monthsOf({ check }: Holding, allowsSample: boolean): LimitRow[] {
-  const lines = check.lines.filter(({ doubt }) => allowsSample || doubt?.kind !== 'sample');
+  const lines = check.lines.filter(
+    (line) => !hasUnknownOutcome(line) && (allowsSample || line.doubt?.kind !== 'sample'),
+  );
   return limitRows(exposuresOf(lines), check.rules);
 }
 

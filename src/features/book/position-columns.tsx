@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { lotsTotal, paidPrice } from '../../engine/book/book-lines.ts';
+import { type BookLine, lotsTotal, paidPrice } from '../../engine/book/book-lines.ts';
 import { formatDate, formatDayAndMonth } from '../../engine/calendar/date-names.ts';
 import { lastDayHeld } from '../../engine/contracts/last-days.ts';
 import { quotationOf } from '../../engine/contracts/instrument.ts';
@@ -13,22 +13,16 @@ import { Badge, Toned, Unseen } from '../../ui/text.tsx';
 import styles from './book.module.css';
 import { Gain, wholeDollars } from './dollars.tsx';
 import { fullName, markSource, markSourceText, markWorking, shortName } from './position-words.ts';
-import {
-  changeOf,
-  instrumentOrder,
-  isOfDraft,
-  type Listing,
-  profitOf,
-  type TableLine,
-} from './table-lines.ts';
+import { changeOf, instrumentOrder, isOfDraft, type Listing, profitOf } from './table-lines.ts';
+import { FATE_NAMES } from './trade-lines.ts';
 
-type LineColumn = SortableColumn<TableLine>;
+type LineColumn = SortableColumn<BookLine>;
 
 const OMISSIONS = { expired: 'Expired', 'no-price': 'No price' };
 
 function dollarsColumn(
   title: string,
-  valueOf: (line: TableLine) => number | undefined,
+  valueOf: (line: BookLine) => number | undefined,
   write: (amount: number) => ReactNode,
 ): LineColumn {
   return {
@@ -50,7 +44,7 @@ function dollarsColumn(
 }
 
 function lotsColumn(title: string, greek: 'delta' | 'gamma'): LineColumn {
-  function write(lines: readonly TableLine[]) {
+  function write(lines: readonly BookLine[]) {
     const total = lotsTotal(lines, greek);
     if (!total) return null;
     const { value, inSpreads } = total;
@@ -73,36 +67,42 @@ function lotsColumn(title: string, greek: 'delta' | 'gamma'): LineColumn {
   };
 }
 
-function accountsOf({ rows }: TableLine): string {
-  const accounts = new Set(rows.map(({ account }) => account));
-  return accounts.size > 1 ? countOf(accounts.size, 'account') : rows[0].account;
-}
+const accountsOf = ({ ledgers }: BookLine): string =>
+  ledgers.length > 1 ? countOf(ledgers.length, 'account') : ledgers[0].account;
 
 export function positionColumns(
-  { figures: { day }, groupBy }: Listing,
+  { figures: { day, held }, groupBy }: Listing,
   notation: Notation,
-  actions: (line: TableLine) => ReactNode,
+  actions: (line: BookLine) => ReactNode,
 ): LineColumn[] {
   const gain = (amount: number) => <Gain amount={amount} />;
   const { date } = day.snapshot;
 
-  function paidCell(line: TableLine) {
-    const paid = paidPrice(line);
+  function paidCell(line: BookLine) {
+    const paid = paidPrice(line.position);
     if (!paid) return '–';
     const { instrument } = line.position;
     // An average is seldom on a tick, and its further decimals say nothing.
-    return line.rows.length > 1 && !isCabinet(paid)
+    return line.position.openLots.length > 1 && !isCabinet(paid)
       ? formatNearPrice(paid, quotationOf(instrument), notation)
       : writePrice(paid, instrument, notation);
   }
 
-  function markCell(line: TableLine) {
+  function badgeOf({ position, ledgers }: BookLine) {
+    if ('omission' in position) return <Badge>{OMISSIONS[position.omission]}</Badge>;
+    if ('lot' in position) return null;
+    const last = ledgers[0].trades.at(-1);
+    const expiry = held.expiries.find(({ closing }) => closing === last);
+    return <Badge tone="muted">{expiry ? FATE_NAMES[expiry.fate] : 'Closed'}</Badge>;
+  }
+
+  function markCell(line: BookLine) {
     const { position } = line;
     if (!('lot' in position)) return '–';
     return (
       <Working
         name={fullName(position.instrument)}
-        steps={() => markWorking(line, position, day, notation)}
+        steps={() => markWorking(position, day, notation)}
       >
         <b>{writePrice(position.lot.mark.price, position.instrument, notation)}</b>
       </Working>
@@ -118,7 +118,7 @@ export function positionColumns(
           {(groupBy === 'commodity' && !isOfDraft(line) ? shortName : fullName)(
             line.position.instrument,
           )}{' '}
-          {'omission' in line.position && <Badge>{OMISSIONS[line.position.omission]}</Badge>}
+          {badgeOf(line)}
         </span>
       ),
     },
@@ -135,7 +135,7 @@ export function positionColumns(
       numeric: true,
       sortKey: ({ position }) => position.quantity,
       cell: ({ position: { quantity } }) => (
-        <Toned tone={quantity < 0 ? 'sell' : 'buy'}>
+        <Toned tone={quantity === 0 ? 'muted' : quantity < 0 ? 'sell' : 'buy'}>
           <b>{writeLots(quantity)}</b>
         </Toned>
       ),

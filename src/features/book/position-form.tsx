@@ -5,7 +5,7 @@ import {
   parseTypedPosition,
   type TypedPosition,
 } from '../../files/positions/typed-position.ts';
-import { addRows, asRows, correctRow } from '../../state/book/book-edits.ts';
+import { addRows, asRows, correctRow, useUsualAccount } from '../../state/book/book-edits.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
 import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
 import { useSeries } from '../../state/derived/snapshot.ts';
@@ -25,18 +25,19 @@ const FIELDS: readonly FormField<keyof TypedPosition>[] = [
 /** Adds a position or, given one, edits it. */
 export function PositionForm({ row, onDone }: { row?: BookRow; onDone?: () => void }) {
   const { date } = useAsOf();
+  const account = useUsualAccount();
   const series = useSeries();
   // Another tab may change the row while this form is open.
   const [opened] = useState(row);
   const blank = {
-    account: 'Main',
+    account,
     instrument: series.first.id,
     right: '',
     strike: '',
     quantity: '',
     price: '',
     delta: '',
-    traded: '',
+    traded: date,
   };
 
   function submit(position: Position) {

@@ -1,6 +1,7 @@
-import { paidPrice, type BookLine } from '../../engine/book/book-lines.ts';
-import type { BookDay } from '../../engine/book/book-day.ts';
+import { paidPrice } from '../../engine/book/book-lines.ts';
+import type { BookDay, LotValue } from '../../engine/book/book-day.ts';
 import type { ValuedPosition } from '../../engine/book/book-value.ts';
+import type { DayChange } from '../../engine/book/day-change.ts';
 import { formatDayAndMonth, formatMonth } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { contractName } from '../../engine/contracts/contract.ts';
@@ -12,9 +13,9 @@ import {
   quotationOf,
 } from '../../engine/contracts/instrument.ts';
 import { seriesName } from '../../engine/contracts/series.ts';
-import { formatDollars } from '../../engine/notation/numbers.ts';
+import { countOf, formatDollars } from '../../engine/notation/numbers.ts';
 import { formatStrike, type Notation } from '../../engine/notation/prices.ts';
-import type { Step } from '../../engine/notation/step.ts';
+import { bracketed, type Step } from '../../engine/notation/step.ts';
 import type { Mark } from '../../engine/valuation/marks.ts';
 import { writeLots, writePrice, writeSource } from '../../state/derived/notation.ts';
 
@@ -62,15 +63,28 @@ export function markSource(
 export const markSourceText = (mark: Mark, date: IsoDate): string =>
   Object.values(markSource(mark, date)).filter(Boolean).join(', ');
 
+/** `200 × ($175 − $156.25)`, with what any new trades have made from their own prices. */
+function changeSum({ carried, earlier, recent, amount }: DayChange, { dollars }: LotValue): string {
+  const ofCarried = earlier && dollars.minus(earlier.dollars).times(carried);
+  const ofTrades = formatDollars(amount.minus(ofCarried ?? 0).toDecimalPlaces(2));
+  return [
+    earlier &&
+      `${writeLots(carried)} × (${formatDollars(dollars)} − ${formatDollars(earlier.dollars)})`,
+    recent.length > 0 && `${bracketed(ofTrades)} on ${countOf(recent.length, 'new trade')}`,
+  ]
+    .filter(Boolean)
+    .join(' + ');
+}
+
 /** From the futures prices to the mark, and from the mark to the dollars. */
 export function markWorking(
-  line: BookLine,
   position: ValuedPosition,
-  { snapshot, earlier }: BookDay,
+  { snapshot, since }: BookDay,
   notation: Notation,
 ): Step[] {
-  const { instrument, quantity, unpricedLots, lot, profit, change } = position;
-  const paid = paidPrice(line);
+  const { instrument, quantity, unpricedLots, lot, profit, realised, change, changeWorking } =
+    position;
+  const paid = paidPrice(position);
   const legs = contractsOf(instrument).map((contract) => {
     const sourced = snapshot.priceOf(contract);
     return {
@@ -82,17 +96,20 @@ export function markWorking(
     what: METHODS[lot.mark.method].meaning,
     sum: `${writePrice(lot.mark.price, instrument, notation)}, or ${formatDollars(lot.dollars)} a lot`,
   };
-  const sinceEarlier = earlier &&
-    lot.earlier &&
+  const sinceEarlier = changeWorking &&
     change && {
-      what: `Change since ${formatDayAndMonth(earlier.date)}`,
-      sum: `${writeLots(quantity)} × (${formatDollars(lot.dollars)} − ${formatDollars(lot.earlier)}) = ${formatDollars(change, { signed: true })}`,
+      what: `Change since ${formatDayAndMonth(since)}`,
+      sum: `${changeSum(changeWorking, lot) || '$0'} = ${formatDollars(change, { signed: true })}`,
     };
   const sincePaid = profit && {
     what: paid ? `Open profit, from ${writePrice(paid, instrument, notation)}` : 'Open profit',
     sum: `${writeLots(quantity - unpricedLots)} × ${formatDollars(lot.dollars)} ${position.cost.isNeg() ? '+' : '−'} ${formatDollars(position.cost.abs())} = ${formatDollars(profit, { signed: true })}`,
   };
-  return [...(lot.hasFuturesPrices ? legs : []), mark, sinceEarlier, sincePaid].filter(
+  const closed = realised && {
+    what: 'Realised on the lots that have been closed',
+    sum: formatDollars(realised, { signed: true }),
+  };
+  return [...(lot.hasFuturesPrices ? legs : []), mark, sinceEarlier, sincePaid, closed].filter(
     (step) => !!step,
   );
 }

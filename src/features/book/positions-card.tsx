@@ -1,4 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
+import type { BookLine } from '../../engine/book/book-lines.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { positionsTable } from '../../files/positions/positions-table.ts';
 import { removeRows } from '../../state/book/book-edits.ts';
@@ -18,37 +19,37 @@ import { ExportItems, ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { AccountsMenu } from './accounts-menu.tsx';
 import { choose, GROUPINGS, useBookChoices } from './book-choices.ts';
 import styles from './book.module.css';
+import { CloseDialog } from './close-dialog.tsx';
 import { figuresExport } from './figures-export.ts';
+import { LineActions } from './line-actions.tsx';
 import { positionColumns } from './position-columns.tsx';
-import { RowActions, RowsDialog } from './rows-dialog.tsx';
-import {
-  bookRowsOf,
-  groupName,
-  type Listing,
-  listingOf,
-  listingTable,
-  type TableLine,
-} from './table-lines.ts';
+import { RowsDialog } from './rows-dialog.tsx';
+import { bookRowsOf, groupName, type Listing, listingOf, listingTable } from './table-lines.ts';
 import type { BookFigures } from './use-book-figures.ts';
 
 function PositionsTable({ listing }: { listing: Listing }) {
   const notation = useNotation();
-  const [editedId, setEditedId] = useState<string>();
-  const edited = listing.shown.find(({ id }) => id === editedId);
+  const [opened, setOpened] = useState<{ id: string; to: 'edit' | 'close' }>();
+  const line = listing.shown.find(({ id }) => id === opened?.id);
   // A line that has gone must not open again by itself when an undo brings it back.
-  if (editedId && !edited) setEditedId(undefined);
+  if (opened && !line) setOpened(undefined);
+  const done = () => setOpened(undefined);
 
   const columns = useMemo(
     () =>
-      positionColumns(listing, notation, (line) => (
-        <RowActions rows={bookRowsOf(line)} onEdit={() => setEditedId(line.id)} />
+      positionColumns(listing, notation, (each) => (
+        <LineActions
+          line={each}
+          onClose={() => setOpened({ id: each.id, to: 'close' })}
+          onEdit={() => setOpened({ id: each.id, to: 'edit' })}
+        />
       )),
     [listing, notation],
   );
   const grouping = useMemo(
     () => ({
-      keyOf: ({ group }: TableLine) => group,
-      heading(lines: readonly TableLine[]) {
+      keyOf: ({ group }: BookLine) => group,
+      heading(lines: readonly BookLine[]) {
         const leftOut = lines.filter(({ position }) => 'omission' in position).length;
         return (
           <span className={styles.name}>
@@ -78,23 +79,30 @@ function PositionsTable({ listing }: { listing: Listing }) {
         </Hint>
       )}
       <Hint>
-        Delta and gamma are in futures or, marked <i>s</i>, in spreads, which add nothing to a
-        subtotal in futures.
+        Delta and gamma are in futures or, marked <i>s</i>, in spreads. Spreads add nothing to a
+        subtotal in futures, and those of different series are not added up.
       </Hint>
-      {edited && <RowsDialog rows={bookRowsOf(edited)} onClose={() => setEditedId(undefined)} />}
+      {line && opened?.to === 'edit' && <RowsDialog rows={bookRowsOf(line)} onClose={done} />}
+      {line && opened?.to === 'close' && <CloseDialog line={line} onClose={done} />}
     </>
   );
 }
 
-export function PositionsCard({ figures, onAdd }: { figures: BookFigures; onAdd: () => void }) {
+interface PositionsProps {
+  readonly figures: BookFigures;
+  readonly filter: string;
+  readonly onFilter: (filter: string) => void;
+  readonly onAdd: () => void;
+}
+
+export function PositionsCard({ figures, filter, onFilter, onAdd }: PositionsProps) {
   const book = useBook();
   const groupBy = useBookChoices((choices) => choices.groupBy);
-  const [filter, setFilter] = useState('');
   const { value: listing, isCurrent } = useLongWork(
     useCallback(() => listingOf(figures, groupBy, filter), [figures, groupBy, filter]),
   );
   const rows = listing?.rows ?? [];
-  const remove = () => removeRows(rows, `Removed ${countOf(rows.length, 'position')}.`);
+  const remove = () => removeRows(rows, `Removed ${countOf(rows.length, 'row')}.`);
 
   const actions = (
     <>
@@ -133,7 +141,13 @@ export function PositionsCard({ figures, onAdd }: { figures: BookFigures; onAdd:
       <div className={styles.part} aria-busy={!isCurrent}>
         {!listing && <Hint>Working…</Hint>}
         {listing?.lines.length === 0 && (
-          <Hint>{filter.trim() ? 'No position matches.' : 'No account is counted.'}</Hint>
+          <Hint>
+            {filter.trim()
+              ? 'No position matches.'
+              : figures.rows.length > 0
+                ? 'Nothing is held on this trade date.'
+                : 'No account is counted.'}
+          </Hint>
         )}
         {!!listing?.lines.length && <PositionsTable listing={listing} />}
       </div>
@@ -141,7 +155,7 @@ export function PositionsCard({ figures, onAdd }: { figures: BookFigures; onAdd:
         <FilterBar
           filter={filter}
           placeholder="Account, symbol or commodity"
-          onFilter={setFilter}
+          onFilter={onFilter}
           count={rows.length}
           onRemove={isCurrent && rows.length > 0 ? remove : undefined}
         />

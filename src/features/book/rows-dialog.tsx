@@ -1,5 +1,6 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { formatDate } from '../../engine/calendar/date-names.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import { removeRows } from '../../state/book/book-edits.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
@@ -13,25 +14,23 @@ import styles from './book.module.css';
 import { PositionForm } from './position-form.tsx';
 import { MOST_LINES } from './table-lines.ts';
 
-/** The rows must all be of one instrument. */
-function remove(rows: readonly BookRow[]): void {
+export function removeWithMessage(rows: readonly BookRow[]): void {
   const name = rows[0] ? writeInstrument(rows[0].instrument) : '';
   removeRows(
     rows,
-    `Removed ${rows.length > 1 ? `${countOf(rows.length, 'position')} in ` : ''}${name}.`,
+    `Removed ${rows.length > 1 ? `${countOf(rows.length, 'row')} in ` : ''}${name}.`,
   );
 }
 
-export function RowActions({ rows, onEdit }: { rows: readonly BookRow[]; onEdit: () => void }) {
-  if (!rows[0]) return null;
-  const name = writeInstrument(rows[0].instrument);
+function RowActions({ row, onEdit }: { row: BookRow; onEdit: () => void }) {
+  const name = writeInstrument(row.instrument);
   return (
     <>
       <Button look="quiet" label={`Edit ${name}`} onClick={onEdit}>
         <Pencil />
       </Button>
       <span className={styles.wideOnly}>
-        <Button look="quiet" label={`Remove ${name}`} onClick={() => remove(rows)}>
+        <Button look="quiet" label={`Remove ${name}`} onClick={() => removeWithMessage([row])}>
           <Trash2 />
         </Button>
       </span>
@@ -50,13 +49,19 @@ function RowList({ rows, onEdit }: { rows: readonly BookRow[]; onEdit: (row: Boo
         cell: ({ account }) => account || 'No account',
       },
       {
+        title: 'Day',
+        sortKey: ({ traded }) => traded ?? '',
+        cell: ({ traded }) => (traded ? formatDate(traded) : 'No date'),
+      },
+      { title: 'Contract', optional: true, cell: ({ instrument }) => writeInstrument(instrument) },
+      {
         title: 'Lots',
         numeric: true,
         sortKey: ({ quantity }) => quantity,
         cell: ({ quantity }) => writeLots(quantity),
       },
       {
-        title: 'Paid',
+        title: 'Price',
         numeric: true,
         cell: ({ price, instrument }) => (price ? writePrice(price, instrument, notation) : '–'),
       },
@@ -64,19 +69,14 @@ function RowList({ rows, onEdit }: { rows: readonly BookRow[]; onEdit: (row: Boo
         title: 'Actions',
         heading: <Unseen>Actions</Unseen>,
         numeric: true,
-        cell: (row) => <RowActions rows={[row]} onEdit={() => onEdit(row)} />,
+        cell: (row) => <RowActions row={row} onEdit={() => onEdit(row)} />,
       },
     ],
     [notation, onEdit],
   );
   return (
     <>
-      <LongTable
-        label="Positions in this line"
-        columns={columns}
-        rows={listed}
-        keyOf={({ id }) => id}
-      />
+      <LongTable label="Rows in this line" columns={columns} rows={listed} keyOf={({ id }) => id} />
       {rows.length > listed.length && (
         <Hint>
           Filter the book by account to reach the other {formatNumber(rows.length - listed.length)}.
@@ -86,21 +86,20 @@ function RowList({ rows, onEdit }: { rows: readonly BookRow[]; onEdit: (row: Boo
   );
 }
 
-/** Edits the position behind a line of the table. Where the line adds up several, it lists them first. */
+/** Edits the row behind a line of a table. Where the line comes from several, it lists them first. */
 export function RowsDialog({ rows, onClose }: { rows: readonly BookRow[]; onClose: () => void }) {
   const [picked, setPicked] = useState<BookRow>();
   const row = rows.length === 1 ? rows[0] : picked;
   const done = rows.length === 1 ? onClose : () => setPicked(undefined);
-  const name = rows[0] && writeInstrument(rows[0].instrument);
 
   function removeShown() {
-    remove(row ? [row] : rows);
+    removeWithMessage(row ? [row] : rows);
     (row ? done : onClose)();
   }
 
   return (
     <Dialog
-      title={row ? 'Edit the position' : `${countOf(rows.length, 'position')} in ${name ?? ''}`}
+      title={row ? 'Edit the position' : `The ${countOf(rows.length, 'row')} behind this line`}
       onClose={onClose}
       footer={
         <>

@@ -100,7 +100,7 @@ export function ScenarioDetail({ figures, scenario, Verdict }: ScenarioDetailPro
       <Hint>
         {profit && (
           <>
-            Open profit would be{' '}
+            {figures.book.value.realised.isZero() ? 'Open' : 'Total'} profit would be{' '}
             <b>
               <Gain exact amount={profit} />
             </b>

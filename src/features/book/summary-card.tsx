@@ -1,4 +1,5 @@
 import { type ComponentType, type ReactNode, useMemo } from 'react';
+import { openCount } from '../../engine/book/book-positions.ts';
 import type { ChangeCauses } from '../../engine/book/change-causes.ts';
 import { formatDate, formatDay, formatDayAndMonth } from '../../engine/calendar/date-names.ts';
 import type { Decimal } from '../../engine/decimal.ts';
@@ -16,23 +17,33 @@ import { Badge, Hint } from '../../ui/text.tsx';
 import { choose, useBookChoices } from './book-choices.ts';
 import styles from './book.module.css';
 import { Gain, wholeDollars } from './dollars.tsx';
+import { SummaryGaps } from './summary-gaps.tsx';
 import { type BookFigures, type Holding, shownHolding } from './use-book-figures.ts';
 
 export type VerdictBadge = ComponentType<{ rows: readonly CheckedRow[] }>;
 
 // prettier-ignore
 const TERMS = {
-  change: { term: 'Change', meaning: 'Today’s marks less those of the last earlier day with prices, as if you had held all of today’s positions then.' },
-  profit: { term: 'Open profit', meaning: 'Today’s marks less the prices that you paid, before fees.' },
+  change: { term: 'Change', meaning: 'Today’s total profit less that of the last earlier day with prices. A trade made since then counts from its own price.' },
+  open: { term: 'Open profit', meaning: 'Today’s marks less the prices that you paid for the lots that are still open, before fees.' },
+  realised: { term: 'Realised profit', meaning: 'What the lots that were closed or have expired made, before fees. A trade closes the oldest lots first. An exercised option is closed at zero, and its value goes into the futures that it leaves.' },
+  profit: { term: 'Total profit', meaning: 'Open and realised profit together.' },
   vega: { term: 'Vega', meaning: 'What the book gains if each option’s volatility rises by one: 1¢ for a grain spread, and one percentage point for a standard or ratio option.' },
   theta: { term: 'Theta, a day', meaning: 'What the book gains as one calendar day passes and nothing else moves.' },
   level: { term: 'Price level', meaning: 'The change if every month of each commodity had moved just as your nearest month did.' },
   spreads: { term: 'Spreads', meaning: 'What was added because the later months moved by more or less than the nearest.' },
   time: { term: 'Time', meaning: 'What the options gained or lost as the days passed, at today’s futures prices.' },
   volatility: { term: 'Volatility', meaning: 'What was left for the options’ volatilities to explain. It takes in the rounding of marks to the tick.' },
+  trades: { term: 'New trades', meaning: 'What the trades since the earlier day have made, from their own prices to today’s marks.' },
 };
 
-const CAUSES: readonly (keyof ChangeCauses)[] = ['level', 'spreads', 'time', 'volatility'];
+const CAUSES: readonly (keyof ChangeCauses)[] = [
+  'level',
+  'spreads',
+  'time',
+  'volatility',
+  'trades',
+];
 
 function PricesBadge({ figures }: { figures: BookFigures }) {
   const { provenance } = shownHolding(figures).value;
@@ -54,36 +65,8 @@ function PricesBadge({ figures }: { figures: BookFigures }) {
   );
 }
 
-/** What the change and the open profit leave out, beyond the positions that no figure has. */
-function Gaps({ figures: { rows, day, book } }: { figures: BookFigures }) {
-  const { valued, change } = book.value;
-  const unchanged = valued.filter((position) => !position.change);
-  const unpaid = useMemo(
-    () =>
-      rows.filter(({ price, instrument }) => !price && typeof day.lotOf(instrument) !== 'string'),
-    [rows, day],
-  );
-  const days =
-    day.earlier &&
-    `${formatDayAndMonth(day.earlier.date)} and ${formatDayAndMonth(day.snapshot.date)}`;
-  return (
-    <>
-      {unchanged.length > 0 && (
-        <Hint>
-          {change
-            ? `The change leaves out ${writePositions(unchanged)}, for want of prices on both ${days ?? 'days'}.`
-            : `The day’s change needs prices of both ${days ?? 'the trade date and an earlier day'}.`}
-        </Hint>
-      )}
-      {unpaid.length > 0 && (
-        <Hint>Open profit leaves out {writePositions(unpaid)}, for want of a paid price.</Hint>
-      )}
-    </>
-  );
-}
-
 export function SummaryCard({ figures, Verdict }: { figures: BookFigures; Verdict: VerdictBadge }) {
-  const { rows, day, book, withDraft, causes } = figures;
+  const { rows, held, day, book, withDraft, causes } = figures;
   const hasDraft = useView(({ draft }) => draft.length > 0);
   const wantsDraft = useBookChoices((choices) => choices.withDraft);
   const accounts = useMemo(() => new Set(rows.map(({ account }) => account)).size, [rows]);
@@ -116,7 +99,7 @@ export function SummaryCard({ figures, Verdict }: { figures: BookFigures; Verdic
   return (
     <Card
       title="Your book"
-      subtitle={`${countOf(rows.length, 'position')} in ${countOf(accounts, 'account')}`}
+      subtitle={`${countOf(openCount(held.ledgers, held.date), 'position')} in ${countOf(accounts, 'account')}`}
       actions={actions}
     >
       <div className={styles.headline}>
@@ -131,9 +114,11 @@ export function SummaryCard({ figures, Verdict }: { figures: BookFigures; Verdic
           >
             {gain(book.value.change)}
           </Stat>
-          <Stat label={<Term of={TERMS.profit} />}>
-            {beforeAndAfter(({ value }) => gain(value.profit))}
+          <Stat label={<Term of={TERMS.open} />}>
+            {beforeAndAfter(({ value }) => gain(value.open))}
           </Stat>
+          <Stat label={<Term of={TERMS.realised} />}>{gain(book.value.realised)}</Stat>
+          <Stat label={<Term of={TERMS.profit} />}>{gain(book.value.profit)}</Stat>
           <Stat label={<Term of={TERMS.vega} />}>{beforeAndAfter(greek('vega'))}</Stat>
           <Stat label={<Term of={TERMS.theta} />}>{beforeAndAfter(greek('theta'))}</Stat>
         </Stats>
@@ -155,7 +140,7 @@ export function SummaryCard({ figures, Verdict }: { figures: BookFigures; Verdic
           With the draft, {writePositions(figures.draft)}: <Verdict rows={withDraft.check.rows} />
         </Hint>
       )}
-      <Gaps figures={figures} />
+      <SummaryGaps figures={figures} />
     </Card>
   );
 }

@@ -1,26 +1,27 @@
 import { type BookLine, bookLines, paidPrice } from '../../engine/book/book-lines.ts';
+import type { Ledger } from '../../engine/book/ledger.ts';
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { byText, groupBy, memoizeWeakly } from '../../engine/collections.ts';
 import { contractsOf, type Instrument, isOption } from '../../engine/contracts/instrument.ts';
 import { lastDayHeld } from '../../engine/contracts/last-days.ts';
-import type { Position } from '../../engine/contracts/position.ts';
 import { instrumentCells } from '../../files/market/market-table.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
-import type { BookRow } from '../../state/book/book-format.ts';
-import { matcherOf, searchTextOf } from '../../state/derived/filter.ts';
+import { type BookRow, isBookRow } from '../../state/book/book-format.ts';
 import type { GroupBy } from './book-choices.ts';
-import { fullName, marketName, markSourceText } from './position-words.ts';
+import { matching } from './book-filter.ts';
+import { marketName, markSourceText } from './position-words.ts';
 import type { BookFigures } from './use-book-figures.ts';
 
-const DRAFT_GROUP = 'Your draft';
+const DRAFT_NAME = 'Your draft';
+/** No account can have this name, so the draft is never taken for one. */
+const DRAFT_GROUP = `\n${DRAFT_NAME}`;
 
-/** A row of the book, or a leg of the draft, which has no id. */
-export type TableLine = BookLine<Position & { id?: string }>;
+export const isOfDraft = ({ group }: BookLine): boolean => group === DRAFT_GROUP;
 
-export const isOfDraft = ({ rows }: TableLine): boolean => rows[0].id === undefined;
-
-export const bookRowsOf = ({ rows }: TableLine): BookRow[] =>
-  rows.filter((row): row is BookRow => row.id !== undefined);
+/** The rows of the book that a line comes from. Futures that an exercise left have none. */
+export const bookRowsOf = ({ position }: BookLine): BookRow[] => [
+  ...new Set(position.trades.flatMap(({ entry }) => (entry && isBookRow(entry) ? entry : []))),
+];
 
 /** More lines than this would hold up the page whenever they were grouped or sorted. */
 export const MOST_LINES = 2000;
@@ -30,25 +31,22 @@ export interface Listing {
   readonly groupBy: GroupBy;
   /** The rows that the filter leaves. */
   readonly rows: readonly BookRow[];
-  readonly lines: readonly TableLine[];
+  readonly lines: readonly BookLine[];
   /** As many whole groups as the table can hold, and how many more there are. */
-  readonly shown: readonly TableLine[];
+  readonly shown: readonly BookLine[];
   readonly groupsNotShown: number;
 }
 
 const lastDayOf = memoizeWeakly(lastDayHeld);
-const searchText = memoizeWeakly(
-  (instrument: Instrument) => `${searchTextOf(instrument)} ${fullName(instrument)}`,
-);
 
-const GROUP_KEYS: Record<GroupBy, (row: Position) => string> = {
+const GROUP_KEYS: Record<GroupBy, (ledger: Ledger) => string> = {
   commodity: ({ instrument }) => marketName(instrument),
   account: ({ account }) => account,
   expiry: ({ instrument }) => lastDayOf(instrument),
 };
 
-export function groupName(line: TableLine, by: GroupBy): string {
-  if (isOfDraft(line)) return DRAFT_GROUP;
+export function groupName(line: BookLine, by: GroupBy): string {
+  if (isOfDraft(line)) return DRAFT_NAME;
   return by === 'expiry'
     ? formatDate(lastDayOf(line.position.instrument))
     : line.group || 'No account';
@@ -69,17 +67,14 @@ export const instrumentOrder = memoizeWeakly((instrument: Instrument): string =>
 );
 
 export function listingOf(figures: BookFigures, by: GroupBy, filter: string): Listing {
-  const matches = matcherOf(filter);
-  const rows = filter.trim()
-    ? figures.rows.filter(({ account, instrument }) => matches(account, searchText(instrument)))
-    : figures.rows;
-  const groups = groupBy(bookLines(figures.day, rows, GROUP_KEYS[by]), ({ group }) => group);
-  // No account can have this name, so the draft is never taken for one.
-  const lines: TableLine[] = bookLines(figures.day, figures.draft, () => `\n${DRAFT_GROUP}`);
+  const { day, held, draftLedgers } = figures;
+  const ofBook = bookLines(day, matching(held.ledgers, filter), GROUP_KEYS[by]);
+  const groups = [...groupBy(ofBook, ({ group }) => group)].sort(([a], [b]) => byText(a, b));
+  const lines = bookLines(day, draftLedgers, () => DRAFT_GROUP);
 
   let shownCount = lines.length;
   let groupsNotShown = 0;
-  for (const [index, [, own]] of [...groups].sort(([a], [b]) => byText(a, b)).entries()) {
+  for (const [index, [, own]] of groups.entries()) {
     own.sort((a, b) =>
       byText(instrumentOrder(a.position.instrument), instrumentOrder(b.position.instrument)),
     );
@@ -87,17 +82,24 @@ export function listingOf(figures: BookFigures, by: GroupBy, filter: string): Li
     if (index === 0 || lines.length <= MOST_LINES) shownCount = lines.length;
     else groupsNotShown += 1;
   }
+  const rows = matching(figures.rows, filter);
   return { figures, groupBy: by, rows, lines, shown: lines.slice(0, shownCount), groupsNotShown };
 }
 
 /** A leg of the draft was not held on the earlier day. */
-export const changeOf = (line: TableLine) =>
-  'lot' in line.position && !isOfDraft(line) ? line.position.change : undefined;
+export const changeOf = (line: BookLine) =>
+  'omission' in line.position || isOfDraft(line) ? undefined : line.position.change;
 
-export const profitOf = ({ position }: TableLine) =>
+export const profitOf = ({ position }: BookLine) =>
   'lot' in position ? position.profit : undefined;
 
-export const listingTable = ({ figures: { day }, lines, groupBy: by }: Listing): OutputTable => ({
+function markCells({ position }: BookLine, { day }: BookFigures) {
+  if ('lot' in position)
+    return [position.lot.mark.price, markSourceText(position.lot.mark, day.snapshot.date)];
+  return [undefined, 'omission' in position ? position.omission : 'closed'];
+}
+
+export const listingTable = ({ figures, lines, groupBy: by }: Listing): OutputTable => ({
   // prettier-ignore
   header: [
     'group', 'instrument', 'right', 'strike', 'quantity', 'paid', 'mark', 'mark_source', 'change_since',
@@ -109,11 +111,9 @@ export const listingTable = ({ figures: { day }, lines, groupBy: by }: Listing):
       groupName(line, by),
       ...instrumentCells(position.instrument),
       position.quantity,
-      paidPrice(line),
-      ...('lot' in position
-        ? [position.lot.mark.price, markSourceText(position.lot.mark, day.snapshot.date)]
-        : [undefined, position.omission]),
-      day.earlier?.date,
+      paidPrice(position),
+      ...markCells(line, figures),
+      figures.day.earlier?.date,
       changeOf(line),
       profitOf(line),
       greeks?.delta,

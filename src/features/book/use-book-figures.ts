@@ -1,5 +1,6 @@
 import { useCallback, useMemo } from 'react';
 import { type BookDay, bookDay } from '../../engine/book/book-day.ts';
+import { type BookPosition, bookPositions } from '../../engine/book/book-positions.ts';
 import {
   atRisk,
   type BookValue,
@@ -7,7 +8,8 @@ import {
   type ValuedPosition,
 } from '../../engine/book/book-value.ts';
 import { type ChangeCauses, changeCauses } from '../../engine/book/change-causes.ts';
-import { type NetPosition, netPositions } from '../../engine/valuation/net-positions.ts';
+import { bookOn, type HeldBook } from '../../engine/book/held-book.ts';
+import type { Ledger } from '../../engine/book/ledger.ts';
 import { dollarGreeks } from '../../engine/book/position-greeks.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { type BookCheck, checkBook } from '../../engine/limits/check-book.ts';
@@ -18,7 +20,7 @@ import type { Snapshot } from '../../engine/valuation/snapshot.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
 import { useCountedRows } from '../../state/book/counted-rows.ts';
 import { isOnlyExample } from '../../state/book/example.ts';
-import { linesFor, netsFor } from '../../state/derived/book.ts';
+import { linesFor, positionsFor, useHeldBook } from '../../state/derived/book.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
@@ -38,22 +40,24 @@ export interface Holding {
 
 export interface BookFigures {
   readonly rows: readonly BookRow[];
+  readonly held: HeldBook;
   readonly day: BookDay;
   readonly allowsSample: boolean;
   readonly causes?: ChangeCauses;
   readonly book: Holding;
   /** The draft's legs, while the user wants them shown. */
   readonly draft: readonly Position[];
+  readonly draftLedgers: readonly Ledger[];
   readonly withDraft?: Holding;
 }
 
 function holdingOf(
   day: BookDay,
-  nets: readonly NetPosition[],
+  held: readonly BookPosition[],
   lines: readonly Line[],
   rules: LimitRules,
 ): Holding {
-  const value = bookValue(day, nets);
+  const value = bookValue(day, held);
   const positions = atRisk(value);
   const greeks = dollarGreeks(day.snapshot, positions);
   return {
@@ -67,22 +71,24 @@ function holdingOf(
 
 function figuresOf(
   rows: readonly BookRow[],
+  held: HeldBook,
   draft: readonly Position[],
   snapshot: Snapshot,
   rules: LimitRules,
   wantsSamples: boolean,
 ): BookFigures {
-  const nets = netsFor(rows);
-  const lines = linesFor(rows);
+  const positions = positionsFor(held);
+  const lines = linesFor(held);
   const allowsSample = wantsSamples || isOnlyExample(rows);
-  const day = bookDay(snapshot, nets, { allowsSample });
-  const book = holdingOf(day, nets, lines, rules);
-  const causes = changeCauses(day, book.value.valued);
+  const day = bookDay(snapshot, positions, { allowsSample });
+  const book = holdingOf(day, positions, lines, rules);
+  const causes = changeCauses(day, book.value);
+  const draftLedgers = bookOn(draft, held.date, { market: snapshot.market }).ledgers;
   const withDraft =
     draft.length > 0
-      ? holdingOf(day, [...nets, ...netPositions(draft)], linesOf(draft, lines), rules)
+      ? holdingOf(day, [...positions, ...bookPositions(draftLedgers)], linesOf(draft, lines), rules)
       : undefined;
-  return { rows, day, allowsSample, causes, book, draft, withDraft };
+  return { rows, held, day, allowsSample, causes, book, draft, draftLedgers, withDraft };
 }
 
 const NO_LEGS: readonly Position[] = [];
@@ -90,6 +96,7 @@ const NO_LEGS: readonly Position[] = [];
 /** Everything on the Book screen starts from these, so its cards always speak of the same book. */
 export function useBookFigures(): { value?: BookFigures; isCurrent: boolean } {
   const rows = useCountedRows();
+  const held = useHeldBook();
   const snapshot = useSnapshot();
   const rules = useLimitRules();
   const series = useSeries();
@@ -102,8 +109,8 @@ export function useBookFigures(): { value?: BookFigures; isCurrent: boolean } {
   );
   return useLongWork(
     useCallback(
-      () => figuresOf(rows, draft, snapshot, rules, wantsSamples),
-      [rows, draft, snapshot, rules, wantsSamples],
+      () => figuresOf(rows, held, draft, snapshot, rules, wantsSamples),
+      [rows, held, draft, snapshot, rules, wantsSamples],
     ),
   );
 }

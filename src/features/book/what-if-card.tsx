@@ -1,20 +1,19 @@
 import { useCallback, useMemo, useState } from 'react';
-import {
-  changeByMove,
-  type CurveMove,
-  gridAxes,
-  type Horizon,
-} from '../../engine/book/curve-move.ts';
+import type { CurveMove } from '../../engine/book/curve-move.ts';
 import { type Curve, heldMonths } from '../../engine/book/held-months.ts';
 import { writeMove } from '../../engine/book/saved-stresses.ts';
-import { formatDay, formatMonth, shortMonth } from '../../engine/calendar/date-names.ts';
+import {
+  formatDay,
+  formatDayAndMonth,
+  formatMonth,
+  shortMonth,
+} from '../../engine/calendar/date-names.ts';
 import { addDays } from '../../engine/calendar/iso-date.ts';
 import { nameInSentence } from '../../engine/contracts/commodities.ts';
 import { formatCompactDollars } from '../../engine/notation/numbers.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
 import { parseBetween } from '../../files/cells/number.ts';
-import type { OutputTable } from '../../files/output/output-table.ts';
-import { type MapWithPauses, useLongWork } from '../../state/derived/use-long-work.ts';
+import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { LARGEST_VOL_SCALE, MOST_DAYS_ON } from '../../state/library/library-format.ts';
 import { Card } from '../../ui/card.tsx';
 import { Segmented } from '../../ui/fields/choices.tsx';
@@ -30,64 +29,42 @@ import { figuresExport } from './figures-export.ts';
 import { OpenWhatIf } from './open-what-if.tsx';
 import type { VerdictBadge } from './summary-card.tsx';
 import { type BookFigures, shownHolding } from './use-book-figures.ts';
+import { type Grid, gridOf, gridTable } from './what-if-grid.ts';
 
 const parseDays = (text: string) =>
   andThen(parseBetween(text, 0, MOST_DAYS_ON), (days) =>
     Number.isInteger(days) ? ok(days) : fail('Enter a whole number of days.'),
   );
 
-/** The grid with all that it was made from, since it stays in view while the next is worked out. */
-async function gridOf(figures: BookFigures, curve: Curve, horizon: Horizon, map: MapWithPauses) {
-  const { snapshot } = figures.day;
-  const { atRisk } = shownHolding(figures);
-  const { levels, spreads } = gridAxes(snapshot, curve[0]);
-  const changes = [];
-  for (const level of levels) {
-    changes.push(
-      await map(spreads, (spread) =>
-        changeByMove(snapshot, atRisk, curve, { ...horizon, level, spread }),
-      ),
-    );
-  }
-  return { figures, curve, horizon, changes, levels, spreads };
-}
-
-type Grid = Awaited<ReturnType<typeof gridOf>>;
-
-const gridTable = ({ curve, horizon, levels, spreads, changes }: Grid): OutputTable => ({
-  header: ['nearest_month', 'its_move', 'each_spread_move', 'days_on', 'vol_scale', 'change'],
-  rows: levels.flatMap((level, row) =>
-    spreads.map((spread, column) => [
-      curve[0].id,
-      level,
-      spread,
-      horizon.days,
-      horizon.volScale,
-      changes[row]?.[column],
-    ]),
-  ),
-});
-
 /** Seven columns fit a phone only without the dollar sign, which the line under the grid gives. */
 const withoutDollarSign = (change: number): string => formatCompactDollars(change).replace('$', '');
 
 function MovesGrid({ grid, Verdict }: { grid: Grid; Verdict: VerdictBadge }) {
-  const { figures, curve, horizon, levels, spreads } = grid;
+  const { figures, curve, horizon, isByDays, rows, spreads } = grid;
   const [{ commodity, month }] = curve;
   const { days, volScale } = horizon;
+  const { date } = figures.day.snapshot;
   const isPhone = usePhone();
-  const [picked, setPicked] = useState<Pick<CurveMove, 'level' | 'spread'>>();
-  const move = useMemo(() => picked && { ...picked, ...horizon }, [picked, horizon]);
+  const [picked, setPicked] = useState<CurveMove>();
+  const move = useMemo(
+    () => picked && { ...picked, ...horizon, ...(isByDays && { days: picked.days }) },
+    [picked, horizon, isByDays],
+  );
   const current = [
-    levels.findIndex((level) => picked?.level.eq(level)),
-    spreads.findIndex((spread) => picked?.spread.eq(spread)),
+    rows.findIndex((row) => move?.level.eq(row.level) && move.days === row.days),
+    spreads.findIndex((spread) => move?.spread.eq(spread)),
   ] as const;
 
   function pick(row: number, column: number) {
-    const level = levels[row];
+    const down = rows[row];
     const spread = spreads[column];
     const isOpen = row === current[0] && column === current[1];
-    setPicked(level && spread && !isOpen ? { level, spread } : undefined);
+    setPicked(down && spread && !isOpen ? { ...down, spread } : undefined);
+  }
+
+  function rowName(row: Grid['rows'][number]): string {
+    if (!isByDays) return writeMove(row.level, commodity);
+    return row.days === 0 ? 'Today' : formatDayAndMonth(addDays(date, row.days));
   }
 
   return (
@@ -97,8 +74,8 @@ function MovesGrid({ grid, Verdict }: { grid: Grid; Verdict: VerdictBadge }) {
       </p>
       <HeatGrid
         label="Change in the book’s value"
-        corner={`${shortMonth(month)} moves`}
-        down={levels.map((level) => writeMove(level, commodity))}
+        corner={isByDays ? 'Days ahead' : `${shortMonth(month)} moves`}
+        down={rows.map(rowName)}
         across={spreads.map((spread) => writeMove(spread, commodity))}
         values={grid.changes.map((row) => row.map((change) => Math.round(change.toNumber())))}
         format={isPhone ? withoutDollarSign : formatCompactDollars}
@@ -107,9 +84,11 @@ function MovesGrid({ grid, Verdict }: { grid: Grid; Verdict: VerdictBadge }) {
       />
       <Hint>
         Dollars gained from today by the book{figures.withDraft && ' with the draft'}
-        {days > 0 && `, on ${formatDay(addDays(figures.day.snapshot.date, days))}`}
-        {volScale !== 1 && `, at ${volScale} times the volatility`}, as {nameInSentence(commodity)}{' '}
-        {formatMonth(month)} and each spread between neighbouring months move.{' '}
+        {days > 0 && !isByDays && `, on ${formatDay(addDays(date, days))}`}
+        {volScale !== 1 && `, at ${volScale} times the volatility`},{' '}
+        {isByDays
+          ? `as each spread between neighbouring months moves. You hold ${nameInSentence(commodity)} only in spreads, so the rows are days and not price levels.`
+          : `as ${nameInSentence(commodity)} ${formatMonth(month)} and each spread between neighbouring months move.`}{' '}
         <span className="screen-only">
           Choose a cell to see it by position, change it or save it.
         </span>

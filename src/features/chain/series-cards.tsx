@@ -1,6 +1,6 @@
 import { inListingOrder, isConsecutive, listedSeries } from '../../engine/listing/listed-series.ts';
 import { quotedSeries } from '../../engine/market/quotes.ts';
-import { useHeldSeries } from '../../state/book/counted-rows.ts';
+import { useHeldSeries } from '../../state/derived/book.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { Popover } from '../../ui/popover.tsx';

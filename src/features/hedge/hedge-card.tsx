@@ -5,7 +5,7 @@ import { unitOf, unitsPerLot, wholeLots } from '../../engine/hedge/quantity.ts';
 import type { RollSide } from '../../engine/hedge/roll.ts';
 import { monthOfContract } from '../../engine/hedge/way-words.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
-import { useNetPositions } from '../../state/derived/book.ts';
+import { useOpenPositions } from '../../state/derived/book.ts';
 import { hedgeSizeOf } from '../../state/derived/hedge.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { parseSize, parseStoringCost } from '../../state/link/hedge-params.ts';
@@ -31,7 +31,7 @@ function Lots({ roll: { pricing, side, lots } }: Comparison) {
   const { product, first } = pricing.series;
   const size = useView(hedgeSizeOf);
   const { leftOver } = wholeLots(size, product);
-  const held = heldToRoll(useNetPositions(), first, product);
+  const held = heldToRoll(useOpenPositions(), first, product);
   const unit = unitOf(product);
   return (
     <Hint>

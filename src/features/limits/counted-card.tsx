@@ -1,9 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
-import { expiredAmong } from '../../engine/contracts/last-days.ts';
+import { openCount } from '../../engine/book/book-positions.ts';
 import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
 import { netOf } from '../../engine/valuation/exposure.ts';
-import { useCountedRows } from '../../state/book/counted-rows.ts';
-import { useBookCheck } from '../../state/derived/book.ts';
+import { useBookCheck, useHeldBook } from '../../state/derived/book.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { goTo } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
@@ -16,12 +15,9 @@ import { LINE_COLUMNS } from './row-detail.tsx';
 
 /** On the screen it leads to the book. On paper it lists the positions, so that the report stands alone. */
 export function CountedCard({ accounts }: { accounts: ReactNode }) {
-  const rows = useCountedRows();
-  const { lines, rules } = useBookCheck();
-  const count = useMemo(
-    () => rows.length - expiredAmong(rows, rules.date).length,
-    [rows, rules.date],
-  );
+  const { ledgers, date } = useHeldBook();
+  const { lines } = useBookCheck();
+  const count = useMemo(() => openCount(ledgers, date), [ledgers, date]);
   const isPrinting = usePrinting();
   return (
     <Card

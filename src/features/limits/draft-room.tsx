@@ -9,9 +9,11 @@ import { Hint } from '../../ui/text.tsx';
 /** The most lots of the draft's smallest whole shape that fit beside the book. */
 export function DraftRoom({ check: { room, lines } }: { check: DraftCheck }) {
   const name = nameOf(useShownDraft().draft).name.toLowerCase();
-  const isSample = lines.some(({ doubt }) => doubt?.kind === 'sample');
-  const isStale = lines.some(({ doubt }) => doubt);
-  const caveat = isStale && `, on ${isSample ? 'sample' : 'stale'} prices`;
+  const doubts = new Set(lines.map(({ doubt }) => doubt?.kind));
+  const prices = (['sample', 'stale'] as const).find((kind) => doubts.has(kind));
+  const caveat =
+    (prices ? `, on ${prices} prices` : '') +
+    (doubts.has('outcome') ? ', not counting what the expired options left' : '');
 
   if (useIsSavedWorkMissing()) return null;
   if (!room)

@@ -6,6 +6,7 @@ import { netOf } from '../../engine/valuation/exposure.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { useCountedRows } from '../../state/book/counted-rows.ts';
 import { isExample } from '../../state/book/example.ts';
+import { useHeldBook } from '../../state/derived/book.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useSeries, useTrailingSnapshot } from '../../state/derived/snapshot.ts';
 import { Card } from '../../ui/card.tsx';
@@ -22,6 +23,7 @@ export function HeadroomCard() {
   const { isPreview } = useShownDraft();
   const { rows: positions } = useBook();
   const leftOut = positions.length - useCountedRows().length;
+  const { later } = useHeldBook();
   const hasExample = useMemo(() => positions.some(isExample), [positions]);
 
   const rows = check.rows.filter(
@@ -54,6 +56,9 @@ export function HeadroomCard() {
       {hasExample && check.book.length > 0 && <Hint>This counts the made-up example book.</Hint>}
       {leftOut > 0 && (
         <Hint>Not counted: {countOf(leftOut, 'position')} in accounts that you left out.</Hint>
+      )}
+      {later.length > 0 && (
+        <Hint>Not counted yet: {countOf(later.length, 'trade')} after this trade date.</Hint>
       )}
       <UnreadHint />
     </Card>

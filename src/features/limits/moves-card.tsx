@@ -8,7 +8,6 @@ import {
   FURTHEST_MULTIPLE,
   optionUnderlyings,
 } from '../../engine/limits/breaking-moves.ts';
-import { isOption } from '../../engine/contracts/instrument.ts';
 import { isOver } from '../../engine/limits/headroom.ts';
 import { limitName, limitWorking } from '../../engine/limits/limit-working.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
@@ -75,7 +74,7 @@ export function MovesCard() {
     rows: moves.map(({ of, now, down, up }) => [of.id, now, down?.at, up?.at]),
   });
 
-  if (!check.lines.some(({ instrument }) => isOption(instrument))) return null;
+  if (optionUnderlyings(check).length === 0) return null;
   return (
     <Card
       title="How far a price can move"

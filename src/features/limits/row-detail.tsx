@@ -23,6 +23,7 @@ const DELTA_SOURCES: Record<DeltaSource, string> = {
 const MOST_SHOWN = 50;
 
 function deltaOrigin({ delta, doubt }: CountedLine): string {
+  if (doubt?.kind === 'outcome') return 'expired, outcome unknown';
   const prices =
     doubt?.kind === 'stale' ? `prices of ${formatDate(doubt.date)}` : doubt && 'sample prices';
   return [delta && DELTA_SOURCES[delta.source], prices].filter(Boolean).join(', ');
@@ -45,7 +46,7 @@ export const LINE_COLUMNS: readonly Column<CountedLine>[] = [
           {formatNumber(line.delta.value, 3)} <Toned tone="muted">{deltaOrigin(line)}</Toned>
         </>
       ) : (
-        '–'
+        deltaOrigin(line) || '–'
       ),
   },
 ];

@@ -1,6 +1,7 @@
 import type { CheckedRow } from '../../engine/limits/check-book.ts';
 import { isOver, shareUsed } from '../../engine/limits/headroom.ts';
-import { limitName } from '../../engine/limits/limit-working.ts';
+import { doubtNotes, limitName } from '../../engine/limits/limit-working.ts';
+import { hasUnknownOutcome } from '../../engine/limits/lines.ts';
 import { formatContracts } from '../../engine/notation/numbers.ts';
 import { useBookCheck } from '../../state/derived/book.ts';
 import { Button } from '../../ui/button.tsx';
@@ -16,6 +17,11 @@ import { useBookExport } from './use-book-export.ts';
 import { Verdict } from './verdict.tsx';
 
 function Figures({ rows }: { rows: readonly CheckedRow[] }) {
+  const { lines } = useBookCheck();
+  const lacking = [
+    lines.some(hasUnknownOutcome) && 'the outcome of the expired options',
+    doubtNotes(lines).length > 0 && 'today’s prices',
+  ].filter((what) => what !== false);
   const passed = rows.filter(({ standing }) => standing === 'over');
   const inDoubt = rows.filter(({ standing }) => standing === 'unknown');
   // While any limit is in doubt, no other can be called the tightest unless it is surely passed.
@@ -38,8 +44,8 @@ function Figures({ rows }: { rows: readonly CheckedRow[] }) {
       )}
       {inDoubt.length > 0 && (
         <p>
-          Without today’s prices, <b>{writeLimits(inDoubt)}</b> could be within the limit or over
-          it. The figures below are only estimates.
+          Without {lacking.join(' and ')}, <b>{writeLimits(inDoubt)}</b> could be within the limit
+          or over it. The figures below are only estimates.
         </p>
       )}
     </>

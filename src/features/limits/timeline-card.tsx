@@ -8,7 +8,7 @@ import { type TimelineDay, timelineOf } from '../../engine/limits/timeline.ts';
 import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
 import type { Ending } from '../../engine/valuation/equivalents.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
-import { useLines } from '../../state/derived/book.ts';
+import { useIsExerciseInQuestion, useLines } from '../../state/derived/book.ts';
 import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
@@ -61,6 +61,7 @@ export function TimelineCard() {
   const snapshot = useSnapshot();
   const rules = useLimitRules();
   const isWorkMissing = useIsSavedWorkMissing();
+  const isInQuestion = useIsExerciseInQuestion();
   const target = useBookExport('timeline');
   const { value, isCurrent } = useLongWork(
     useCallback(() => timelineOf(lines, snapshot, rules), [lines, snapshot, rules]),
@@ -84,9 +85,9 @@ export function TimelineCard() {
       {!timeline && <Hint>Working…</Hint>}
       {timeline && !over && !isWorkMissing && (
         <Hint>
-          {timeline.staysWithin
+          {timeline.staysWithin && !isInQuestion
             ? 'These positions stay within their limits, through every expiry and spot month.'
-            : 'Incomplete: no day is over at these prices, but one could be at today’s.'}
+            : 'Incomplete: no day is over on these figures, but one could be once the missing prices are in.'}
         </Hint>
       )}
       {over?.tightest && (

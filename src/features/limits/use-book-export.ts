@@ -1,6 +1,6 @@
 import { combined } from '../../engine/market/provenance.ts';
 import { useBook } from '../../state/book/book-store.ts';
-import { useBookCheck } from '../../state/derived/book.ts';
+import { useBookCheck, useIsExerciseInQuestion } from '../../state/derived/book.ts';
 import { tableExport, type TableExport } from '../../state/derived/exports.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
@@ -11,7 +11,8 @@ export function useBookExport(name: string): TableExport {
   const { lines } = useBookCheck();
   const { oldest, sources } = combined(lines.map(({ provenance }) => provenance));
   const { unread } = useBook();
-  const hasWholeBook = !useIsSavedWorkMissing() && unread.length === 0;
+  const isInQuestion = useIsExerciseInQuestion();
+  const hasWholeBook = !useIsSavedWorkMissing() && unread.length === 0 && !isInQuestion;
   return tableExport(`${name}-${date}`, {
     trade_date: date,
     rules: edition,

@@ -65,7 +65,8 @@ export function AfterwardsCard({
         {rest.length > 0 && checks.length > 0 && ' The limits count all else that you hold too.'}
       </p>
       {checks.map((check, index) => {
-        const label = index === 0 ? 'On expiry evening' : 'Once the first leg is the spot month';
+        const nearest = day.series.length > 0 ? 'first leg' : 'nearest future';
+        const label = index === 0 ? 'On expiry evening' : `Once the ${nearest} is the spot month`;
         return (
           <Limits
             key={label}

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { sameOption } from '../../engine/contracts/option.ts';
 import { ruleOf } from '../../engine/contracts/products.ts';
+import { settlementOn } from '../../engine/market/market.ts';
 import { formatNumber, formatPercent } from '../../engine/notation/numbers.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
 import { assignmentOdds, drawAssignment } from '../../engine/settlement/assignment.ts';
@@ -23,10 +23,10 @@ export function Assignment({
   onDraw: (lots?: number) => void;
 }) {
   const short = -position.quantity;
-  const { series } = position.instrument;
-  const quote = useSnapshot()
-    .pricingOf(series)
-    .quotes.find((each) => sameOption(each, position.instrument));
+  const { instrument } = position;
+  const { market, date } = useSnapshot();
+  const quote = settlementOn(market, instrument, date);
+  const rule = 'series' in instrument ? ` (Rule ${ruleOf(instrument.series.product, '02.B')})` : '';
   const [typed, setTyped] = useState<{ openInterest?: number; exercised?: number; seed: number }>({
     seed: 1,
   });
@@ -58,8 +58,7 @@ export function Assignment({
         </Cluster>
         {!odds && (
           <Hint>
-            Enter the option’s open interest. Notices go at random among all its open shorts (Rule{' '}
-            {ruleOf(series.product, '02.B')}).
+            Enter the option’s open interest. Notices go at random among all its open shorts{rule}.
           </Hint>
         )}
         {odds?.ok === false && <Notice tone="error">{odds.error}</Notice>}

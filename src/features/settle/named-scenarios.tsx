@@ -14,7 +14,7 @@ import { Cluster } from '../../ui/layout.tsx';
 import { Table } from '../../ui/tables/table.tsx';
 import { Hint, Unseen } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
-import { legsOf, supposeCloses } from './suppose.ts';
+import { supposeCloses } from './suppose.ts';
 import { priceNow, resultWith, type Trial } from './trial.ts';
 import { writeAmount } from './wording.ts';
 
@@ -30,7 +30,7 @@ export function NamedScenarios({ trial }: { trial: Trial }) {
   const all = useLibrary('scenarios');
   const notation = useNotation();
   const { day } = settling;
-  const contracts = legsOf(day);
+  const contracts = day.legs;
   type PriceOf = (contract: Contract) => Decimal | undefined;
   const now: PriceOf = (contract) => priceNow(trial, contract);
   const fitting = all.filter(({ prices }) => contracts.every(({ id }) => id in prices));
@@ -38,8 +38,15 @@ export function NamedScenarios({ trial }: { trial: Trial }) {
     { name: 'Now', priceOf: now },
     ...fitting.map((saved) => ({ name: saved.name, priceOf: pricesIn(saved) })),
   ];
-  const closesOf = (priceOf: PriceOf) =>
-    day.series.flatMap((series) => closesOfSeries(day, series, priceOf));
+  const closesOf = (priceOf: PriceOf) => [
+    ...day.series.flatMap((series) => closesOfSeries(day, series, priceOf)),
+    ...contracts
+      .filter((leg) => !day.series.some(({ first, second }) => leg === first || leg === second))
+      .flatMap((contract) => {
+        const price = priceOf(contract);
+        return price ? { contract, date: day.date, price } : [];
+      }),
+  ];
 
   const figures = [
     ...contracts.map((contract) => ({

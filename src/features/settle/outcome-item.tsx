@@ -1,4 +1,5 @@
 import { contractName } from '../../engine/contracts/contract.ts';
+import { premiumProductOf } from '../../engine/contracts/instrument.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
@@ -8,6 +9,7 @@ import type { Fate, Fixing, Outcome } from '../../engine/settlement/exercise.ts'
 import { workingsOf } from '../../engine/settlement/workings.ts';
 import { useWriters, writeInstrument } from '../../state/derived/notation.ts';
 import { useNotation } from '../../state/derived/terms.ts';
+import { Button } from '../../ui/button.tsx';
 import { Term, Working } from '../../ui/explain.tsx';
 import { Checkbox } from '../../ui/fields/choices.tsx';
 import { Cluster } from '../../ui/layout.tsx';
@@ -30,6 +32,8 @@ interface OutcomeProps {
   readonly fixing: Fixing;
   /** Without a number of lots, the rule's automatic exercise applies again. */
   readonly onInstruct: (lots?: number) => void;
+  /** Writes an instruction into the book, where that can be done. */
+  readonly onRecord?: () => void;
 }
 
 function Instruction({ outcome, onInstruct }: Omit<OutcomeProps, 'fixing'>) {
@@ -50,10 +54,10 @@ function Instruction({ outcome, onInstruct }: Omit<OutcomeProps, 'fixing'>) {
   );
 }
 
-export function OutcomeItem({ outcome, fixing, onInstruct }: OutcomeProps) {
+export function OutcomeItem({ outcome, fixing, onInstruct, onRecord }: OutcomeProps) {
   const { position, moneyness, amount, fate, lots, bookings, value, premium, net } = outcome;
   const { instrument, quantity, account, price } = position;
-  const { product } = instrument.series;
+  const product = premiumProductOf(instrument);
   const write = useWriters(product);
   const workings = workingsOf(outcome, fixing, useNotation());
   const dollars = (name: string, figure: Decimal, steps: readonly Step[]) => (
@@ -122,6 +126,7 @@ export function OutcomeItem({ outcome, fixing, onInstruct }: OutcomeProps) {
           ) : (
             <Assignment outcome={outcome} onDraw={onInstruct} />
           )}
+          {onRecord && <Button onClick={onRecord}>Record this in my book</Button>}
         </div>
       )}
     </li>

@@ -5,6 +5,7 @@ import { underlyingName } from '../../engine/contracts/underlying.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Outcome } from '../../engine/settlement/exercise.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
+import { positionKey } from '../../engine/settlement/settling.ts';
 import { fixingSteps } from '../../engine/settlement/workings.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { useCountedRows } from '../../state/book/counted-rows.ts';
@@ -17,10 +18,11 @@ import { Badge, Hint } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { OutcomeItem } from './outcome-item.tsx';
 import { outcomesTable } from './outcomes-export.ts';
+import { recorderOf } from './record-outcome.ts';
 import { RestTable } from './rest-table.tsx';
 import { settlingExport } from './suppose.ts';
 import { Totals } from './totals.tsx';
-import { positionKey, type Settling } from './use-settling.ts';
+import type { Settling } from './use-settling.ts';
 import { restName } from './wording.ts';
 
 const FIRST_SHOWN = 20;
@@ -70,6 +72,16 @@ export function OutcomesCard({ settling, outcomes, rest, onInstruct }: OutcomesP
   const { subject, premiumFrom } = settling;
   const [shown, setShown] = useState(FIRST_SHOWN);
   const notCounted = useBook().rows.length - useCountedRows().length;
+  const unpricedFutures = [
+    ...new Set(
+      settling.positions.flatMap(({ instrument }) =>
+        instrument.kind === 'standard-option' &&
+        settling.day.fixingFor(instrument).status !== 'settled'
+          ? instrument.contract.id
+          : [],
+      ),
+    ),
+  ];
 
   const actions = (
     <>
@@ -87,11 +99,17 @@ export function OutcomesCard({ settling, outcomes, rest, onInstruct }: OutcomesP
       {settling.day.series.map((series) => (
         <SeriesFixing key={series.id} series={series} settling={settling} />
       ))}
+      {unpricedFutures.length > 0 && (
+        <Notice>
+          The standard options need a price for {unpricedFutures.join(' and ')} on{' '}
+          {formatDate(settling.day.date)}.
+        </Notice>
+      )}
       <Totals settling={settling} outcomes={outcomes} rest={rest} />
       <RestTable title={restName(subject)} rest={rest} />
       <ul aria-label="Outcomes">
         {outcomes.slice(0, shown).map((outcome, index) => {
-          const fixing = settling.day.fixingOf(outcome.position.instrument.series);
+          const fixing = settling.day.fixingFor(outcome.position.instrument);
           return (
             fixing.status === 'settled' && (
               <OutcomeItem
@@ -99,6 +117,7 @@ export function OutcomesCard({ settling, outcomes, rest, onInstruct }: OutcomesP
                 outcome={outcome}
                 fixing={fixing}
                 onInstruct={(lots) => onInstruct(outcome, lots)}
+                onRecord={recorderOf(outcome, settling)}
               />
             )
           );

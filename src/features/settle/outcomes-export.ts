@@ -1,3 +1,5 @@
+import type { Contract } from '../../engine/contracts/contract.ts';
+import { contractsOf } from '../../engine/contracts/instrument.ts';
 import { LEGS } from '../../engine/contracts/series.ts';
 import type { Outcome } from '../../engine/settlement/exercise.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
@@ -14,9 +16,12 @@ const HEADER =
 
 function outcomeRow(outcome: Outcome, { day, premiumFrom }: Settling): OutputCell[] {
   const { position, moneyness, fate, lots, bookings, value, premium, net } = outcome;
-  const { series } = position.instrument;
-  const fixing = day.fixingOf(series);
-  const closes = LEGS.map((leg) => day.closeOf(series[leg], fixing.date));
+  const fixing = day.fixingFor(position.instrument);
+  const legs = contractsOf(position.instrument);
+  const closeCells = (leg?: Contract) => {
+    const close = leg && day.closeOf(leg, fixing.date);
+    return [close?.price, leg && closeWords(close)];
+  };
   return [
     position.account,
     ...instrumentCells(position.instrument),
@@ -24,7 +29,8 @@ function outcomeRow(outcome: Outcome, { day, premiumFrom }: Settling): OutputCel
     position.price,
     position.price && (premiumFrom.get(position) ?? 'entered'),
     fixing.date,
-    ...closes.flatMap((close) => [close?.price, closeWords(close)]),
+    ...closeCells(legs[0]),
+    ...closeCells(legs[1]),
     fixing.status === 'settled' ? fixing.underlying : undefined,
     moneyness,
     fate,
@@ -49,7 +55,7 @@ export function outcomesTable(
     const [series, right, strike] = instrumentCells(instrument);
     return { series, right, strike, quantity, settles_on: settling.day.date };
   };
-  const { fees } = settling.holdings;
+  const { fees, realised } = settling.holdings;
   return {
     header: HEADER,
     rows: [
@@ -60,6 +66,9 @@ export function outcomesTable(
       ...rest.leftOut.map(({ position, reason }) =>
         rowOf({ ...held(position), outcome: `left out (${reason})` }),
       ),
+      ...(realised?.isZero() === false
+        ? [rowOf({ outcome: 'realised earlier', net: realised })]
+        : []),
       ...(fees.isZero() ? [] : [rowOf({ outcome: 'fees', net: fees.neg() })]),
     ],
   };

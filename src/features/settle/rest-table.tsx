@@ -18,7 +18,7 @@ const MOST_SHOWN = 12;
 
 const REASONS: Record<LeftOut['reason'], string> = {
   'no-price': 'Left out, for want of a price',
-  expired: 'Left out, having expired',
+  expired: 'Left out, because it has expired and its outcome is not known',
 };
 
 function MarkCell({ marked: { position, mark } }: { marked: MarkedPosition }) {

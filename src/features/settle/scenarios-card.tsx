@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { fullSeriesName, type Series } from '../../engine/contracts/series.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
 import { Card } from '../../ui/card.tsx';
 import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
@@ -13,10 +13,17 @@ import { netGapWords } from './wording.ts';
 
 const WAYS = { grid: ScenarioGrid, named: NamedScenarios, list: PairList };
 
-export function ScenariosCard({ settling, rest }: { settling: Settling; rest: RestResult }) {
+interface ScenariosProps {
+  readonly settling: Settling;
+  /** The series whose legs vary until the user chooses another. */
+  readonly first: Series;
+  readonly rest: RestResult;
+}
+
+export function ScenariosCard({ settling, first, rest }: ScenariosProps) {
   const [way, setWay] = useState<keyof typeof WAYS>('grid');
   const [chosen, choose] = useState<string>();
-  const series = settling.day.series.find(({ id }) => id === chosen) ?? settling.day.series[0];
+  const series = settling.day.series.find(({ id }) => id === chosen) ?? first;
   const trial = useMemo(
     () => ({ settling, series, target: settlingExport(`scenarios-${series.id}`, settling) }),
     [settling, series],

@@ -1,8 +1,11 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { isRatio } from '../../engine/contracts/products.ts';
-import { outcomeOf } from '../../engine/settlement/exercise.ts';
 import { restResult } from '../../engine/settlement/expiry-result.ts';
+import { outcomesOf } from '../../engine/settlement/settling.ts';
+import { isOnRatio } from '../../engine/valuation/equivalents.ts';
+import { useView } from '../../state/view/view-store.ts';
 import { Columns, Stack } from '../../ui/layout.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { AfterwardsCard, type LimitsView } from './afterwards-card.tsx';
 import { DeadlineCard } from './deadline-card.tsx';
 import { DisruptionCard } from './disruption-card.tsx';
@@ -40,23 +43,22 @@ function Cards({ picker, Limits, latest, settling }: CardsProps) {
 
   const outcomes = useMemo(
     () =>
-      settling.positions.flatMap((position) => {
-        const fixing = settling.day.fixingOf(position.instrument.series);
-        if (fixing.status !== 'settled') return [];
-        const automatic = outcomeOf(position, fixing);
-        const instructed =
-          instructions.size > 0
-            ? instructions.get(instructionKey(automatic, settling.subject))
-            : undefined;
-        return [instructed === undefined ? automatic : outcomeOf(position, fixing, instructed)];
-      }),
+      outcomesOf(settling.positions, settling.day, (automatic) =>
+        instructions.get(instructionKey(automatic, settling.subject)),
+      ),
     [settling, instructions],
   );
   const rest = useMemo(() => restResult(settling.holdings, settling.day), [settling]);
   const exercisable = settling.day.series.find(({ product }) => !isRatio(product));
+  const leavesFutures = settling.positions.some(({ instrument }) => !isOnRatio(instrument));
+  const [firstSeries] = settling.day.series;
+  const wantsBook = useView(({ subject }) => subject === 'book');
 
   return (
     <>
+      {wantsBook && latest.subject !== 'book' && (
+        <Notice>Your book holds no options, so it has nothing to settle.</Notice>
+      )}
       {settling.subject !== 'book' && picker}
       <Columns className={styles.page}>
         <Stack>
@@ -69,8 +71,8 @@ function Cards({ picker, Limits, latest, settling }: CardsProps) {
             ))}
         </Stack>
         <Stack className={styles.beside}>
-          <ScenariosCard settling={settling} rest={rest} />
-          {exercisable && (
+          {firstSeries && <ScenariosCard settling={settling} first={firstSeries} rest={rest} />}
+          {leavesFutures && (
             <AfterwardsCard outcomes={outcomes} settling={settling} Limits={Limits} />
           )}
         </Stack>

@@ -3,7 +3,7 @@ import { formatDay } from '../../engine/calendar/date-names.ts';
 import { expiryWorking } from '../../engine/listing/expiry-working.ts';
 import { contractsOf, type SpreadOption } from '../../engine/contracts/instrument.ts';
 import { isExpired } from '../../engine/contracts/last-days.ts';
-import type { Position } from '../../engine/contracts/position.ts';
+import { holdsSpreadOption, type Position } from '../../engine/contracts/position.ts';
 import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Leg } from '../../engine/strategy/draft.ts';
@@ -24,7 +24,7 @@ import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';
 import { Cluster, Stack } from '../../ui/layout.tsx';
 import { CloseRow } from './close-row.tsx';
-import { legsOf, resetSuppositions } from './suppose.ts';
+import { resetSuppositions } from './suppose.ts';
 import type { Settling } from './use-settling.ts';
 
 function OneOption({
@@ -87,8 +87,10 @@ function OneOption({
 
 export function SubjectCard({ settling }: { settling: Settling }) {
   const { subject, bookExpiries, positions, day, holdings } = settling;
-  const { date: expiry, series } = day;
-  const legs = legsOf(day);
+  const { date: expiry, legs } = day;
+  const [series] = day.series;
+  const [position] = positions;
+  const when = `${subject === 'book' ? 'Expiry of' : 'Expires'} ${formatDay(expiry)}`;
   const otherMonths = [
     ...new Set(
       holdings.positions.flatMap(({ instrument }) =>
@@ -106,11 +108,15 @@ export function SubjectCard({ settling }: { settling: Settling }) {
   return (
     <Card
       label="What settles"
-      title={subject === 'book' ? 'Your book' : fullSeriesName(series[0])}
+      title={subject === 'book' || !series ? 'Your book' : fullSeriesName(series)}
       subtitle={
-        <Working name="Expiry" steps={expiryWorking(series[0])}>
-          {subject === 'book' ? 'Expiry of' : 'Expires'} {formatDay(expiry)}
-        </Working>
+        series ? (
+          <Working name="Expiry" steps={expiryWorking(series)}>
+            {when}
+          </Working>
+        ) : (
+          when
+        )
       }
       actions={
         subjects.length > 1 && (
@@ -123,8 +129,8 @@ export function SubjectCard({ settling }: { settling: Settling }) {
         )
       }
     >
-      {subject === 'option' && positions[0] && (
-        <OneOption position={positions[0]} from={settling.premiumFrom.get(positions[0])} />
+      {subject === 'option' && position && holdsSpreadOption(position) && (
+        <OneOption position={position} from={settling.premiumFrom.get(position)} />
       )}
       {subject === 'book' && bookExpiries.length > 1 && (
         <Select
@@ -136,7 +142,7 @@ export function SubjectCard({ settling }: { settling: Settling }) {
         />
       )}
       <Cluster apart>
-        <h3>If the legs settle at</h3>
+        <h3>If the {series ? 'legs' : 'futures'} settle at</h3>
         <Button look="quiet" disabled={!hasSupposed} onClick={resetSuppositions}>
           <RotateCcw /> Reset prices
         </Button>

@@ -2,7 +2,7 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
 import type { Close } from '../../engine/settlement/closes.ts';
-import type { ExpiryDay, SupposedClose } from '../../engine/settlement/expiry-day.ts';
+import type { SupposedClose } from '../../engine/settlement/expiry-day.ts';
 import { tableExport, type TableExport } from '../../state/derived/exports.ts';
 import { announce } from '../../state/toasts.ts';
 import { currentView, editView } from '../../state/view/view-store.ts';
@@ -27,11 +27,6 @@ export function resetSuppositions(): void {
   editView({ closes: new Map(), marks: new Map(), exchangeRatio: undefined });
   announce('Went back to the starting prices.', () => editView({ closes, marks, exchangeRatio }));
 }
-
-/** The legs of the series that expire. */
-export const legsOf = ({ series }: ExpiryDay): Contract[] => [
-  ...new Set(series.flatMap(({ first, second }) => [first, second])),
-];
 
 export function closeWords(close: Close | undefined): string {
   if (!close) return 'Needs a price';

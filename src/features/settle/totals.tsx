@@ -1,8 +1,9 @@
 import { groupBy } from '../../engine/collections.ts';
-import { type Decimal, sum } from '../../engine/decimal.ts';
+import type { Decimal } from '../../engine/decimal.ts';
 import type { Step } from '../../engine/notation/step.ts';
 import { type Outcome, totalOf } from '../../engine/settlement/exercise.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
+import { totalNet } from '../../engine/settlement/settling.ts';
 import { writeInstrument } from '../../state/derived/notation.ts';
 import { Working } from '../../ui/explain.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
@@ -19,8 +20,10 @@ interface TotalsProps {
 /** The evening's dollars together. One option alone has its own, and needs none. */
 export function Totals({ settling, outcomes, rest }: TotalsProps) {
   const { subject, positions, holdings } = settling;
+  const { realised } = holdings;
   const others = [
     ...(rest.marked.length > 0 ? [{ what: restName(subject), amount: rest.profit }] : []),
+    ...(realised?.isZero() === false ? [{ what: 'Realised earlier', amount: realised }] : []),
     ...(holdings.fees.isZero() ? [] : [{ what: 'Fees', amount: holdings.fees.neg() }]),
   ];
   if (outcomes.length + others.length <= 1) return null;
@@ -41,7 +44,7 @@ export function Totals({ settling, outcomes, rest }: TotalsProps) {
   );
   const total = (figure: 'value' | 'premium') =>
     explained(totalOf(outcomes, figure), () => byOption(figure));
-  const net = sum([totalOf(outcomes, 'net'), ...others.map(({ amount }) => amount)]);
+  const net = totalNet(outcomes, rest, holdings);
   const gaps = netGapWords(positions, rest, positions.length - outcomes.length);
 
   return (

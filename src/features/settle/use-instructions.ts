@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { Outcome } from '../../engine/settlement/exercise.ts';
+import { positionKey } from '../../engine/settlement/settling.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import type { Subject, View } from '../../state/link/view.ts';
-import { positionKey } from './use-settling.ts';
 
 /** An instruction is for an option in the money or for one that is not, and lapses when that changes. */
 export function instructionKey({ position, moneyness }: Outcome, subject: Subject): string {

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
+import { seriesPositions } from '../../engine/book/series-positions.ts';
 import type { NetPosition } from '../../engine/valuation/net-positions.ts';
 import { isExpired } from '../../engine/contracts/last-days.ts';
 import type { Holding } from '../../engine/strategy/payoff.ts';
-import { asHoldings, isInSeries } from '../../engine/strategy/priced-draft.ts';
+import { asHoldings } from '../../engine/strategy/priced-draft.ts';
 import { markOf } from '../../engine/valuation/marks.ts';
-import { useNetPositions } from '../../state/derived/book.ts';
+import { useOpenPositions } from '../../state/derived/book.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
 
 interface BookHoldings {
@@ -15,20 +16,15 @@ interface BookHoldings {
 }
 
 export function useBookHoldings(): BookHoldings {
-  const positions = useNetPositions();
+  const positions = useOpenPositions();
   const snapshot = useSnapshot();
   const series = useSeries();
-  return useMemo(
-    () => ({
-      held: asHoldings(
-        positions.filter((position) => isInSeries(position, series)),
-        (instrument) => markOf(snapshot, instrument).price,
-      ),
-      leftOut: positions.filter(
-        (position) =>
-          !isInSeries(position, series) && !isExpired(position.instrument, snapshot.date),
-      ),
-    }),
-    [positions, snapshot, series],
-  );
+  return useMemo(() => {
+    const live = positions.filter(({ instrument }) => !isExpired(instrument, snapshot.date));
+    const { inSeries, others } = seriesPositions(live, series);
+    return {
+      held: asHoldings(inSeries, (instrument) => markOf(snapshot, instrument).price),
+      leftOut: others,
+    };
+  }, [positions, snapshot, series]);
 }

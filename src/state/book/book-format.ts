@@ -16,6 +16,8 @@ export interface BookRow extends BookEntry {
   readonly id: string;
 }
 
+export const isBookRow = (entry: BookEntry): entry is BookRow => entry.id !== undefined;
+
 /** A row of a file, or of storage, that could not be read. While there is one, the limit check is incomplete. */
 export interface UnreadRow {
   readonly id: string;
@@ -31,7 +33,11 @@ export interface Book {
 
 export type StoredRow = readonly [id: string, ...PackedPosition, entered: IsoDate | 'unknown'];
 
-export const packRow = (row: BookRow): StoredRow => [row.id, ...packPosition(row), row.entered ?? 'unknown'];
+export const packRow = (row: BookRow): StoredRow => [
+  row.id,
+  ...packPosition(row),
+  row.entered ?? 'unknown',
+];
 
 export const unpackRow = ([id, account, key, lots, price, delta, traded, entered]: StoredRow) => ({
   ...unpackPosition([account, key, lots, price, delta, traded]),
