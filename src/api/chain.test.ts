@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { LOWEST_CABINET } from '../engine/contracts/premium.ts';
+import { held } from '../engine/testing/books.ts';
 import { futuresMarket, option, quoteRow } from '../engine/testing/builders.ts';
+import { valueBook } from './book.ts';
 import { optionChain } from './chain.ts';
 
 const onTheTick = (price) => Math.round(8 * price) / 8;
@@ -41,6 +43,11 @@ describe('July–December corn on 2011-01-12', () => {
       quotesOf: DATE,
       estimated: false,
     });
+  });
+
+  test('so 100 of the 80 calls lose one tick overnight', () => {
+    const book = [held(100, option(ID, 'call', 80))];
+    expect(Number(valueBook(book, market, '2011-01-13').change)).toBe(-625);
   });
 
   test('takes a given volatility over the quotes', () => {
@@ -85,6 +92,18 @@ describe.each([
     const cabinet = { ...quote('put', -25, 0), settlement: { settle: LOWEST_CABINET } };
     expect(premiumWith(quote('call', -8, 4.25, FRIDAY), cabinet)).toBe(4.125);
   });
+});
+
+test('a price for December alone makes no profit in March–May', () => {
+  // From USDA's report of 2026-08-11.
+  const market = futuresMarket({
+    '2026-08-11': { ZCU26: 436.75, ZCZ26: 460.5, ZCH27: 476, ZCK27: 485.25 },
+    '2026-08-12': { ZCZ26: 480.75 },
+  });
+  const book = [held(50, option('ZCH27-ZCK27', 'put', -10))];
+  const oneTick = 50 * 6.25;
+  expect(Number(optionChain(market, 'ZCH27-ZCK27', '2026-08-12').underlying)).toBe(-9.25);
+  expect(Math.abs(valueBook(book, market, '2026-08-12').change)).toBeLessThanOrEqual(oneTick);
 });
 
 test('a chain says when one of its legs is an estimate, and since when', () => {

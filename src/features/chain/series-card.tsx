@@ -6,18 +6,32 @@ import { daysToExpiry, type Series, seriesName } from '../../engine/contracts/se
 import { underlyingOf } from '../../engine/contracts/underlying.ts';
 import { isListed } from '../../engine/listing/listed-series.ts';
 import { isAllSample, pricesOf, provenanceOf, usesSample } from '../../engine/market/provenance.ts';
+import type { Snapshot } from '../../engine/valuation/snapshot.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { chooseSeries } from '../../state/view/moves.ts';
 import styles from './series-cards.module.css';
 
-/** The series' spread or ratio, which says so if it is an estimate or an earlier day's. */
+const legsIn = ({ priceOf }: Snapshot, { first, second }: Series) => ({
+  first: priceOf(first),
+  second: priceOf(second),
+});
+
+/** An estimate beside a sample is not shown at all, so it needs no label. */
+function isEstimate(snapshot: Snapshot, series: Series): boolean {
+  const { first, second } = legsIn(snapshot, series);
+  const provenance = provenanceOf(first, second);
+  return provenance.sources.has('estimated') && !usesSample(provenance);
+}
+
+/** The series' spread or ratio, with the day of its last real prices where that is not the trade date. */
 function Level({ series }: { series: Series }) {
-  const { priceOf, date } = useSnapshot();
+  const snapshot = useSnapshot();
+  const { date } = snapshot;
   const write = useWriters(series.product);
   const isSampleInView = isAllSample(usePricing().provenance);
-  const legs = { first: priceOf(series.first), second: priceOf(series.second) };
+  const legs = legsIn(snapshot, series);
   const provenance = provenanceOf(legs.first, legs.second);
 
   // A sample is shown only while the chain's label says that these are sample prices.
@@ -28,12 +42,9 @@ function Level({ series }: { series: Series }) {
   });
   const { oldest = date } = provenance;
   if (oldest === date) return level;
-  const day = formatRecentDate(oldest, date);
   return (
     <span className={styles.old}>
-      {provenance.sources.has('estimated')
-        ? `${level} estimated from ${day}`
-        : `${level} on ${day}`}
+      {level} {isEstimate(snapshot, series) ? 'from' : 'on'} {formatRecentDate(oldest, date)}
     </span>
   );
 }
@@ -46,6 +57,7 @@ interface SeriesCardProps {
 
 export function SeriesCard({ series, isChosen, startsGroup }: SeriesCardProps) {
   const asOf = useAsOf();
+  const snapshot = useSnapshot();
   const days = daysToExpiry(series, asOf.date);
   const card = useRef<HTMLButtonElement>(null);
 
@@ -68,7 +80,8 @@ export function SeriesCard({ series, isChosen, startsGroup }: SeriesCardProps) {
       onClick={() => chooseSeries(series)}
     >
       <b>
-        {seriesName(series)} {!isListed(series, asOf) && <small>off schedule</small>}
+        {seriesName(series)} {!isListed(series, asOf) && <small>off schedule </small>}
+        {isEstimate(snapshot, series) && <small className={styles.old}>estimate</small>}
       </b>
       <span>
         <Level series={series} /> · {days} d
