@@ -42,6 +42,14 @@ export const pricedDraft = (pricing: SeriesPricing, draft: Draft, fee = ZERO): P
     };
   });
 
+/** The same draft with each leg's price written in, so that it no longer follows the chain. */
+export const withFixedPrices = (pricing: SeriesPricing, draft: Draft): Draft =>
+  pricedDraft(pricing, draft).map(({ option, quantity, paid }) => ({
+    option,
+    quantity,
+    price: paid,
+  }));
+
 export const instrumentOf = (series: Series, option?: OptionTerms): Instrument =>
   option ? { kind: 'spread-option', series, ...option } : { kind: 'futures-spread', series };
 

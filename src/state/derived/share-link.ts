@@ -9,8 +9,7 @@ import { strikeStep } from '../../engine/listing/strike-step.ts';
 import { contractsIn, ownPriceOn } from '../../engine/market/market.ts';
 import { disruptionTimeline } from '../../engine/settlement/disruption.ts';
 import { expiryDay } from '../../engine/settlement/expiry-day.ts';
-import type { Draft } from '../../engine/strategy/draft.ts';
-import { pricedDraft } from '../../engine/strategy/priced-draft.ts';
+import { withFixedPrices } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import type { Snapshot } from '../../engine/valuation/snapshot.ts';
 import { rollOf } from './hedge.ts';
@@ -59,27 +58,19 @@ const typedPrices = ({ series: { product } }: View, { market, date }: Snapshot) 
       return own?.source === 'typed' ? [[contract, own] as const] : [];
     });
 
-/** A leg that trades at the sender's quote takes that price along. */
-const withQuotedPrices = (pricing: SeriesPricing, draft: Draft): Draft =>
-  pricedDraft(pricing, draft).map(({ option, quantity, price, paid, from }) => ({
-    option,
-    quantity,
-    price: from === 'quote' ? paid : price,
-  }));
-
 /** The Hedge screen's link spells out its strikes. No other link tells of the sender's hedge. */
 function hedgingOf(view: View, pricing: SeriesPricing): Partial<View> {
   if (view.screen !== 'hedge') return { ...NO_HEDGING, rollOptions: {}, storingCost: undefined };
   const { side, options } = rollOf(view, pricing, strikeStep(view.series, view));
-  const withQuote = (right: Right): RollOption => {
+  const withPremium = (right: Right): RollOption => {
     const { strike, premium } = options[right];
     const quantity = right === rightOf(side, 'buy') ? 1 : -1;
-    const [leg] = withQuotedPrices(pricing, [
+    const [leg] = withFixedPrices(pricing, [
       { option: { right, strike }, quantity, price: premium },
     ]);
     return { strike, premium: leg?.price };
   };
-  return { rollOptions: { call: withQuote('call'), put: withQuote('put') } };
+  return { rollOptions: { call: withPremium('call'), put: withPremium('put') } };
 }
 
 interface Settings extends Pick<View, 'notation' | 'fee'> {
@@ -124,8 +115,9 @@ export function sharedView(
     storage: pricing.carry?.storage.value,
     subject: view.subject === 'book' ? undefined : view.subject,
     expiry: undefined,
-    draft: withQuotedPrices(pricing, view.draft),
-    option: withQuotedPrices(pricing, view.option),
+    draft: withFixedPrices(pricing, view.draft),
+    compare: withFixedPrices(pricing, view.compare),
+    option: withFixedPrices(pricing, view.option),
     added:
       view.strikes === 'ladder'
         ? view.added
@@ -138,6 +130,6 @@ export function sharedView(
     otherDays: withChartedDays(view, snapshot),
     questionSet: 1,
     worksheet: [],
-    model: { kind: model.kind, ...model.settings },
+    model: { kind: model.kind, ...model.settings, ignoresQuotes: true },
   };
 }

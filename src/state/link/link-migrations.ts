@@ -20,22 +20,32 @@ function withLimitDaysMarked(view: View): View {
   return { ...view, marks: new Map([...marks, ...limitDays]) };
 }
 
+const namesVol = ({ model: { vol, smile, legs } }: View): boolean =>
+  (vol ?? smile ?? legs) !== undefined;
+
 /** In version 1 a spread's volatility or smile was the normal model's, and the usual rate was 4%. */
 function withPremiumsKept(view: View): View {
-  const { kind, vol, smile, legs } = view.model;
-  if ((vol ?? smile ?? legs) === undefined) return view;
+  if (!namesVol(view)) return view;
   return {
     ...view,
     model: isCalendarSpread(view.series.product)
-      ? { ...view.model, kind: kind ?? 'normal' }
+      ? { ...view.model, kind: view.model.kind ?? 'normal' }
       : view.model,
     usualRate: view.rate === undefined ? RATE_OF_VERSION_1 : undefined,
   };
 }
 
+/**
+ * Until version 3, the recipient's own quotes set the prices of a shared draft, so the link showed
+ * other figures than its sender's. Only Share wrote both a volatility and a fee.
+ */
+function withOwnQuotesAside(view: View): View {
+  const isShared = namesVol(view) && view.fee !== undefined;
+  return isShared ? { ...view, model: { ...view.model, ignoresQuotes: true } } : view;
+}
+
 /** The first makes the view of a version 1 link mean what it meant then, and so on. */
 export const LINK_MIGRATIONS: readonly ((view: View) => View)[] = [
   (view) => withPremiumsKept(withLimitDaysMarked(view)),
-  // Version 3 gives no parameter another meaning. It only stopped writing typed prices to the address.
-  (view) => view,
+  withOwnQuotesAside,
 ];

@@ -109,6 +109,16 @@ test('every price in a link of version 3 is the link’s, and none is taken for 
   ]);
 });
 
+test('a link of version 3 carries each strike’s factor, and sets the recipient’s quotes aside', () => {
+  expect(read(fixtures.quoted3).view.model).toMatchObject({
+    factors: [
+      { strike: -12, factor: 1.05 },
+      { strike: -8, factor: 0.975 },
+    ],
+    ignoresQuotes: true,
+  });
+});
+
 test.each(Object.values(latest))('%s is written today just as it is', (link) => {
   expect(writeLink(read(link).view)).toBe(link);
 });
@@ -149,6 +159,7 @@ test.each([
   ['#/chain?draft=1:put:-8.5', /off the strike step/],
   [`#/chain?draft=${Array(51).fill('1:put:-8').join()}`, /at most 50 legs/],
   ['#/chain?vol=-1', /not between/],
+  ['#/chain?factors=-8:1,-12:1', /do not ascend/],
   ['#/chain?v=99', /version/],
   ['#/nowhere', /no screen/],
   [`#/chain?add=${'1,'.repeat(40_000)}`, /64 kB/],

@@ -24,6 +24,10 @@ import { field, type LinkParam, oneOf, readList, writeList } from './link-param.
 import type { View } from './view.ts';
 
 const MOST_DAYS = 40_000;
+const MOST_FACTOR = 1_000_000;
+
+/** Enough for a premium to a millionth of a tick, in a link that may hold a hundred factors. */
+const FACTOR_DIGITS = 9;
 
 export const readStrike = (text: string, product: Product) =>
   andThen(parseLevel(text, product.quotation), (strike) => checkAnyStrike(strike, product));
@@ -105,17 +109,30 @@ function readShape(text: string) {
   );
 }
 
-const readSmile = (text: string, product: Product) =>
+/** `-10:8.5,-5:11` is a value at each of some strikes, which must ascend. */
+const readByStrike = <Point extends { readonly strike: number }>(
+  text: string,
+  product: Product,
+  readPoint: (strike: number, value: string) => Result<Point>,
+): Result<Point[]> =>
   andThen(
-    readList(text, (strike = '', vol = '') =>
-      andThen(readStrike(strike, product), (at) =>
-        mapResult(parseVol(vol, product), (value) => ({ strike: at.toNumber(), vol: value })),
-      ),
+    readList(text, (strike = '', value = '') =>
+      andThen(readStrike(strike, product), (at) => readPoint(at.toNumber(), value)),
     ),
     (points) =>
       points.every(({ strike }, at) => strike > (points[at - 1]?.strike ?? -Infinity))
         ? ok(points)
         : fail('Its strikes do not ascend.'),
+  );
+
+const readSmile = (text: string, product: Product) =>
+  readByStrike(text, product, (strike, value) =>
+    mapResult(parseVol(value, product), (vol) => ({ strike, vol })),
+  );
+
+const readFactors = (text: string, product: Product) =>
+  readByStrike(text, product, (strike, value) =>
+    mapResult(parseBetween(value, 0, MOST_FACTOR), (factor) => ({ strike, factor })),
   );
 
 export const WORK_PARAMS: readonly LinkParam[] = [
@@ -144,6 +161,20 @@ export const WORK_PARAMS: readonly LinkParam[] = [
   ),
   modelPart('smile', 'smile', readSmile, (smile, product) =>
     writeList(smile.map(({ strike, vol }) => [strike, volText(vol, product)])),
+  ),
+  modelPart('factors', 'factors', readFactors, (factors) =>
+    writeList(
+      factors.map(({ strike, factor }) => [
+        strike,
+        new Decimal(factor).toSignificantDigits(FACTOR_DIGITS).toFixed(),
+      ]),
+    ),
+  ),
+  modelPart(
+    'quotes',
+    'ignoresQuotes',
+    (text) => mapResult(oneOf(text, ['off']), () => true),
+    (ignores) => (ignores ? 'off' : undefined),
   ),
   whatIfPart('at', 'underlying', parseUnderlying, String),
   whatIfPart(

@@ -4,11 +4,13 @@ import { LEGS } from '../../engine/contracts/series.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { priceOn } from '../../engine/market/market.ts';
 import { instrumentOf } from '../../engine/strategy/priced-draft.ts';
+import { overridesQuotes } from '../../engine/valuation/models/table.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { currentFutures } from '../prices/saved-market.ts';
 import { removeTyped, saveTyped } from '../prices/typed-prices.ts';
 import { announce, remember } from '../toasts.ts';
-import { currentView, editView } from './view-store.ts';
+import { resetModel } from './draft-edits.ts';
+import { currentView } from './view-store.ts';
 
 /** A premium, or a bid and an offer. */
 export type TypedQuote =
@@ -41,10 +43,9 @@ export function typeQuote(
     { date, instrument: instrumentOf(series, option), settlement },
   ]);
   remember('Typed a quote.', undo);
-  const { kind, vol, legs: legVols, smile, shape } = currentView().model;
-  if ((vol ?? legVols ?? smile ?? shape) !== undefined) {
+  if (overridesQuotes(currentView().model)) {
     announce('The chain now follows your quotes, in place of the volatility that was entered.');
-    editView({ model: { kind } });
+    resetModel();
   }
 }
 
