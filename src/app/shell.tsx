@@ -14,7 +14,7 @@ import { Toasts } from './toasts.tsx';
 import { usePageEvents } from './use-page-events.ts';
 import { WhenPricesAreRead } from './when-prices-are-read.tsx';
 
-const DIALOGS: Record<OpenDialog['name'], ComponentType<Pick<OpenDialog, 'files'>>> = {
+const DIALOGS: Record<OpenDialog['name'], ComponentType<Omit<OpenDialog, 'name'>>> = {
   prices: onDemand(() => import('../features/market/sources/prices-dialog.tsx')),
   sources: onDemand(() => import('../features/market/sources/sources-dialog.tsx')),
   publication: onDemand(() => import('../features/market/sources/publication-dialog.tsx')),
@@ -35,7 +35,7 @@ function CurrentDialog() {
   const Content = DIALOGS[open.name];
   return (
     <FaultBoundary key={open.name} frame={asDialog}>
-      <Content files={open.files} />
+      <Content files={open.files} source={open.source} />
     </FaultBoundary>
   );
 }

@@ -52,8 +52,11 @@ function jsonRoute<Body>(
     response.once('close', () => cancel.abort());
     try {
       const body = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), await bodyOf(request));
-      // The reason is not given, since it would quote the body, and that may hold the key.
-      if (!body.success) return sendText(response, 400, 'The request was not understood.');
+      if (!body.success) {
+        // The reason is not given, since it would quote the body, and that may hold the key.
+        sendText(response, 400, 'The request was not understood.');
+        return;
+      }
       const reply = await answer(body.output, cancel.signal, response);
       if (reply) response.setHeader('Content-Type', 'application/json').end(JSON.stringify(reply));
     } catch (error) {

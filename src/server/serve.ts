@@ -18,9 +18,14 @@ async function answer(
 ): Promise<void> {
   const { method, url: target = '', headers } = request;
   response.setHeader('X-Content-Type-Options', 'nosniff');
-  if (!LOOPBACK_HOST.test(headers.host ?? ''))
-    return sendText(response, 403, `Spreadboard answers only to localhost and ${HOST}.`);
-  if (!target.startsWith('/')) return sendText(response, 400, 'The request must name a path.');
+  if (!LOOPBACK_HOST.test(headers.host ?? '')) {
+    sendText(response, 403, `Spreadboard answers only to localhost and ${HOST}.`);
+    return;
+  }
+  if (!target.startsWith('/')) {
+    sendText(response, 400, 'The request must name a path.');
+    return;
+  }
 
   const url = new URL(`http://${HOST}${target}`);
   const isReading = method === 'GET' || method === 'HEAD';

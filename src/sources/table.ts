@@ -1,10 +1,11 @@
+import { DATABENTO } from './databento/source.ts';
 import { FEED } from './feed/source.ts';
 import { FILES } from './files/source.ts';
 import type { Source } from './source.ts';
 import { TYPED } from './typed/source.ts';
 import { USDA } from './usda/source.ts';
 
-const ROWS = [TYPED, FILES, USDA, FEED] as const;
+const ROWS = [TYPED, FILES, DATABENTO, USDA, FEED] as const;
 
 export type SourceId = (typeof ROWS)[number]['id'];
 

@@ -12,7 +12,7 @@ export const USDA = {
     url: REPORT_URL,
     fileName: REPORT_FILE_NAME,
     commodities: [...REPORT_ROWS.values()],
-    isRecognised: ({ isUsdaReport }) => isUsdaReport === true,
+    isRecognised: ({ isUsdaReport }) => isUsdaReport,
   },
   fetchLatest: (_, signal) => fetchReport(signal),
 } as const satisfies Source;

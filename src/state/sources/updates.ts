@@ -55,7 +55,7 @@ const updateQuery = (source: Source<SourceId>, choices: Choices) =>
 /** Says what it brought. A failure is shown by whatever watches the source, and is not thrown. */
 export async function updateSource(source: Source<SourceId>): Promise<void> {
   const query = updateQuery(source, connectionOf(source.id).choices);
-  const done = await queryClient.fetchQuery(query).catch(() => undefined);
+  const done = await queryClient.query(query).catch(() => undefined);
   if (done) announce(done.message, done.undo);
 }
 
