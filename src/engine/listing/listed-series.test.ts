@@ -37,6 +37,16 @@ test('a series is listed through its expiry, and its successor from the next bus
   expect(ids('corn', '2011-02-22')).toMatch(/^ZCK11-ZCN11.*ZCU11-ZCZ11/);
 });
 
+// CME's settlements have nine series on 2015-10-29, and ten on 2017-01-06.
+test.each([
+  ['2015-10-29', 'Z15 H16 K16 N16 U16 Z16 H17 K17 N17'],
+  ['2017-01-06', 'H17 K17 N17 U17 Z17 H18 K18 N18 U18 Z18'],
+  ['2017-06-23', 'N17 U17 Z17 H18 K18 N18 U18 Z18'],
+  ['2017-06-26', 'U17 Z17 H18 K18 N18 U18 Z18 H19 K19 N19'],
+])('Wheat-Corn on %s lists %s', (date, months) => {
+  expect(ids('wheat-corn', date)).toBe(months.replace(/\w+/g, 'ZW$&-ZC$&'));
+});
+
 test('soybeans list eighteen series, with January against March of the next year', () => {
   expect(ids('soybeans', '2026-12-21').split(' ')).toHaveLength(18);
   expect(ids('soybeans', '2026-12-21')).toContain('ZSF27-ZSH28');

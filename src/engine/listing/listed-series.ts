@@ -3,7 +3,7 @@ import { expiryOf } from '../calendar/expiry.ts';
 import { dayNumber, fromDayNumber, type IsoDate } from '../calendar/iso-date.ts';
 import { addMonths, monthOf } from '../calendar/iso-month.ts';
 import { byText, firstPassing, getOrAdd, neighbours } from '../collections.ts';
-import { contractFrom, nextContract, type Contract } from '../contracts/contract.ts';
+import { contractFrom, monthCode, nextContract, type Contract } from '../contracts/contract.ts';
 import { EDITIONS, termsDateSince, type AsOf } from '../contracts/editions.ts';
 import { isCalendarSpread, type Product } from '../contracts/products.ts';
 import { seriesOf, type Series } from '../contracts/series.ts';
@@ -23,9 +23,11 @@ export function frontContract(product: Product, date: IsoDate): Contract {
 
 function seriesInCycle(product: Product, cycle: Cycle, date: IsoDate): Series[] {
   const found: Series[] = [];
+  const isCounted = ({ first }: Series) =>
+    !cycle.countedMonth || monthCode(first.month) === cycle.countedMonth;
   for (
     let first = frontContract(product, date);
-    found.length < cycle.count;
+    found.filter(isCounted).length < cycle.count;
     first = nextContract(first)
   ) {
     if (fitsPairing(cycle, first)) {

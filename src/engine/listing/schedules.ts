@@ -5,6 +5,8 @@ import { namedPair, type Pairing } from './pairing.ts';
 /** Lists the next `count` series of one kind of pair. */
 export interface Cycle extends Pairing {
   readonly count: number;
+  /** Only series with this month's code are counted, so the months before it are added a year at a time. */
+  readonly countedMonth?: string;
 }
 
 const consecutive = (count: number): Cycle => ({ count, second: 'next' });
@@ -16,6 +18,14 @@ const pair = (months: string, extraYears = 0): Cycle => ({
 
 /** `'NZ ZN'` is July–December and December–July. */
 const pairs = (codes: string): Cycle[] => codes.split(' ').map((months) => pair(months));
+
+/** Two years of these months. A further year is listed when the last of them expires. */
+const twoYearsOf = (months: string): Cycle => ({
+  count: 2,
+  countedMonth: months.slice(-1),
+  months,
+  second: 'same',
+});
 
 const calendarSchedule = (atLaunch: string, later: readonly Cycle[]): Terms<readonly Cycle[]> => [
   term(
@@ -51,7 +61,11 @@ export const SCHEDULES: Record<ProductId, Terms<readonly Cycle[]>> = {
       [{ count: 4, months: 'NZ', second: 'same' }],
       'Rule 10N01.A and CME’s settlements of 2011',
     ),
-    term('2014-01-27', [{ count: 5, second: 'same' }], 'SER-6976', 'How many months are listed.'),
+    term(
+      '2014-01-27',
+      [twoYearsOf('HKN'), twoYearsOf('UZ')],
+      'SER-6976, and CME’s settlements of 2015 and 2017',
+    ),
   ],
   'soybean-corn': [
     term(
