@@ -11,6 +11,7 @@ import { HEDGE_PARAMS } from './hedge-params.ts';
 import { LEARN_PARAMS } from './learn-params.ts';
 import { LINK_MIGRATIONS } from './link-migrations.ts';
 import { field, oneOf, type LinkParam } from './link-param.ts';
+import { MARKET_PARAMS } from './market-params.ts';
 import { PRICE_PARAMS } from './price-params.ts';
 import { SETTLE_PARAMS } from './settle-params.ts';
 import {
@@ -70,6 +71,7 @@ const GENERAL: readonly LinkParam[] = [
   field('strikes', 'strikes', (text) => oneOf(text, STRIKE_VIEWS), unless('ladder')),
   field('panel', 'panel', (text) => oneOf(text, PANELS), unless('payoff')),
   field('chart', 'historyChart', (text) => oneOf(text, HISTORY_CHARTS), unless('level')),
+  ...MARKET_PARAMS,
   ...LEARN_PARAMS,
   field(
     'present',

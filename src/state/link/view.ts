@@ -52,6 +52,21 @@ export interface Hedging {
   readonly way?: WayId;
 }
 
+export const CURVE_DAYS = ['today', 'day', 'week', 'month'] as const;
+export type CurveDay = (typeof CURVE_DAYS)[number];
+
+/** What the user chooses to see of earlier years and earlier days. */
+export interface Comparisons {
+  /** The years that are not compared, each by its first leg's year of delivery. */
+  readonly skippedYears: readonly number[];
+  /** The sender's years that a link had no room for. */
+  readonly unsentYears: readonly number[];
+  /** Whether the seasonal chart draws the draft's strikes and breakevens. */
+  readonly drawsDraft: boolean;
+  /** The days whose curves are drawn. With none, the Market screen lists the prices instead. */
+  readonly curveDays: readonly CurveDay[];
+}
+
 /** A contract on a day: `ZCN11:2011-06-24`. */
 export type DayKey = `${string}:${string}`;
 
@@ -88,7 +103,7 @@ export interface LinkedDay {
 }
 
 /** Everything that the address holds, and nothing else is in it. The book never is. */
-export interface View extends AsOf, Work, Hedging, Supposed {
+export interface View extends AsOf, Work, Hedging, Supposed, Comparisons {
   readonly screen: Screen;
   readonly page: string;
   readonly series: Series;
@@ -164,6 +179,10 @@ export const defaultView = (date: IsoDate): View => ({
   strikes: 'ladder',
   panel: 'payoff',
   historyChart: 'level',
+  skippedYears: [],
+  unsentYears: [],
+  drawsDraft: false,
+  curveDays: [],
   presenting: false,
   questionSet: 1,
   worksheet: [],

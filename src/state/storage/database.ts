@@ -80,8 +80,10 @@ async function runIn<Outcome>(
 ): Promise<Outcome> {
   const writes = new Map<string, unknown>();
   const outcome = await work({
-    read: async (key) =>
-      writes.has(key) ? writes.get(key) : promisifyRequest<unknown>(store.get(key)),
+    read: (key) =>
+      writes.has(key)
+        ? Promise.resolve(writes.get(key))
+        : promisifyRequest<unknown>(store.get(key)),
     async keys() {
       const stored = await promisifyRequest(store.getAllKeys());
       return [...new Set([...stored, ...writes.keys()])].filter((key) => typeof key === 'string');

@@ -8,7 +8,7 @@ import { Table } from '../tables/table.tsx';
 import { ExportMenu, type ExportTarget } from '../transfer/export-menu.tsx';
 import { type ChartTable, chartRows, exportedChart, seriesOf } from './chart-table.ts';
 import styles from './chart.module.css';
-import { lineClass } from './line-class.ts';
+import { Legend } from './legend.tsx';
 import type { Frame, Marks } from './plot-types.ts';
 import { savePng } from './save-png.ts';
 
@@ -16,6 +16,8 @@ const Plot = onDemand(() => import('./plot.tsx'));
 
 interface ChartProps {
   readonly title: string;
+  /** One sentence that tells a screen reader what the plot shows. */
+  readonly summary?: string;
   /** The same object for as long as the axes are the same, so that they are not drawn again. */
   readonly frame: Frame;
   readonly marks: Marks;
@@ -27,35 +29,8 @@ interface ChartProps {
   readonly children?: ReactNode;
 }
 
-const Legend = ({ marks: { lines, band, backdrop } }: { marks: Marks }) => (
-  <ul className={styles.legend}>
-    {lines.map((line) => (
-      <li key={line.name}>
-        <svg viewBox="0 0 16 8" aria-hidden className={styles[line.ink]}>
-          {line.look === 'dots' ? (
-            <circle className={styles.point} cx={8} cy={4} r={3} />
-          ) : (
-            <path className={lineClass(line)} d="M0 4H16" />
-          )}
-        </svg>
-        {line.name}
-      </li>
-    ))}
-    {[band, backdrop]
-      .filter((area) => !!area)
-      .map((area) => (
-        <li key={area.name}>
-          <svg viewBox="0 0 16 8" aria-hidden>
-            <rect className={area === band ? styles.band : styles.backdrop} width={16} height={8} />
-          </svg>
-          {area.name}
-        </li>
-      ))}
-  </ul>
-);
-
 /** A plot with its legend, the table behind it and its exports. Its room is kept while it loads. */
-export function Chart({ title, frame, marks, target, height, children }: ChartProps) {
+export function Chart({ title, summary, frame, marks, target, height, children }: ChartProps) {
   const [asTable, setAsTable] = useState(false);
   const figure = useRef<HTMLElement>(null);
   const savePicture = async () => {
@@ -68,9 +43,10 @@ export function Chart({ title, frame, marks, target, height, children }: ChartPr
       aria-label={title}
       style={height ? ({ '--chart-height': `${height}rem` } as CSSProperties) : undefined}
     >
+      {summary && <figcaption className="visually-hidden">{summary}</figcaption>}
       <div className={styles.bar}>
         {children}
-        <Legend marks={frame.namesLines ? { ...marks, lines: [] } : marks} />
+        <Legend frame={frame} marks={marks} />
         <span className={styles.tools}>
           <Button
             look="quiet"

@@ -5,6 +5,7 @@ import type { Line, Scales } from './plot-types.ts';
 export function LineNames({ lines, scales }: { lines: readonly Line[]; scales: Scales }) {
   const { area, y, em } = scales;
   const ends = lines
+    .filter(({ legend, points }) => !legend && points.length > 0)
     .map((line) => ({ line, at: y(line.points.at(-1)?.[1] ?? 0) }))
     .sort((a, b) => a.at - b.at);
   const spacing = 1.1 * em;

@@ -2,9 +2,10 @@ import clsx from 'clsx';
 import { useId } from 'react';
 import styles from './chart.module.css';
 import { heightOfHandles } from './handle-places.ts';
+import { Levels } from './levels.tsx';
 import { lineClass } from './line-class.ts';
-import type { Marks, Point, Scales } from './plot-types.ts';
-import { valueAt, ysOf } from './scales.ts';
+import type { Frame, Marks, Point, Scales } from './plot-types.ts';
+import { runsOf, valueAt, ysOf } from './scales.ts';
 
 const BACKDROP_HEIGHT = 0.5;
 /** Half the width of a label's usual letter, in em. */
@@ -24,8 +25,25 @@ const areaOf = (points: readonly Point[], scales: Pick<Scales, 'x' | 'y'>): stri
     ? `${pathOf([[points[0]?.[0] ?? 0, 0], ...points, [points.at(-1)?.[0] ?? 0, 0]], scales)}Z`
     : '';
 
-export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
-  const { lines, band, backdrop, rules = [], dots = [], handles = [] } = marks;
+/** A run of one point is given a length, so that it shows. */
+const linePath = (runs: readonly Point[][], scales: Scales): string =>
+  runs.map((run) => pathOf(run, scales) + (run.length === 1 ? 'm-1 0h2' : '')).join('');
+
+function bandPath({ low, high }: NonNullable<Marks['band']>, frame: Frame, scales: Scales): string {
+  const highs = runsOf(high, frame.longestStep);
+  return runsOf(low, frame.longestStep)
+    .map((run, index) => `${pathOf([...run, ...(highs[index] ?? []).toReversed()], scales)}Z`)
+    .join('');
+}
+
+interface MarkLayerProps {
+  readonly frame: Frame;
+  readonly marks: Marks;
+  readonly scales: Scales;
+}
+
+export function MarkLayer({ frame, marks, scales }: MarkLayerProps) {
+  const { lines, band, backdrop, rules = [], levels = [], dots = [], handles = [] } = marks;
   const { area, x, y } = scales;
   const id = useId().replace(/\W/g, '');
   const right = area.x + area.width;
@@ -101,22 +119,28 @@ export function MarkLayer({ marks, scales }: { marks: Marks; scales: Scales }) {
       <g clipPath={`url(#${id}all)`}>
         {band && band.low.length > 0 && (
           <path
-            className={styles.band}
-            d={`${pathOf([...band.low, ...band.high.toReversed()], scales)}Z`}
+            className={clsx(styles.band, band.ink && styles[band.ink])}
+            d={bandPath(band, frame, scales)}
           />
         )}
         {lines.toReversed().map((line) => (
           <g key={line.name} className={styles[line.ink]}>
             {line.look !== 'dots' && (
-              <path className={lineClass(line)} d={pathOf(line.points, scales)} />
+              <path
+                className={lineClass(line)}
+                d={linePath(runsOf(line.points, frame.longestStep), scales)}
+              />
             )}
-            {(line.look?.endsWith('dots') === true || line.points.length === 1) &&
+            {(line.look?.endsWith('dots') === true ||
+              (line.points.length === 1 && line.look !== 'faint')) &&
               line.points.map(([at, value], index) => (
                 <circle key={index} className={styles.point} cx={x(at)} cy={y(value)} r={3.2} />
               ))}
           </g>
         ))}
       </g>
+
+      <Levels levels={levels} scales={scales} />
 
       {rules
         .filter((rule) => isWithin(rule.x))

@@ -20,7 +20,10 @@ export interface Line {
   /** By ascending x. */
   readonly points: readonly Point[];
   readonly ink: Ink;
-  readonly look?: 'dashed' | 'dotted' | 'thin' | 'thick' | 'dots' | 'joined-dots';
+  /** A `faint` line is one of many in the background, which the readout leaves out. */
+  readonly look?: 'dashed' | 'dotted' | 'faint' | 'thin' | 'thick' | 'dots' | 'joined-dots';
+  /** Its entry in the legend, which several lines may share. Such a line is not named in the margin. */
+  readonly legend?: string;
   /** Tints what is above zero as a gain and what is below as a loss. */
   readonly tinted?: boolean;
 }
@@ -41,6 +44,8 @@ export interface Frame {
   readonly y: Axis;
   /** Names each line in a margin at the right, where there are too many to tell apart by a legend. */
   readonly namesLines?: boolean;
+  /** Two points that are further apart than this along x are not joined, since data is missing. */
+  readonly longestStep?: number;
 }
 
 export interface Marks {
@@ -50,6 +55,7 @@ export interface Marks {
     readonly name: string;
     readonly low: readonly Point[];
     readonly high: readonly Point[];
+    readonly ink?: Ink;
   };
   /** A shape behind the lines, on a scale of its own. */
   readonly backdrop?: { readonly name: string; readonly points: readonly Point[] };
@@ -60,6 +66,12 @@ export interface Marks {
     /** Dotted, and its text drops below another rule's where the two would meet. */
     readonly minor?: boolean;
   }[];
+  /** Dotted lines across the plot. */
+  readonly levels?: readonly { readonly y: number; readonly text: string; readonly ink: Ink }[];
+  /** Ends the legend, for what the plot cannot show. */
+  readonly note?: string;
+  /** Hears which line the pointer is on, by its name. */
+  readonly onPoint?: (name?: string) => void;
   readonly dots?: readonly { readonly at: Point; readonly text: string }[];
   readonly handles?: readonly Handle[];
   /** For curves of a formula: the x's that the table lists. */

@@ -46,9 +46,9 @@ function Layers({ frame, em }: { frame: Frame; em: number }) {
   };
   return (
     <ZIndexLayer zIndex={ABOVE_AXES}>
-      <MarkLayer marks={marks} scales={scales} />
+      <MarkLayer frame={frame} marks={marks} scales={scales} />
       {frame.namesLines && <LineNames lines={marks.lines} scales={scales} />}
-      <Readout frame={frame} lines={marks.lines} scales={scales} />
+      <Readout frame={frame} marks={marks} scales={scales} />
       <Handles handles={marks.handles ?? []} scales={scales} domain={frame.x.domain} />
     </ZIndexLayer>
   );

@@ -1,30 +1,54 @@
 import { type PointerEvent, useState } from 'react';
 import styles from './chart.module.css';
-import type { Frame, Line, Scales } from './plot-types.ts';
-import { valueAt } from './scales.ts';
+import type { Frame, Line, Marks, Scales } from './plot-types.ts';
+import { runsOf, valueAt } from './scales.ts';
 
 export const pixelOf = (event: PointerEvent<SVGGraphicsElement>): number =>
   event.clientX - (event.currentTarget.ownerSVGElement?.getBoundingClientRect().left ?? 0);
 
+/** The pointer is on a line when it is within this many pixels of it. */
+const REACH = 14;
+
+interface ReadoutProps {
+  readonly frame: Frame;
+  readonly marks: Marks;
+  readonly scales: Scales;
+}
+
+function valuesAt(lines: readonly Line[], x: number, { longestStep }: Frame) {
+  return lines.flatMap((line) => {
+    const run = runsOf(line.points, longestStep).findLast(([first]) => first && first[0] <= x);
+    const value = run && line.look !== 'dots' ? valueAt(run, x) : undefined;
+    return value === undefined ? [] : [{ ...line, value }];
+  });
+}
+
 /** The lines' values under the pointer. The chart's table gives the same without one. */
-export function Readout({
-  frame,
-  lines,
-  scales,
-}: {
-  frame: Frame;
-  lines: readonly Line[];
-  scales: Scales;
-}) {
+export function Readout({ frame, marks: { lines, onPoint }, scales }: ReadoutProps) {
   const [pixel, setPixel] = useState<number>();
   const { area } = scales;
   const step = frame.x.leastStep ?? Number.EPSILON;
-  const at = pixel === undefined ? undefined : Math.round(scales.fromPixel(pixel) / step) * step;
+  const xAt = (offset: number) => Math.round(scales.fromPixel(offset) / step) * step;
+  const at = pixel === undefined ? undefined : xAt(pixel);
   const toLeft = pixel !== undefined && pixel > area.x + area.width / 2;
-  const values = lines.flatMap((line) => {
-    const value = at === undefined || line.look === 'dots' ? undefined : valueAt(line.points, at);
-    return value === undefined ? [] : [{ ...line, value }];
-  });
+  const inFront = lines.filter(({ look }) => look !== 'faint');
+  const values = at === undefined ? [] : valuesAt(inFront, at, frame);
+
+  function follow(event: PointerEvent<SVGGraphicsElement>) {
+    setPixel(pixelOf(event));
+    if (!onPoint) return;
+    const top = event.currentTarget.ownerSVGElement?.getBoundingClientRect().top ?? 0;
+    const [nearest] = valuesAt(lines, xAt(pixelOf(event)), frame)
+      .map(({ name, value }) => ({ name, away: Math.abs(top + scales.y(value) - event.clientY) }))
+      .filter(({ away }) => away <= REACH)
+      .sort((a, b) => a.away - b.away);
+    onPoint(nearest?.name);
+  }
+
+  function leave() {
+    setPixel(undefined);
+    onPoint?.(undefined);
+  }
 
   return (
     <g data-unsaved>
@@ -41,12 +65,7 @@ export function Readout({
           </text>
         </g>
       )}
-      <rect
-        {...area}
-        fill="transparent"
-        onPointerMove={(event) => setPixel(pixelOf(event))}
-        onPointerLeave={() => setPixel(undefined)}
-      />
+      <rect {...area} fill="transparent" onPointerMove={follow} onPointerLeave={leave} />
     </g>
   );
 }

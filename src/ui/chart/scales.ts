@@ -27,6 +27,18 @@ export function domainOf(values: readonly number[], spare = 0.08): [number, numb
   return [low - margin, high + margin];
 }
 
+/** The points in runs, with a new run wherever x steps further than `longestStep`. */
+export function runsOf(points: readonly Point[], longestStep = Infinity): Point[][] {
+  const runs: Point[][] = [];
+  for (const point of points) {
+    const run = runs.at(-1);
+    const last = run?.at(-1);
+    if (run && last && point[0] - last[0] <= longestStep) run.push(point);
+    else runs.push([point]);
+  }
+  return runs;
+}
+
 /** On the straight line between the points around `x`. Undefined beyond the ends. */
 export function valueAt(points: readonly Point[], x: number): number | undefined {
   const index = points.findIndex(([at]) => at >= x);

@@ -1,5 +1,6 @@
 import clsx from 'clsx';
 import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import styles from './fields.module.css';
 
 export type Parsed<Value> =
@@ -17,6 +18,8 @@ interface FieldProps<Value> {
   readonly onClear?: () => void;
   /** Waits for Enter or for leaving, where a half-typed value would be a nuisance. */
   readonly patient?: boolean;
+  /** Enter goes on to the next such field of the same card, unless what was typed is refused. */
+  readonly movesOn?: boolean;
   /** In characters. */
   readonly width?: number;
   readonly unit?: string;
@@ -25,6 +28,12 @@ interface FieldProps<Value> {
 }
 
 const TYPING_PAUSE_MS = 350;
+
+function focusNext(input: HTMLInputElement): void {
+  const card = input.closest('section') ?? document;
+  const fields = [...card.querySelectorAll<HTMLInputElement>('input[data-moves-on]')];
+  fields[fields.indexOf(input) + 1]?.focus();
+}
 
 /** Keeps what was typed and says what is wrong with it, while the last good value stays in use. */
 export function Field<Value>(props: FieldProps<Value>) {
@@ -36,6 +45,7 @@ export function Field<Value>(props: FieldProps<Value>) {
     onCommit,
     onClear,
     patient,
+    movesOn,
     width = 7,
     unit,
     placeholder,
@@ -53,14 +63,16 @@ export function Field<Value>(props: FieldProps<Value>) {
   const shown =
     typed && (hasFocus || (typed.status !== 'taken' && typed.over === value)) ? typed : undefined;
 
-  function commit() {
-    if (typed?.status !== 'typing') return;
+  /** Returns false if the text is refused. */
+  function commit(): boolean {
+    if (typed?.status !== 'typing') return !shown?.error;
     const isCleared = onClear && !typed.text.trim();
     const result = isCleared ? undefined : parse(typed.text);
     const error = result?.ok === false ? result.error : undefined;
     setTyped({ ...typed, over: value, status: error ? 'refused' : 'taken', error });
     if (isCleared) onClear();
     else if (result?.ok) onCommit(result.value);
+    return !error;
   }
 
   const commitAfterPause = useEffectEvent(commit);
@@ -83,6 +95,7 @@ export function Field<Value>(props: FieldProps<Value>) {
           aria-label={label}
           aria-invalid={!!shown?.error}
           aria-describedby={shown?.error && `${id}-error`}
+          data-moves-on={movesOn ? '' : undefined}
           autoComplete="off"
           spellCheck={false}
           placeholder={placeholder}
@@ -99,7 +112,11 @@ export function Field<Value>(props: FieldProps<Value>) {
             setFocus(false);
           }}
           onKeyDown={(event) => {
-            if (event.key === 'Enter') commit();
+            if (event.key === 'Enter') {
+              // The state is updated at once, so that leaving the field does not commit it again.
+              const isTaken = flushSync(commit);
+              if (isTaken && movesOn) focusNext(event.currentTarget);
+            }
             if (event.key !== 'Escape' || !shown?.error) return;
             event.preventDefault();
             setTyped(undefined);

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import styles from './table.module.css';
 
 export interface Column<Row> {
@@ -21,6 +21,10 @@ interface TableProps<Row> {
   readonly rows: readonly Row[];
   readonly keyOf?: (row: Row) => string;
   readonly isMarked?: (row: Row) => boolean;
+  /** Lets a whole row answer to the pointer. The keyboard needs a control within the row. */
+  readonly rowEvents?: (
+    row: Row,
+  ) => Pick<ComponentProps<'tr'>, 'onClick' | 'onPointerEnter' | 'onPointerLeave'>;
   /** What opens under a row. */
   readonly detail?: (row: Row) => ReactNode;
   readonly plain?: boolean;
@@ -41,6 +45,7 @@ export function Table<Row>({
   rows,
   keyOf,
   isMarked,
+  rowEvents,
   detail,
   plain,
 }: TableProps<Row>) {
@@ -62,7 +67,11 @@ export function Table<Row>({
             const key = keyOf?.(row) ?? String(at);
             const opened = detail?.(row);
             return [
-              <tr key={key} className={clsx(isMarked?.(row) && styles.marked)}>
+              <tr
+                key={key}
+                className={clsx(isMarked?.(row) && styles.marked)}
+                {...rowEvents?.(row)}
+              >
                 {columns.map((column, index) =>
                   index === 0 ? (
                     <th key={index} scope="row" className={cellClass(column)}>

@@ -1,0 +1,40 @@
+import { range } from '../../engine/collections.ts';
+import { fail, mapResult, ok, type Result } from '../../engine/result.ts';
+import { quoted } from '../../files/cells/text.ts';
+import { field, type LinkParam, oneOf, readList } from './link-param.ts';
+import { CURVE_DAYS } from './view.ts';
+
+function readYearRange(text = ''): Result<number[]> {
+  const [, first, last = first] = /^(20\d\d)(?:-(20\d\d))?$/.exec(text) ?? [];
+  return first && last && first <= last
+    ? ok(range(Number(first), Number(last)))
+    : fail(`${quoted(text)} is not a year or a range of years, such as 2012-2014.`);
+}
+
+const readYears = (text: string): Result<number[]> =>
+  mapResult(readList(text, readYearRange), (ranges) => [...new Set(ranges.flat())]);
+
+/** `2010-2014,2022` */
+function writeYears(years: readonly number[]): string {
+  const sorted = years.toSorted((a, b) => a - b);
+  const firsts = sorted.filter((year) => !years.includes(year - 1));
+  const lasts = sorted.filter((year) => !years.includes(year + 1));
+  return firsts.map((first, index) => [...new Set([first, lasts[index]])].join('-')).join(',');
+}
+
+export const MARKET_PARAMS: readonly LinkParam[] = [
+  field('skip', 'skippedYears', readYears, writeYears),
+  field('unsent', 'unsentYears', readYears, writeYears),
+  field(
+    'levels',
+    'drawsDraft',
+    (text) => mapResult(oneOf(text, ['0', '1']), (flag) => flag === '1'),
+    (isOn) => (isOn ? '1' : undefined),
+  ),
+  field(
+    'curve',
+    'curveDays',
+    (text) => readList(text, (day) => oneOf(day, CURVE_DAYS)),
+    (days) => days.join(','),
+  ),
+];
