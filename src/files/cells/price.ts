@@ -139,7 +139,10 @@ export function parsePremium(
   const [cabinet, dollars] = /^cab(?:inet)? ?\$?(\d{1,3})?$/i.exec(tidy(text)) ?? [];
   if (cabinet) return ok(dollars ? { cabinetDollars: Number(dollars) } : LOWEST_CABINET);
   const small = style.small === true || !quotation.eighths;
-  return andThen(readPrice(text, quotation, { ...style, small }), ({ value }) =>
+  // $1,100 is the cost of a whole lot. Read as $1.100, it would pass for a likely premium.
+  const hasThousands = (style.dollars === true || text.includes('$')) && !style.decimalComma;
+  const plain = hasThousands ? text.replace(/(?<=(?<![\d.])[1-9]\d{0,2}),(?=\d{3}\b)/, '') : text;
+  return andThen(readPrice(plain, quotation, { ...style, small }), ({ value }) =>
     value.lt(0)
       ? fail(`${quoted(text)} is negative, which a premium cannot be.`)
       : ok(snapped(value, new Decimal('0.0005'))),

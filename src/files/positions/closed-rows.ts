@@ -11,7 +11,7 @@ import { isNetTitle } from './repeated-nets.ts';
 
 /** Titles of what only a closed trade has. “Close price” is not among them, since it may be the mark. */
 const EXIT_TITLE =
-  /^((avg|average)?(exit|offset|lift|lifted|cover|liquidation|closeout)(price|px|date|dt|time|datetime|at|on)?|(close|closed|closing)(date|dt|time|datetime|on)|(date|price)(closed|lifted|exited|offset)|closed(at)?)$/;
+  /^((avg|average)?(exit(ed)?|offset|lift(ed)?|cover(ed)?|liquidat(ion|ed)|closed?out|unwind|unwound|(buy|bought|sold)back)(price|px|date|dt|time|datetime|at|on)?|(close|closed|closing|out)(date|dt|time|datetime|on)|(date|price)(closed|lifted|exited|offset|out)|(closed|out)price|closed(at)?)$/;
 const CLOSE_PRICE_TITLE = /^clos(e|ing)(price)?$/;
 const CLOSED_LOTS_TITLE =
   /^((exit|closed|lifted|offset)(qty|quantity|lots)|(qty|quantity|lots)(closed|lifted|offset))$/;

@@ -54,7 +54,7 @@ const OPENING_DATES = /trade|open|entry|acquired|purchase|holding|vesting/i;
 
 const holdsStatuses = ({ values }: Spare): boolean =>
   values.some(isNotOpen) &&
-  values.every((value) => isNotOpen(value) || /^(open|filled)$/i.test(value));
+  values.every((value) => isNotOpen(value) || /^(open|filled|active|live|held)$/i.test(value));
 
 /** Such as Futures and Cash, in a merchant's position report. */
 const holdsClasses = ({ values }: Spare): boolean =>

@@ -27,4 +27,6 @@ export const isTradeRecord = (kind: string): boolean =>
 
 /** Whether a status is that of a position that is gone, or of an order that made none. */
 export const isNotOpen = (status: string): boolean =>
-  /^(closed|cancell?ed|rejected|expired|working|void)$/i.test(status.trim());
+  /^(closed( out)?|lifted|offset|exited|liquidated|unwound|cancell?ed|rejected|expired|working|void)$/i.test(
+    status.trim(),
+  );

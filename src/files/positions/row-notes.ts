@@ -25,7 +25,9 @@ const saysOption = (note: string): boolean =>
 
 /** `Closed` or `lifted 12/3`, but not `closed half`. */
 const saysClosed = (note: string): boolean =>
-  /^(closed( out)?|lifted|offset|liquidated|expired|cancell?ed)( on)?[\d /.-]*$/i.test(note);
+  /^(closed( out)?|lifted|offset|exited|liquidated|unwound|expired|cancell?ed)( on)?[\d /.-]*$/i.test(
+    note,
+  );
 
 /** Whether free text, such as a column of notes, could change what its row means. */
 export const bearsOnPosition = (note: string): boolean =>

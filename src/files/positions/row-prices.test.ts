@@ -8,10 +8,21 @@ test.each([
   ['OZCH27 C480', '$6.25'],
   ['OZSH27 P1000', '450.00'],
   ['OZMH27 C300', '$850'],
+  ['OZMH27 C300', '"$1,100"'],
 ])('%s at %s is in dollars a lot, and is refused', async (symbol, price) => {
   expect(await positionsIn(`Symbol,Qty,Premium\n${symbol},10,${price}`)).toMatchObject({
     rows: [],
     errors: [expect.stringMatching(/dollars a lot/)],
+  });
+});
+
+test.each([
+  ['Premium', '"$1,100"'],
+  ['Premium ($)', '"1,100"'],
+])('under %s, %s is never $1.10 a bushel', async (title, price) => {
+  expect(await positionsIn(`Symbol,Qty,${title}\nOZWH27 C600,3,${price}`)).toMatchObject({
+    rows: [],
+    errors: [expect.stringMatching(/too large/)],
   });
 });
 

@@ -6,6 +6,10 @@ test.each([
   ['Exit price ($)', '4.40', '0'],
   ['Date Closed', '12/10/2026', ''],
   ['Lifted', 'yes', 'no'],
+  ['Bought Back At', '440', ''],
+  ['Date Out', '12/10/2026', ''],
+  ['Price Out', '440', ''],
+  ['Unwind Price', '440', ''],
   ['Closed', '5', '0'],
   ['Close Price,Realized P/L', '440,2500', ','],
   ['Buy Price,Sell Price,P/L', '440,450,2500', ',450,'],
@@ -16,6 +20,15 @@ test.each([
     rows: ['-6 ZCH27'],
     errors: [],
     notes: expect.stringContaining('1 row of closed trades'),
+  });
+});
+
+test.each(['Status', 'State'])('a column titled %s tells which rows are gone', async (title) => {
+  const gone = ['Lifted', 'Exited', 'Closed out', 'Offset'].map((word) => `ZCH27,-5,${word}\n`);
+  expect(await positionsIn(`Symbol,Qty,${title}\n${gone.join('')}ZCK27,-6,Active`)).toMatchObject({
+    rows: ['-6 ZCK27'],
+    errors: [],
+    counts: { skipped: 4 },
   });
 });
 
