@@ -8,6 +8,7 @@ import { guideAmong, monthsApart } from './guide-month.ts';
 import { contractsIn, datesThrough, type Market, ownPriceOn, priceOn } from './market.ts';
 import type { SourcedPrice } from './provenance.ts';
 import { samplePrice } from './sample.ts';
+import { priceWithTypedSpreads } from './typed-spread.ts';
 
 /** A month that has had a real price by the trade date. */
 interface PricedMonth {
@@ -91,7 +92,7 @@ function bySampleSpread(
  */
 export function dayPrices(market: Market, date: IsoDate): (contract: Contract) => SourcedPrice {
   const monthsOf = memoize((commodity: Commodity) => pricedMonths(market, commodity, date));
-  return memoize((contract: Contract): SourcedPrice => {
+  const curvePrice = (contract: Contract): SourcedPrice => {
     const own = ownPriceOn(market, contract, date);
     if (own) return own;
 
@@ -111,5 +112,6 @@ export function dayPrices(market: Market, date: IsoDate): (contract: Contract) =
       source: 'estimated',
       date: month.latest.date,
     };
-  });
+  };
+  return memoize((contract: Contract) => priceWithTypedSpreads(market, contract, date, curvePrice));
 }

@@ -1,6 +1,7 @@
 import { addBusinessDays } from '../calendar/business-days.ts';
 import type { IsoDate } from '../calendar/iso-date.ts';
 import { memoize } from '../collections.ts';
+import type { Series } from '../contracts/series.ts';
 import type { Pair } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
 
@@ -14,6 +15,8 @@ export interface SourcedPrice {
   readonly sourceId?: string;
   /** The day that the price is of or, for an estimate, the day of the spread that it uses. */
   readonly date: IsoDate;
+  /** The typed spread that sets this price from another contract's. */
+  readonly typedSpread?: { readonly series: Series; readonly date: IsoDate };
 }
 
 /** What a figure rests on. A total carries the provenance of all its parts. */

@@ -8,6 +8,7 @@ import { dayPrices } from '../market/day-prices.ts';
 import { importedPriceOn, legsOn, type Market } from '../market/market.ts';
 import { pricesOf, provenanceOf, type SourcedPrice, usesSample } from '../market/provenance.ts';
 import { quoteDates, quotesOn } from '../market/quotes.ts';
+import { spreadTypedOn } from '../market/typed-spread.ts';
 import type { ModelQuotes } from './models/model.ts';
 import {
   type AnalysedQuote,
@@ -30,7 +31,8 @@ function earlierLegs(market: Market, series: Series, date: IsoDate) {
   const priceOf = dayPrices(market, date);
   const legs = { first: priceOf(series.first), second: priceOf(series.second) };
   const isOfThatDay = legs.first.date === date || legs.second.date === date;
-  return isOfThatDay && !hasSample(legs) ? legs : undefined;
+  const isSpreadTyped = spreadTypedOn(series, legs) === date;
+  return isSpreadTyped || (isOfThatDay && !hasSample(legs)) ? legs : undefined;
 }
 
 /**

@@ -1,11 +1,22 @@
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
 import { futuresOf } from '../../engine/contracts/instrument.ts';
-import { LEGS } from '../../engine/contracts/series.ts';
+import { LEGS, type Series } from '../../engine/contracts/series.ts';
 import type { Decimal } from '../../engine/decimal.ts';
+import type { MarketRow } from '../../engine/market/market.ts';
+import {
+  legSetBySpread,
+  typedSpreadRow,
+  typedSpreadsOf,
+} from '../../engine/market/typed-spread.ts';
+import { andThen, mapResult, type Result } from '../../engine/result.ts';
+import { instrumentOf } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
-import { daysInView, NO_LINK_PRICES } from '../link/link-prices.ts';
+import { snapshotOf } from '../../engine/valuation/snapshot.ts';
+import { parseUnderlying } from '../link/leg-inputs.ts';
+import { daysInView, NO_LINK_PRICES, withLinkPrices } from '../link/link-prices.ts';
 import type { View } from '../link/view.ts';
+import { currentFutures } from '../prices/saved-market.ts';
 import { removeTyped, saveTyped } from '../prices/typed-prices.ts';
 import { announce, remember } from '../toasts.ts';
 import { currentView, editView } from './view-store.ts';
@@ -35,22 +46,68 @@ function editLinkPrices(change: Partial<LinkPrices>): () => void {
 }
 
 /**
- * Saves a contract's price for the trade date, where every tab then finds it. A link's price for that
- * contract gives way, and so do the link's samples and estimates, which now follow the typed price.
+ * The link's prices that stay when the user types this contract's. The link's samples and estimates of
+ * that commodity give way too, since they now follow the typed price.
  */
-export function typePrice(contract: Contract, price: Decimal): void {
-  const { date, prices, whatIf } = currentView();
-  const row = { date, instrument: futuresOf(contract), settlement: { settle: price } };
-  const undoSaving = saveTyped([row]);
-  const kept = [...prices].filter(
-    ([other, { source }]) =>
-      other !== contract && (source === 'linked' || other.commodity !== contract.commodity),
+const linkPricesBeside = (contract: Contract): View['prices'] =>
+  new Map(
+    [...currentView().prices].filter(
+      ([other, { source }]) =>
+        other !== contract && (source === 'linked' || other.commodity !== contract.commodity),
+    ),
   );
-  const putLinkBack = editLinkPrices({ prices: new Map(kept) });
-  editView({ whatIf: { ...whatIf, underlying: undefined } });
-  remember(`Typed ${contract.id}.`, () => {
+
+/** Makes a typed entry the one in use, and lets it be undone together with what `undoSaving` undoes. */
+function showTyped(name: string, prices: View['prices'], undoSaving: () => void): void {
+  const putLinkBack = editLinkPrices({ prices });
+  editView({ whatIf: { ...currentView().whatIf, underlying: undefined } });
+  remember(`Typed ${name}.`, () => {
     undoSaving();
     putLinkBack();
+  });
+}
+
+/** Saves a contract's price for the trade date, where every tab then finds it. */
+export function typePrice(contract: Contract, price: Decimal): void {
+  const { date } = currentView();
+  const row = { date, instrument: futuresOf(contract), settlement: { settle: price } };
+  showTyped(contract.id, linkPricesBeside(contract), saveTyped([row]));
+}
+
+/** A spread or a ratio that is ready to be saved. */
+export interface TypedSpread {
+  readonly series: Series;
+  readonly row: MarketRow;
+}
+
+/** Reads what was typed as any series' spread or ratio on the trade date. */
+export function parseTypedSpread(text: string, series: Series): Result<TypedSpread> {
+  const view = currentView();
+  const market = withLinkPrices(currentFutures(), view);
+  const { priceOf } = snapshotOf({ market, date: view.date });
+  const legs = { first: priceOf(series.first), second: priceOf(series.second) };
+  return andThen(parseUnderlying(text, series.product), (level) =>
+    mapResult(typedSpreadRow(series, level, legs, view.date), (row) => ({ series, row })),
+  );
+}
+
+/** Saves a spread or a ratio, in place of any other typed that day which sets the same leg. */
+export function typeSpread({ series, row }: TypedSpread): void {
+  const { date, instrument } = row;
+  const contract =
+    instrument.kind === 'futures' ? instrument.contract : series[legSetBySpread(series)];
+  const replaced = typedSpreadsOf(currentFutures(), contract)
+    .filter((spread) => spread.date === date && spread.leg === legSetBySpread(spread.series))
+    .map((spread) => ({ date, instrument: instrumentOf(spread.series) }));
+  const putReplacedBack = removeTyped(replaced);
+  const undoSaving = saveTyped([row]);
+  // For Wheat-Corn and the ratio, a link's sample or estimate of corn gives way as well.
+  const prices = [...linkPricesBeside(contract)].filter(
+    ([other, { source }]) => source === 'linked' || other !== series.second,
+  );
+  showTyped(series.id, new Map(prices), () => {
+    undoSaving();
+    putReplacedBack();
   });
 }
 
@@ -60,6 +117,11 @@ export const dropLinkPrices = (): void =>
 
 /** The typed prices that a series shows give way to those of the other sources, or to the sample. */
 export function clearTypedLegs({ series, legs }: SeriesPricing): void {
-  const days = LEGS.map((leg) => ({ instrument: futuresOf(series[leg]), date: legs[leg].date }));
+  const days = LEGS.map((leg) => {
+    const { date, typedSpread } = legs[leg];
+    return typedSpread
+      ? { instrument: instrumentOf(typedSpread.series), date: typedSpread.date }
+      : { instrument: futuresOf(series[leg]), date };
+  });
   announce('Cleared the typed prices.', removeTyped(days));
 }

@@ -77,9 +77,9 @@ function dayColumns(
     { title: 'Date', sortKey: ({ date }) => date, cell: ({ date }) => formatDay(date) },
     instrument.kind === 'futures-spread'
       ? {
-          title: 'Traded range',
+          title: 'Spread or traded range',
           numeric: true,
-          cell: ({ low, high }) => `${text(low)} to ${text(high)}`,
+          cell: ({ settle, low, high }) => (low ? `${text(low)} to ${text(high)}` : text(settle)),
         }
       : {
           title: 'Price in use',
