@@ -56,6 +56,6 @@ export type { History, Market, Settlement } from './engine/market/market.ts';
 export type { Breakeven, PayoffProfile } from './engine/strategy/payoff.ts';
 export type { VolSource } from './engine/valuation/models/model.ts';
 export type { ModelKind } from './engine/valuation/models/table.ts';
-export type { RowCounts } from './files/grid/ledger.ts';
+export type { RowCounts } from './files/grid/row-statuses.ts';
 export type { Problem } from './files/grid/report.ts';
 export type { InputFile } from './files/grid/table.ts';

@@ -6,7 +6,7 @@ import type { MarketHints } from '../files/market/market-columns.ts';
 import { readMarketFile } from '../files/market/read-market-file.ts';
 import type { PositionHints } from '../files/positions/position-columns.ts';
 import { readPositionsFile } from '../files/positions/read-positions-file.ts';
-import { addCounts, NO_ROWS, type RowCounts } from '../files/grid/ledger.ts';
+import { addCounts, NO_ROWS, type RowCounts } from '../files/grid/row-statuses.ts';
 import type { Problem } from '../files/grid/report.ts';
 import type { InputFile } from '../files/grid/table.ts';
 import { choiceArgument, dateArgument, listArgument } from './arguments.ts';

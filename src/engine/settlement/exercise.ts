@@ -18,7 +18,7 @@ export interface Booking {
   readonly mark: Decimal;
 }
 
-export interface Outcome<Option extends AnyOption = AnyOption> {
+export interface OptionOutcome<Option extends AnyOption = AnyOption> {
   readonly position: Position<Option>;
   readonly moneyness: Moneyness;
   /** Negative when out of the money. */
@@ -85,7 +85,7 @@ export function outcomeOf<Option extends AnyOption>(
   position: Position<Option>,
   fixing: Fixing,
   instructed?: number,
-): Outcome<Option> {
+): OptionOutcome<Option> {
   const { instrument, quantity, price } = position;
   const dollarsPerUnit = dollarsPerUnitOf(instrument);
   const amount = amountInTheMoney(instrument, fixing.underlying);
@@ -115,6 +115,6 @@ export function outcomeOf<Option extends AnyOption>(
 }
 
 export const totalOf = (
-  outcomes: readonly Outcome[],
+  outcomes: readonly OptionOutcome[],
   figure: 'value' | 'premium' | 'net',
 ): Decimal => outcomes.reduce((total, outcome) => total.plus(outcome[figure] ?? 0), new Decimal(0));

@@ -8,7 +8,7 @@ import { type Line, linesOf } from '../limits/lines.ts';
 import { type Exposure, inFutures, netOf, netted } from '../valuation/exposure.ts';
 import { under } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
-import type { Outcome } from './exercise.ts';
+import type { OptionOutcome } from './exercise.ts';
 
 export interface LimitsAfterwards {
   /** What exercise booked, net in each month. */
@@ -19,7 +19,7 @@ export interface LimitsAfterwards {
 
 /** The futures that one expiry leaves, with the `rest` of what is held, at the prices it settled on. */
 export function limitsAfterwards(
-  outcomes: readonly Outcome[],
+  outcomes: readonly OptionOutcome[],
   rest: readonly Line[],
   atClose: Snapshot,
   rules: LimitRules,

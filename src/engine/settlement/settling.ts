@@ -14,7 +14,7 @@ import { asPositions, pricedDraft, type PricedLeg } from '../strategy/priced-dra
 import { netPositions } from '../valuation/net-positions.ts';
 import type { SeriesPricing } from '../valuation/series-pricing.ts';
 import type { Expiring } from './closes.ts';
-import { type Outcome, outcomeOf, totalOf } from './exercise.ts';
+import { type OptionOutcome, outcomeOf, totalOf } from './exercise.ts';
 import type { ExpiryDay } from './expiry-day.ts';
 import { expiresOn, type Holdings, type RestResult } from './expiry-result.ts';
 
@@ -117,8 +117,8 @@ export function restsOnSample({ holdings, premiumFrom }: ToSettle, day: ExpiryDa
 export function outcomesOf(
   positions: readonly Position<AnyOption>[],
   day: ExpiryDay,
-  instructedLots: (automatic: Outcome) => number | undefined,
-): Outcome[] {
+  instructedLots: (automatic: OptionOutcome) => number | undefined,
+): OptionOutcome[] {
   return positions.flatMap((position) => {
     const fixing = day.fixingFor(position.instrument);
     if (fixing.status !== 'settled') return [];
@@ -130,7 +130,7 @@ export function outcomesOf(
 
 /** The options' net, the rest at the same closes and what was realised before, less fees. */
 export const totalNet = (
-  outcomes: readonly Outcome[],
+  outcomes: readonly OptionOutcome[],
   rest: RestResult,
   { realised = ZERO, fees }: Holdings,
 ): Decimal => totalOf(outcomes, 'net').plus(rest.profit).plus(realised).minus(fees);

@@ -7,7 +7,7 @@ import type { Decimal } from '../decimal.ts';
 import { countOf, formatDollars, formatNumber } from '../notation/numbers.ts';
 import { formatPremium, formatPrice, formatStrike, type Notation } from '../notation/prices.ts';
 import { bracketed, type Step } from '../notation/step.ts';
-import type { Booking, Fixing, Outcome } from './exercise.ts';
+import type { Booking, Fixing, OptionOutcome } from './exercise.ts';
 
 const QUOTIENT_DECIMALS = 6;
 
@@ -47,7 +47,7 @@ export function fixingSteps(
 }
 
 /** The working behind each figure of one position's outcome. */
-export function workingsOf(outcome: Outcome, fixing: Fixing, notation: Notation) {
+export function workingsOf(outcome: OptionOutcome, fixing: Fixing, notation: Notation) {
   const { instrument, quantity, price } = outcome.position;
   const { right } = instrument;
   const series = instrument.kind === 'spread-option' ? instrument.series : undefined;

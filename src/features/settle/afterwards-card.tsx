@@ -5,7 +5,7 @@ import { contractsOf } from '../../engine/contracts/instrument.ts';
 import type { BookCheck } from '../../engine/limits/check-book.ts';
 import { limitName } from '../../engine/limits/limit-working.ts';
 import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
-import type { Outcome } from '../../engine/settlement/exercise.ts';
+import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import { snapshotAtClose } from '../../engine/settlement/expiry-result.ts';
 import { limitsAfterwards } from '../../engine/settlement/limits-afterwards.ts';
 import { netOf } from '../../engine/valuation/exposure.ts';
@@ -25,7 +25,7 @@ export function AfterwardsCard({
   settling,
   Limits,
 }: {
-  outcomes: readonly Outcome[];
+  outcomes: readonly OptionOutcome[];
   settling: Settling;
   Limits: LimitsView;
 }) {

@@ -4,7 +4,7 @@ import { settlementOn } from '../../engine/market/market.ts';
 import { formatNumber, formatPercent } from '../../engine/notation/numbers.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
 import { assignmentOdds, drawAssignment } from '../../engine/settlement/assignment.ts';
-import type { Outcome } from '../../engine/settlement/exercise.ts';
+import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import { parseLots } from '../../files/cells/number.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { Button } from '../../ui/button.tsx';
@@ -19,7 +19,7 @@ export function Assignment({
   outcome: { position, moneyness },
   onDraw,
 }: {
-  outcome: Outcome;
+  outcome: OptionOutcome;
   onDraw: (lots?: number) => void;
 }) {
   const short = -position.quantity;

@@ -5,7 +5,7 @@ import type { Decimal } from '../../engine/decimal.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Step } from '../../engine/notation/step.ts';
-import type { Fate, Fixing, Outcome } from '../../engine/settlement/exercise.ts';
+import type { Fate, Fixing, OptionOutcome } from '../../engine/settlement/exercise.ts';
 import { workingsOf } from '../../engine/settlement/workings.ts';
 import { useWriters, writeInstrument } from '../../state/derived/notation.ts';
 import { useNotation } from '../../state/derived/terms.ts';
@@ -28,7 +28,7 @@ const FATES: Record<Fate, string> = {
 };
 
 interface OutcomeProps {
-  readonly outcome: Outcome;
+  readonly outcome: OptionOutcome;
   readonly fixing: Fixing;
   /** Without a number of lots, the rule's automatic exercise applies again. */
   readonly onInstruct: (lots?: number) => void;

@@ -3,7 +3,7 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { fullSeriesName, LEGS, type Series } from '../../engine/contracts/series.ts';
 import { underlyingName } from '../../engine/contracts/underlying.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
-import type { Outcome } from '../../engine/settlement/exercise.ts';
+import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
 import { positionKey } from '../../engine/settlement/settling.ts';
 import { fixingSteps } from '../../engine/settlement/workings.ts';
@@ -63,9 +63,9 @@ function SeriesFixing({ series, settling }: { series: Series; settling: Settling
 
 interface OutcomesProps {
   readonly settling: Settling;
-  readonly outcomes: readonly Outcome[];
+  readonly outcomes: readonly OptionOutcome[];
   readonly rest: RestResult;
-  readonly onInstruct: (outcome: Outcome, lots?: number) => void;
+  readonly onInstruct: (outcome: OptionOutcome, lots?: number) => void;
 }
 
 export function OutcomesCard({ settling, outcomes, rest, onInstruct }: OutcomesProps) {

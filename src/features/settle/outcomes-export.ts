@@ -1,7 +1,7 @@
 import type { Contract } from '../../engine/contracts/contract.ts';
 import { contractsOf } from '../../engine/contracts/instrument.ts';
 import { LEGS } from '../../engine/contracts/series.ts';
-import type { Outcome } from '../../engine/settlement/exercise.ts';
+import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
 import { instrumentCells } from '../../files/market/market-table.ts';
 import type { OutputCell, OutputTable } from '../../files/output/output-table.ts';
@@ -14,7 +14,7 @@ const HEADER =
     /\s+/,
   );
 
-function outcomeRow(outcome: Outcome, { day, premiumFrom }: Settling): OutputCell[] {
+function outcomeRow(outcome: OptionOutcome, { day, premiumFrom }: Settling): OutputCell[] {
   const { position, moneyness, fate, lots, bookings, value, premium, net } = outcome;
   const fixing = day.fixingFor(position.instrument);
   const legs = contractsOf(position.instrument);
@@ -47,7 +47,7 @@ const rowOf = (cells: Partial<Record<string, OutputCell>>): OutputCell[] =>
 
 /** The `net` column adds up to the net on the screen. */
 export function outcomesTable(
-  outcomes: readonly Outcome[],
+  outcomes: readonly OptionOutcome[],
   rest: RestResult,
   settling: Settling,
 ): OutputTable {

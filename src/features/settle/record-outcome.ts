@@ -1,6 +1,6 @@
 import { rowsForOutcome } from '../../engine/book/expiry-trades.ts';
 import { contractsOf } from '../../engine/contracts/instrument.ts';
-import type { Outcome } from '../../engine/settlement/exercise.ts';
+import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import { addRows, asRows } from '../../state/book/book-edits.ts';
 import { writeInstrument } from '../../state/derived/notation.ts';
 import type { Settling } from './use-settling.ts';
@@ -9,7 +9,7 @@ import type { Settling } from './use-settling.ts';
  * What records an instruction in the book. There is nothing to record before the expiry, on prices
  * that are only supposed, or where the outcome is the automatic one.
  */
-export function recorderOf({ position, lots }: Outcome, { subject, day }: Settling) {
+export function recorderOf({ position, lots }: OptionOutcome, { subject, day }: Settling) {
   const { instrument } = position;
   const fixing = day.fixingFor(instrument);
   const isReal = contractsOf(instrument).every((leg) => {

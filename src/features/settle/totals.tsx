@@ -1,7 +1,7 @@
 import { groupBy } from '../../engine/collections.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { Step } from '../../engine/notation/step.ts';
-import { type Outcome, totalOf } from '../../engine/settlement/exercise.ts';
+import { type OptionOutcome, totalOf } from '../../engine/settlement/exercise.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
 import { totalNet } from '../../engine/settlement/settling.ts';
 import { writeInstrument } from '../../state/derived/notation.ts';
@@ -13,7 +13,7 @@ import { netGapWords, restName, writeAmount } from './wording.ts';
 
 interface TotalsProps {
   readonly settling: Settling;
-  readonly outcomes: readonly Outcome[];
+  readonly outcomes: readonly OptionOutcome[];
   readonly rest: RestResult;
 }
 

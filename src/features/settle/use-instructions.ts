@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import type { Outcome } from '../../engine/settlement/exercise.ts';
+import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import { positionKey } from '../../engine/settlement/settling.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import type { Subject, View } from '../../state/link/view.ts';
 
 /** An instruction is for an option in the money or for one that is not, and lapses when that changes. */
-export function instructionKey({ position, moneyness }: Outcome, subject: Subject): string {
+export function instructionKey({ position, moneyness }: OptionOutcome, subject: Subject): string {
   const { instrument, quantity } = position;
   const key = [
     instrument.right,
@@ -22,7 +22,7 @@ export function useInstructions(subject: Subject) {
   const [ofBook, setOfBook] = useState<View['instructions']>(new Map());
   const instructions = subject === 'book' ? ofBook : linked;
 
-  function instruct(outcome: Outcome, lots?: number) {
+  function instruct(outcome: OptionOutcome, lots?: number) {
     const next = new Map(instructions);
     if (lots === undefined) next.delete(instructionKey(outcome, subject));
     else next.set(instructionKey(outcome, subject), lots);

@@ -1,5 +1,5 @@
 import type { Columns } from './columns.ts';
-import type { RowCounts } from './ledger.ts';
+import type { RowCounts } from './row-statuses.ts';
 import type { Problem } from './report.ts';
 import type { Section } from './sections.ts';
 
@@ -25,14 +25,14 @@ const MOST_SHOWN = 60;
 const EXAMPLES_WITHIN = 500;
 
 /** Why a table cannot be read as it stands, and the columns that the user could settle it with. */
-export interface Doubt {
+export interface Ambiguity {
   readonly message: string;
   readonly columns?: readonly number[];
 }
 
 interface TableColumns<Field extends string> {
   readonly columns: Columns<Field>;
-  readonly doubt?: Doubt;
+  readonly ambiguity?: Ambiguity;
   /** The columns without a field that each row is checked against. */
   readonly checks?: readonly (number | undefined)[];
 }
@@ -42,7 +42,7 @@ export function columnUses<Field extends string>(
   { header, rows }: Section,
   tables: readonly TableColumns<Field>[],
 ): ColumnUse<Field>[] {
-  const doubtful = tables.flatMap(({ doubt }) => doubt?.columns ?? []);
+  const ambiguous = tables.flatMap(({ ambiguity }) => ambiguity?.columns ?? []);
   const checks = tables.flatMap((table) => table.checks ?? []);
   const sample = rows.slice(0, EXAMPLES_WITHIN);
   const fields = new Map(
@@ -53,8 +53,8 @@ export function columnUses<Field extends string>(
   return header.slice(0, MOST_SHOWN).map((title, index) => ({
     title: title.trim() || `Column ${index + 1}`,
     example: sample.find(({ cells }) => cells[index]?.trim())?.cells[index] ?? '',
-    field: doubtful.includes(index) ? undefined : fields.get(index),
-    role: doubtful.includes(index)
+    field: ambiguous.includes(index) ? undefined : fields.get(index),
+    role: ambiguous.includes(index)
       ? 'in-doubt'
       : checks.includes(index)
         ? 'cross-check'

@@ -1,7 +1,7 @@
 import { getOrAdd } from '../../engine/collections.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { quoted } from '../cells/text.ts';
-import { Ledger, type RowCounts } from './ledger.ts';
+import { RowStatuses, type RowCounts } from './row-statuses.ts';
 import type { Row } from './table.ts';
 
 export interface Problem {
@@ -37,7 +37,7 @@ export class Report {
   readonly onProgress?: OnProgress;
   readonly #file: string;
   readonly #listed = new Map<string, Problem>();
-  readonly #ledger = new Ledger<Tally>();
+  readonly #statuses = new RowStatuses<Tally>();
   readonly #names = new Map<Tally, Set<string>>();
   readonly #converted = new Map<Tally, number>();
   #unlisted = 0;
@@ -71,7 +71,7 @@ export class Report {
 
   /** Counts rows as refused, for a cause that is reported apart. */
   withdraw(rows: readonly Pick<Row, 'line'>[]): void {
-    for (const { line } of rows) this.#ledger.mark(this.#sheet, line, 'refused');
+    for (const { line } of rows) this.#statuses.mark(this.#sheet, line, 'refused');
   }
 
   /** Counts a row that could not be read, whose cause is reported later with others like it. */
@@ -93,15 +93,15 @@ export class Report {
   }
 
   read(line: number): void {
-    this.#ledger.mark(this.#sheet, line, 'read');
+    this.#statuses.mark(this.#sheet, line, 'read');
   }
 
   headings(rows: readonly Row[]): void {
-    for (const { line } of rows) this.#ledger.mark(this.#sheet, line, 'heading');
+    for (const { line } of rows) this.#statuses.mark(this.#sheet, line, 'heading');
   }
 
   skip(line: number, { reason, name }: Skip): void {
-    this.#ledger.skip(this.#sheet, line, reason);
+    this.#statuses.skip(this.#sheet, line, reason);
     const names = getOrAdd(this.#names, reason, () => new Set<string>());
     if (name && names.size <= MOST_NAMED) names.add(name);
   }
@@ -124,7 +124,7 @@ export class Report {
   }
 
   get rowCounts(): RowCounts {
-    return this.#ledger.totals().counts;
+    return this.#statuses.totals().counts;
   }
 
   get problems(): Problem[] {
@@ -133,7 +133,7 @@ export class Report {
       const message = `${countOf(this.#unlisted, 'more row')} could not be read.`;
       problems.push({ severity: 'error', message });
     }
-    for (const [tally, count] of [...this.#ledger.totals().skipped, ...this.#converted]) {
+    for (const [tally, count] of [...this.#statuses.totals().skipped, ...this.#converted]) {
       const names = [...(this.#names.get(tally) ?? [])];
       const named =
         names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ', …' : '');

@@ -8,7 +8,7 @@ import {
   type Reassigned,
   type Vocabulary,
 } from './columns.ts';
-import type { Doubt } from './file-reading.ts';
+import type { Ambiguity } from './file-reading.ts';
 import type { Section } from './sections.ts';
 
 /** The tables that share a header row: one, unless a title that is one of `keys` comes again. */
@@ -40,12 +40,12 @@ export const findColumnsIn = <Field extends string>(
   );
 
 /** Of two columns with one title, neither can be preferred without asking. */
-export function twinDoubt(
+export function twinAmbiguity(
   header: readonly string[],
   { from, to }: Span,
   used: readonly (number | undefined)[],
   reassigned: Reassigned<string> = {},
-): Doubt | undefined {
+): Ambiguity | undefined {
   const titles = header.map((title) => title.trim().toLowerCase());
   for (const column of used) {
     if (column === undefined || !titles[column] || column in reassigned) continue;

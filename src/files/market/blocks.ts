@@ -4,13 +4,13 @@ import { isMonth } from '../cells/month.ts';
 import { isFigure, quoted } from '../cells/text.ts';
 import { holds, sampleOf, type Span, spareColumns } from '../grid/column-values.ts';
 import { type Columns, findColumns, plainName, type Reassigned } from '../grid/columns.ts';
-import type { Doubt } from '../grid/file-reading.ts';
+import type { Ambiguity } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
-import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../grid/side-by-side.ts';
+import { findColumnsIn, sectionWithin, spansOf, twinAmbiguity } from '../grid/side-by-side.ts';
 import { holdsCommodities, holdsRowDates, instrumentColumnsIn } from '../rows/column-contents.ts';
 import { chainBlocks } from './chain-blocks.ts';
 import { contractColumns, dayColumns, MARKET_COLUMNS, type MarketField } from './market-columns.ts';
-import { settleDoubt } from './price-doubts.ts';
+import { settleAmbiguity } from './price-columns.ts';
 import { isStatistic } from './statistics.ts';
 
 /** The columns that give one price in each row. A section has several where tables stand side by side. */
@@ -23,8 +23,8 @@ export interface Block {
   readonly stamp?: string;
   /** The right that its columns' titles, or the heading above them, give every row. */
   readonly right?: Right;
-  readonly witnesses?: readonly number[];
-  readonly doubt?: Doubt;
+  readonly crossChecks?: readonly number[];
+  readonly ambiguity?: Ambiguity;
 }
 
 type Choices = Reassigned<MarketField> | undefined;
@@ -88,7 +88,7 @@ function plainBlock(section: Section, span: Span, choices: Choices): Block {
     delete named.right;
 
   const spares = spareColumns(section, named, choices, span);
-  const { columns: about, witnesses } = instrumentColumnsIn(section, spares, named);
+  const { columns: about, crossChecks } = instrumentColumnsIn(section, spares, named);
   const statistic = named.statistic ?? spares.find((spare) => holds(spare, isStatistic))?.index;
   const dates = (named.date ?? named.fetched) === undefined ? spares.filter(holdsRowDates) : [];
   const columns = { ...named, ...about, statistic, date: named.date ?? dates[0]?.index };
@@ -102,14 +102,19 @@ function plainBlock(section: Section, span: Span, choices: Choices): Block {
     message: `${dates.map(({ title }) => quoted(title)).join(' and ')} hold dates. Choose the trade date under Columns.`,
     columns: dates.map(({ index }) => index),
   };
-  const twins = twinDoubt(header, span, [columns.settle, columns.bid, columns.instrument], choices);
+  const twins = twinAmbiguity(
+    header,
+    span,
+    [columns.settle, columns.bid, columns.instrument],
+    choices,
+  );
   return {
     section: sectionWithin(section, span),
     columns,
-    witnesses,
-    doubt:
+    crossChecks,
+    ambiguity:
       severalDates ||
-      (twins ?? (choices?.[columns.settle ?? -1] ? undefined : settleDoubt(header, columns))),
+      (twins ?? (choices?.[columns.settle ?? -1] ? undefined : settleAmbiguity(header, columns))),
   };
 }
 
@@ -143,5 +148,5 @@ export function blocksOf(section: Section, choices: Choices): Block[] {
   if (blocks.length === 1 || !blocks.some(isNameless)) return blocks;
   const message =
     'Tables stand side by side, and do not name their contracts. Write each contract above its table, or give each table a sheet.';
-  return blocks.map((block) => ({ ...block, doubt: { message } }));
+  return blocks.map((block) => ({ ...block, ambiguity: { message } }));
 }

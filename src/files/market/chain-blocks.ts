@@ -63,7 +63,7 @@ export function chainBlocks(
   if (!hasRights && named.right !== undefined) return [];
   if (!hasRights) {
     const message = `The table has prices on both sides of ${quoted(section.header[named.strike] ?? '')}, and does not say which are the calls. Write Calls and Puts above them.`;
-    return [{ section, columns: named, doubt: { message } }];
+    return [{ section, columns: named, ambiguity: { message } }];
   }
   // A user who chooses the column of prices on one side has asked for that side alone.
   const chosen = blocks.filter(({ columns }) => choices[columns.settle ?? -1] === 'settle');

@@ -142,9 +142,9 @@ const dateAround = ({ section, columns }: Block, dayFirst?: boolean): IsoDate | 
   (holdsSettlements(section, columns) ? undefined : dayOfDownload(section, dayFirst));
 
 export function layoutOf(block: Block, context: LayoutContext): Result<Layout> {
-  const { section, columns, stamp, right, witnesses, doubt } = block;
+  const { section, columns, stamp, right, crossChecks, ambiguity } = block;
   if (section.refusal) return fail(section.refusal);
-  if (doubt) return fail(doubt.message);
+  if (ambiguity) return fail(ambiguity.message);
   const hasSides = columns.bid !== undefined && columns.ask !== undefined;
   if (columns.settle === undefined && !hasSides) return fail(noPricesRefusal(block));
 
@@ -160,7 +160,7 @@ export function layoutOf(block: Block, context: LayoutContext): Result<Layout> {
     shared: dated ? undefined : 'date',
     ...subject.value,
     right,
-    witnesses,
+    crossChecks,
     date,
     stamp,
   });

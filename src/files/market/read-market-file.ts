@@ -10,7 +10,7 @@ import { OTHER_MARKETS } from '../grid/tallies.ts';
 import { RowReader } from '../rows/row-reader.ts';
 import { blockRows, OPEN_SESSION, type ReadRow } from './block-rows.ts';
 import { type Block, blocksOf } from './blocks.ts';
-import { countConflicts, unlikelyRows } from './doubtful-prices.ts';
+import { countConflicts, unlikelyRows } from './unlikely-prices.ts';
 import { type Layout, type LayoutContext, layoutOf } from './layout.ts';
 import type { MarketField, MarketHints, MarketQuestion } from './market-columns.ts';
 import { isBareOptions } from './options-table.ts';
@@ -158,7 +158,7 @@ export async function readMarketFile(
       shown && !isUsdaReport
         ? columnUses(
             shown,
-            shownBlocks.map((block) => ({ ...block, checks: block.witnesses })),
+            shownBlocks.map((block) => ({ ...block, checks: block.crossChecks })),
           )
         : [],
     questions: Object.keys(answers) as MarketQuestion[],

@@ -3,7 +3,7 @@ import { isDate, parseDate } from '../cells/date.ts';
 import { isFigure, isMissing, quoted } from '../cells/text.ts';
 import type { Spare } from '../grid/column-values.ts';
 import { type Columns, plainName } from '../grid/columns.ts';
-import type { Doubt } from '../grid/file-reading.ts';
+import type { Ambiguity } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
 import { RowReader } from '../rows/row-reader.ts';
 import type { PositionField } from './position-columns.ts';
@@ -45,12 +45,12 @@ export function exitColumnsOf(
 }
 
 /** A day's mark is given for every row, so a closing price that only some rows have may be an exit. */
-export function closePriceDoubt(
+export function closePriceAmbiguity(
   { rows }: Section,
   { price }: Columns<PositionField>,
   spares: readonly Spare[],
   { exits }: ExitColumns,
-): Doubt | undefined {
+): Ambiguity | undefined {
   const close = spares.find(({ title }) => CLOSE_PRICE_TITLE.test(plainName(title)));
   if (!close || price === undefined || exits.length > 0) return undefined;
   const priced = rows.filter(({ cells, skip }) => !skip && isFigure(cells[price] ?? ''));

@@ -2,11 +2,11 @@ import { isTradeSide, parseSide } from '../cells/side.ts';
 import { isFigure } from '../cells/text.ts';
 import { holds, sampleOf, type Span, type Spare, spareColumns } from '../grid/column-values.ts';
 import { type Columns, plainName, type Reassigned } from '../grid/columns.ts';
-import type { Doubt } from '../grid/file-reading.ts';
+import type { Ambiguity } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
-import { findColumnsIn, sectionWithin, spansOf, twinDoubt } from '../grid/side-by-side.ts';
+import { findColumnsIn, sectionWithin, spansOf, twinAmbiguity } from '../grid/side-by-side.ts';
 import { holdsRowDates, instrumentColumnsIn } from '../rows/column-contents.ts';
-import { closePriceDoubt, type ExitColumns, exitColumnsOf } from './closed-rows.ts';
+import { closePriceAmbiguity, type ExitColumns, exitColumnsOf } from './closed-rows.ts';
 import { type Headed, headedBy, type TableKind } from './headings.ts';
 import { holdsLotSizes } from './lot-sizes.ts';
 import { POSITION_COLUMNS, type PositionField } from './position-columns.ts';
@@ -22,14 +22,14 @@ import {
 } from './row-kinds.ts';
 import { bearsOnPosition, isRemarkTitle } from './row-notes.ts';
 import { type SideColumns, sideColumnsOf } from './side-columns.ts';
-import { doubtOf } from './table-doubts.ts';
+import { ambiguityOf } from './table-ambiguities.ts';
 
 /** One table of a file of positions, and what its columns mean. */
 export interface PositionTable extends Omit<Headed, 'kind'>, SideColumns, ExitColumns {
   readonly section: Section;
   readonly columns: Columns<PositionField>;
   readonly kind: TableKind;
-  readonly witnesses: readonly number[];
+  readonly crossChecks: readonly number[];
   /** Columns of free text that speak of a short or of an option. */
   readonly notes: readonly number[];
   /** Each lot's own size, where the quantity is the net of them all. */
@@ -42,7 +42,7 @@ export interface PositionTable extends Omit<Headed, 'kind'>, SideColumns, ExitCo
   readonly tradeDates?: number;
   /** Other tables stand beside it, so it may well be empty in some rows. */
   readonly sharesRows: boolean;
-  readonly doubt?: Doubt;
+  readonly ambiguity?: Ambiguity;
 }
 
 type Choices = Reassigned<PositionField> | undefined;
@@ -113,7 +113,7 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
   const named = columnsByTitle(section, span, choices);
   const unclaimed = spareColumns(section, named, choices, span);
   const spares = unclaimed.filter(({ title }) => !isRemarkTitle(title));
-  const { columns: about, witnesses } = instrumentColumnsIn(section, spares, named);
+  const { columns: about, crossChecks } = instrumentColumnsIn(section, spares, named);
   const sideColumns = sideColumnsOf(section, named, spares, choices?.[named.side ?? -1] === 'side');
   const sides = [...sideColumns.sides, ...sideColumns.sideChecks];
   const status = named.status ?? spares.find(holdsStatuses)?.index;
@@ -160,7 +160,7 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
     ...sideColumns,
     ...exitColumns,
     lotColumn: lotColumnOf(section, spares, columns.quantity),
-    witnesses,
+    crossChecks,
     notes: unclaimed
       .filter(
         ({ index }) =>
@@ -177,10 +177,10 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
       dates.find(({ title }) => !/settle/i.test(title))
     )?.index,
     sharesRows,
-    doubt:
-      doubtOf(section, columns, spares, { ...headed, ...sideColumns }) ??
-      closePriceDoubt(section, columns, spares, exitColumns) ??
-      twinDoubt(section.header, span, used, choices),
+    ambiguity:
+      ambiguityOf(section, columns, spares, { ...headed, ...sideColumns }) ??
+      closePriceAmbiguity(section, columns, spares, exitColumns) ??
+      twinAmbiguity(section.header, span, used, choices),
   };
 }
 

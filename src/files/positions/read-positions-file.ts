@@ -54,8 +54,9 @@ const holdsGrain = ({ cells }: Row): boolean =>
 
 /** The tables that are the book. The rest are accounted for as skipped or refused. */
 function bookTables(tables: readonly PositionTable[], { hints, ask, report }: PositionsContext) {
-  const open = tables.filter(({ kind, doubt }) => kind === 'positions' && !doubt);
-  const hasBook = open.length > 0 || tables.some(({ kind, doubt }) => kind === 'summary' && !doubt);
+  const open = tables.filter(({ kind, ambiguity }) => kind === 'positions' && !ambiguity);
+  const hasBook =
+    open.length > 0 || tables.some(({ kind, ambiguity }) => kind === 'summary' && !ambiguity);
   const isRepeat = (summary: PositionTable) => {
     const held = new Set(open.flatMap(symbolsOf));
     return (
@@ -65,11 +66,11 @@ function bookTables(tables: readonly PositionTable[], { hints, ask, report }: Po
   };
 
   return tables.filter((table) => {
-    const { section, kind, doubt, name } = table;
+    const { section, kind, ambiguity, name } = table;
     report.enter(section.sheet);
     for (const { line, skip } of section.rows) if (skip) report.skip(line, skip);
     const rows = section.rows.filter(({ skip }) => !skip);
-    const isBeside = hasBook && doubt && !rows.some(holdsGrain);
+    const isBeside = hasBook && ambiguity && !rows.some(holdsGrain);
 
     if (rows.length === 0 && tables.length > 1) return false;
     if (kind === 'trades' && hasBook) report.skipAll(rows, { reason: TRADES });
@@ -79,7 +80,7 @@ function bookTables(tables: readonly PositionTable[], { hints, ask, report }: Po
         reason: OTHER_PARTS,
         name: name ?? section.sheet ?? section.header[0],
       });
-    else if (doubt) report.refuse(doubt.message, rows);
+    else if (ambiguity) report.refuse(ambiguity.message, rows);
     else if (kind !== 'trades') return true;
     else {
       ask('keepTrades');
@@ -151,7 +152,7 @@ function readBook(
 const withChecks = (table: PositionTable) => ({
   ...table,
   checks: [
-    table.witnesses,
+    table.crossChecks,
     table.sides,
     table.sideChecks,
     table.notes,

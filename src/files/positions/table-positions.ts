@@ -60,7 +60,7 @@ export function tablePositions(table: PositionTable, context: PositionsContext):
   const { asOf, isOutdated, traded } = dates.value;
   const dateOf = () => traded()?.date ?? asOf();
 
-  const instruments = new InstrumentReader(row, { witnesses: table.witnesses });
+  const instruments = new InstrumentReader(row, { crossChecks: table.crossChecks });
   const identify = () => instruments.read(dateOf() ?? hints.date);
   const holding = () => {
     const found = identify();

@@ -58,13 +58,13 @@ function withWholeSymbols(
 
 /**
  * Finds, by what they hold, the columns about the instrument that no name told of. Further columns
- * of months or contracts are `witnesses`, which must agree with what each row is read as.
+ * of months or contracts are `crossChecks`, which must agree with what each row is read as.
  */
 export function instrumentColumnsIn(
   section: Section,
   unclaimed: readonly Spare[],
   byTitle: Columns<InstrumentField>,
-): { columns: Columns<InstrumentField>; witnesses: number[] } {
+): { columns: Columns<InstrumentField>; crossChecks: number[] } {
   const isKeyed = (byTitle.instrument ?? byTitle.month) !== undefined;
   const named = isKeyed
     ? withWholeSymbols(section, unclaimed, byTitle)
@@ -95,6 +95,6 @@ export function instrumentColumnsIn(
   const right = named.right ?? rights[0]?.index;
   return {
     columns: { instrument, commodity, month, secondLeg, exchange, right },
-    witnesses: [...contracts, ...months].map(({ index }) => index),
+    crossChecks: [...contracts, ...months].map(({ index }) => index),
   };
 }

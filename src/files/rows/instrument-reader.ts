@@ -46,7 +46,7 @@ export class InstrumentReader {
     this.#options = options;
     this.#columns = (Object.keys(INSTRUMENT_COLUMNS) as InstrumentField[])
       .flatMap((field) => row.columns[field] ?? [])
-      .concat(options.witnesses ?? []);
+      .concat(options.crossChecks ?? []);
   }
 
   read(date?: IsoDate): Identified | Other {

@@ -30,7 +30,7 @@ export interface SubjectOptions {
   /** For a table that is all of one contract or series. */
   readonly symbol?: string;
   /** Further columns of months or contracts, which must agree with the row. */
-  readonly witnesses?: readonly number[];
+  readonly crossChecks?: readonly number[];
 }
 
 type Row = RowReader<InstrumentField>;
@@ -166,7 +166,7 @@ function checkAgreement(row: Row, grain: Grain, options: SubjectOptions, date?: 
     row.columns.month,
     row.columns.secondLeg,
     description,
-    ...(options.witnesses ?? []),
+    ...(options.crossChecks ?? []),
   ]) {
     const text = row.textAt(column);
     if (text && monthsIn(text, date).some((month) => !monthsOf(grain).includes(month)))

@@ -1,7 +1,7 @@
 import { isFigure, quoted } from '../cells/text.ts';
 import { holds, lettersOf, type Spare } from '../grid/column-values.ts';
 import { type Columns, plainName } from '../grid/columns.ts';
-import type { Doubt } from '../grid/file-reading.ts';
+import type { Ambiguity } from '../grid/file-reading.ts';
 import type { Section } from '../grid/sections.ts';
 import { hasMonthsAcross } from '../rows/column-contents.ts';
 import type { Headed } from './headings.ts';
@@ -24,7 +24,7 @@ const SIDE_CODES = ['S', 'C,V', 'A,V', 'K,V', '-1,1'];
 
 type Named = Columns<PositionField>;
 
-function missingColumn(section: Section, columns: Named): Doubt | undefined {
+function missingColumn(section: Section, columns: Named): Ambiguity | undefined {
   const { instrument, description, commodity, month, expiry, quantity, long, short } = columns;
   if (hasMonthsAcross(section))
     return {
@@ -47,7 +47,7 @@ function otherUnit(
   { header }: Section,
   columns: Named,
   spares: readonly Spare[],
-): Doubt | undefined {
+): Ambiguity | undefined {
   const title = [columns.quantity, columns.long, columns.short]
     .map((column) => header[column ?? -1] ?? '')
     .find((text) => NOT_LOTS.test(text));
@@ -72,7 +72,7 @@ function tradesBesideHolding(
   { header }: Section,
   { quantity, long }: Named,
   spares: readonly Spare[],
-): Doubt | undefined {
+): Ambiguity | undefined {
   if (quantity !== undefined || !/buy|bought|purchase/i.test(header[long ?? -1] ?? ''))
     return undefined;
   const holdings = spares.filter(
@@ -90,7 +90,7 @@ function laterHolding(
   { header }: Section,
   { quantity }: Named,
   spares: readonly Spare[],
-): Doubt | undefined {
+): Ambiguity | undefined {
   const later = spares.find((spare) => CLOSING_TITLE.test(spare.title) && holds(spare, isFigure));
   if (!later || quantity === undefined || CLOSING_TITLE.test(header[quantity] ?? ''))
     return undefined;
@@ -114,7 +114,7 @@ function hiddenSide(
   { side, short }: Named,
   spares: readonly Spare[],
   headed: Headed & SideColumns,
-): Doubt | undefined {
+): Ambiguity | undefined {
   if (headed.isSigned || (side ?? short ?? headed.side) !== undefined) return undefined;
   const column = spares.find(mayHoldSides);
   if (!column && !headed.unclearSide) return undefined;
@@ -129,7 +129,7 @@ function hiddenSide(
 }
 
 /** Interactive Brokers' “Code” has a C for a closing trade and a P for a partial one. */
-function loneRight({ right }: Named, spares: readonly Spare[]): Doubt | undefined {
+function loneRight({ right }: Named, spares: readonly Spare[]): Ambiguity | undefined {
   const column = spares.find(
     (spare) => ['C', 'P'].includes(lettersOf(spare)) && !/code|comm|exch/i.test(spare.title),
   );
@@ -141,12 +141,12 @@ function loneRight({ right }: Named, spares: readonly Spare[]): Doubt | undefine
 }
 
 /** Why a table's quantities cannot be taken as they stand. */
-export const doubtOf = (
+export const ambiguityOf = (
   section: Section,
   columns: Named,
   spares: readonly Spare[],
   headed: Headed & SideColumns,
-): Doubt | undefined =>
+): Ambiguity | undefined =>
   missingColumn(section, columns) ??
   otherUnit(section, columns, spares) ??
   tradesBesideHolding(section, columns, spares) ??

@@ -24,7 +24,7 @@ const FIRST_REASON = 2;
  * One outcome for each line of each sheet. A row of several tables side by side is marked once for
  * each, and the highest code stays: refused, then read, then skipped.
  */
-export class Ledger<Reason> {
+export class RowStatuses<Reason> {
   readonly #sheets = new Map<string | undefined, Uint8Array>();
   readonly #reasons: Reason[] = [];
 

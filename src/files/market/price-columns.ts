@@ -1,6 +1,6 @@
 import { quoted } from '../cells/text.ts';
 import { type Columns, plainName } from '../grid/columns.ts';
-import type { Doubt } from '../grid/file-reading.ts';
+import type { Ambiguity } from '../grid/file-reading.ts';
 import { saysPerLot } from '../rows/row-unit.ts';
 import type { MarketField } from './market-columns.ts';
 
@@ -18,10 +18,10 @@ const OTHER_PRICES = [
 ];
 
 /** Why the column that was taken for the settlements may hold something else. */
-export function settleDoubt(
+export function settleAmbiguity(
   header: readonly string[],
   { settle, statistic }: Columns<MarketField>,
-): Doubt | undefined {
+): Ambiguity | undefined {
   if (settle === undefined) return undefined;
   const title = header[settle] ?? '';
   if (isForeignUnit(title) || saysPerLot(title))
