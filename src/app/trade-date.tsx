@@ -8,6 +8,7 @@ import { parseDate } from '../files/cells/date.ts';
 import { useAsOf } from '../state/derived/terms.ts';
 import { announce } from '../state/toasts.ts';
 import { currentTradeDate } from '../state/today.ts';
+import { useToday } from '../state/view/follow-today.ts';
 import { chooseDate } from '../state/view/moves.ts';
 import { Button } from '../ui/button.tsx';
 import { Field } from '../ui/fields/field.tsx';
@@ -26,6 +27,7 @@ function commit({ typed, open }: { typed: IsoDate; open: IsoDate }) {
 
 export function TradeDate() {
   const { date } = useAsOf();
+  const today = useToday();
   const step = (days: 1 | -1) => {
     const next = addBusinessDays(date, days);
     return { disabled: !tradeDateOn(next).ok, onClick: () => chooseDate(next) };
@@ -47,7 +49,7 @@ export function TradeDate() {
       <Button look="quiet" label="Next business day" {...step(1)}>
         <ChevronRight />
       </Button>
-      {date !== currentTradeDate() && (
+      {date !== today && (
         <Button look="quiet" label="Today" onClick={() => chooseDate(currentTradeDate())}>
           <CalendarCheck />
         </Button>

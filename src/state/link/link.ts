@@ -82,13 +82,16 @@ const GENERAL: readonly LinkParam[] = [
 ];
 
 /** Every value is ours, and is made of characters that a fragment can hold as they are. */
-export function writeLink(view: View): string {
-  const params = [SERIES, DATE, ...OF_THE_SERIES, ...GENERAL].flatMap(({ name, write }) => {
+export function writeLink(view: View, { withDate = true } = {}): string {
+  const heading = withDate ? [SERIES, DATE] : [SERIES];
+  const params = [...heading, ...OF_THE_SERIES, ...GENERAL].flatMap(({ name, write }) => {
     const text = write(view);
     return text ? [`${name}=${text}`] : [];
   });
   return `#/${[view.screen, view.page].filter(Boolean).join('/')}?${params.join('&')}&v=${LINK_VERSION}`;
 }
+
+export const hasDate = (link: string): boolean => /[?&]date=/.test(link);
 
 export interface ReadLink {
   readonly view: View;

@@ -2,7 +2,7 @@ import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
 import { onArrival } from './address.ts';
-import { readLink } from '../link/link.ts';
+import { hasDate, readLink } from '../link/link.ts';
 import { toDate } from './moves.ts';
 import { useUnseenDraft } from './shared-draft.ts';
 import { shelve, shelvedWork } from './shelf.ts';
@@ -32,6 +32,7 @@ export function followAddress(): void {
   onArrival((link, arrival) => {
     shelve(currentView());
     const read = readLink(link, currentTradeDate(), currentView());
+    if (link.includes('?')) useLink.setState({ isDateChosen: hasDate(link) });
     if (arrival === 'this-visit') {
       useLink.setState({ problems: [] });
       editView(revisited(read.view));

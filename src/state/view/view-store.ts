@@ -2,16 +2,28 @@ import { create } from 'zustand';
 import { currentTradeDate } from '../today.ts';
 import { ADDRESS_INTERVAL_MS, pushAddress, replaceAddress } from './address.ts';
 import { keepLastWork } from './last-work.ts';
-import { readLink, writeLink, type ReadLink } from '../link/link.ts';
+import { hasDate, readLink, writeLink, type ReadLink } from '../link/link.ts';
 import { shelve } from './shelf.ts';
 import type { View } from '../link/view.ts';
 
-export const useLink = create<ReadLink>(() => readLink(location.hash, currentTradeDate()));
+interface OpenLink extends ReadLink {
+  /** Whether a link gave the trade date, or the user moved to a day other than today. */
+  readonly isDateChosen: boolean;
+}
+
+export const useLink = create<OpenLink>(() => ({
+  ...readLink(location.hash, currentTradeDate()),
+  isDateChosen: hasDate(location.hash),
+}));
 
 export const useView = <Part>(select: (view: View) => Part): Part =>
   useLink(({ view }) => select(view));
 
 export const currentView = (): View => useLink.getState().view;
+
+/** A link's prices belong to one day, so they hold the trade date as a chosen date does. */
+export const followsToday = (): boolean =>
+  !useLink.getState().isDateChosen && currentView().prices.size === 0;
 
 export const dismissLinkProblems = (): void => useLink.setState({ problems: [] });
 
@@ -21,7 +33,7 @@ function record(writeAddress = replaceAddress): void {
   clearTimeout(sliding);
   sliding = undefined;
   keepLastWork(currentView());
-  writeAddress(writeLink(currentView()));
+  writeAddress(writeLink(currentView(), { withDate: !followsToday() }));
 }
 
 /** For a slider or a drag: the address catches up a moment later. */
@@ -40,6 +52,8 @@ export function editView(change: Partial<View>): void {
 export function goTo(change: Partial<View>): void {
   record();
   shelve(currentView());
+  if (change.date && change.date !== currentView().date)
+    useLink.setState({ isDateChosen: change.date !== currentTradeDate() });
   useLink.setState({ view: { ...currentView(), ...change }, problems: [] });
   record(pushAddress);
 }
