@@ -70,6 +70,39 @@ test('a share that is rolled goes to the book, which then has the rest to roll',
   await expect(app.button('Use my book: short 750,000 bushels of ZCH27')).toBeVisible();
 });
 
+test('a collar that is in the book is not offered again', async ({ app }) => {
+  await app.open('limits?date=2026-12-21');
+  await app.import('account,instrument,quantity\nElevator,ZCH27,-300');
+  await app.open(`${HEDGE}&way=collar`);
+  await app.button('Add to book').click();
+  await app.button('Add', app.popover).click();
+  await app.open('hedge?series=ZCH27-ZCK27&date=2026-12-22&first=450&second=461');
+  await app.button('Use my book: short 1,500,000 bushels of ZCH27').click();
+  await expectBounds(app, [['What I hold', "6'5", "10'5"]]);
+  await expect(app.button('Collar')).toHaveCount(0);
+
+  await app.goTo('Limits');
+  await app.import('account,instrument,quantity\nFarm,ZCH27,-100');
+  await app.goTo('Hedge');
+  await app.button('Use my book: short 2,000,000 bushels of ZCH27').click();
+  await app.button('Roll now').click();
+  await expect(app.region('The chosen way')).toContainText(/Roll 100 lots now.*\$55,000/);
+});
+
+test('the last day offers the next pair, and the quantity outlasts a look at meal', async ({
+  app,
+}) => {
+  await app.open('hedge?series=ZCH27-ZCK27&date=2027-02-19&size=1500000');
+  await expect(app.text('These options expire today')).toBeVisible();
+  await expect(app.button('Sell puts')).toHaveCount(0);
+  await app.button(/^Compare May.Jul/).click();
+  await expect(app.button('Sell puts')).toBeVisible();
+  await app.button('Soybean meal').click();
+  await expect(app.field('Tons')).toHaveValue('2,000');
+  await app.button('Corn').click();
+  await expect(app.field('Bushels')).toHaveValue('1,500,000');
+});
+
 test('earlier years are replayed, and all of it fits a phone and prints on one page', async ({
   app,
   page,

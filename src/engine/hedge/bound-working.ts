@@ -8,14 +8,14 @@ import { totalCost } from '../strategy/payoff.ts';
 import { type Roll, signOf } from './roll.ts';
 import { carryAt, dollarsPerPoint, type Way } from './ways.ts';
 
-/** The arithmetic of a way's floor or cap. Its line bends only at strikes, so it reaches either at one. */
+/** The arithmetic of a way's floor or cap. The payoff bends only at strikes, so a bound is reached at one of them. */
 export function boundWorking(
   roll: Roll,
   way: Way,
   bound: Decimal,
   write: (amount: Decimal, option?: SignOption) => string,
 ): Step[] {
-  const { pricing, side, lots } = roll;
+  const { pricing, side } = roll;
   const { dollarsPerUnit } = pricing.series.product;
   const spread =
     strikesOf(way.legs).find((strike) => carryAt(roll, way, strike).eq(bound)) ??
@@ -31,14 +31,14 @@ export function boundWorking(
   const rolledToday = lotsOf(way.legs) * signOf(side);
   const entry = sum(way.legs.flatMap((leg) => leg.entry ?? []));
   const part = (what: string, gain: Decimal): Step[] => {
-    const amount = gain.times(signOf(side)).div(dollarsPerPoint(roll));
+    const amount = gain.times(signOf(side)).div(dollarsPerPoint(roll, way));
     return gain.isZero() ? [] : [{ what, sum: write(amount, { signed: true }) }];
   };
 
   return [
     { what: `The carry with the spread at ${write(spread)}`, sum: write(spread.neg()) },
     ...part(
-      `For the ${rolledToday} of ${lots} lots that were rolled today instead`,
+      `For the ${rolledToday} of ${way.lots} lots that were rolled today instead`,
       spread.times(lotsOf(way.legs)).times(dollarsPerUnit).minus(entry),
     ),
     ...part('What the options are then worth', worth.times(dollarsPerUnit)),

@@ -1,10 +1,17 @@
 import { MINIS_PER_CONTRACT } from '../contracts/commodities.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { Instrument } from '../contracts/instrument.ts';
+import type { Right } from '../contracts/option.ts';
 import type { Position } from '../contracts/position.ts';
 import type { Product } from '../contracts/products.ts';
+import type { Series } from '../contracts/series.ts';
+import type { Draft } from '../strategy/draft.ts';
+import { asHoldings, isInSeries } from '../strategy/priced-draft.ts';
+import { markOf } from '../valuation/marks.ts';
+import type { NetPosition } from '../valuation/net-positions.ts';
+import type { Snapshot } from '../valuation/snapshot.ts';
 import { unitsPerLot } from './quantity.ts';
-import type { RollSide } from './roll.ts';
+import { type RollSide, signOf } from './roll.ts';
 
 /** Counted in minis, so that the sum is a whole number. */
 function minisOf(instrument: Instrument, contract: Contract): number {
@@ -33,4 +40,30 @@ export function heldToRoll(
     side: minis < 0 ? 'short' : 'long',
     size: (Math.abs(minis) * unitsPerLot(product)) / MINIS_PER_CONTRACT,
   };
+}
+
+/** A book's options in one series, each at its average price. Lots without a price take today's mark. */
+export function heldOptions(
+  positions: readonly NetPosition[],
+  series: Series,
+  snapshot: Snapshot,
+): Draft {
+  const held = positions.filter((each) => isInSeries(each, series) && each.quantity !== 0);
+  const { dollarsPerUnit } = series.product;
+  return asHoldings(held, (instrument) => markOf(snapshot, instrument).price).flatMap(
+    ({ option, quantity, cost }) =>
+      option ? { option, quantity, price: cost.div(dollarsPerUnit.times(quantity)) } : [],
+  );
+}
+
+/**
+ * How many of a hedge's lots its options have been traded against. For a short hedger those are
+ * bought calls or sold puts, whichever are more. For a long they are sold calls or bought puts.
+ */
+export function coveredLots(held: Draft, side: RollSide, lots: number): number {
+  const lotsOf = (right: Right, sign: number) =>
+    held
+      .filter(({ option }) => option?.right === right)
+      .reduce((total, { quantity }) => total + Math.max(sign * quantity, 0), 0);
+  return Math.min(lots, Math.max(lotsOf('call', signOf(side)), lotsOf('put', -signOf(side))));
 }

@@ -70,12 +70,10 @@ test('a cost is covered by exactly that much carry, and never from above a cap',
   ]);
 });
 
-test('on expiry day nothing is left to chance', () => {
+test('on expiry day, the options that are held have a certain result', () => {
   const pricing = pricingOf('ZCH27-ZCK27', 452.25, 460.75, {}, '2027-02-19');
-  const [, wait, calls, puts] = outcomes(cornRoll('short', { pricing }));
-  expect([likely(wait), likely(calls)]).toEqual([
-    [8.5, 8.5, 8.5],
-    [6.375, 6.375, 6.375],
-  ]);
-  expect([wait, calls, puts].map(({ chanceOfBetter }) => chanceOfBetter)).toEqual([0, 0, 1]);
+  const roll = cornRoll('short', { pricing });
+  const call = { option: { right: 'call', strike: dec(-8) }, price: dec(2.125) };
+  const [held] = outcomes({ ...roll, held: [{ ...call, quantity: roll.lots }] });
+  expect(likely(held)).toEqual([6.375, 6.375, 6.375]);
 });

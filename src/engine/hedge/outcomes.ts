@@ -38,10 +38,10 @@ const spreadPercentiles = memoizeWeakly(({ pricer, deviation }: SeriesPricing): 
 });
 
 /** The holdings, with their profit counted from a carry of `level` instead of today's. */
-function countedFrom(roll: Roll, { holdings }: Way, level: Decimal): Holding[] {
+function countedFrom(roll: Roll, way: Way, level: Decimal): Holding[] {
   const aboveToday = level.plus(roll.pricing.underlying);
-  const cost = aboveToday.times(signOf(roll.side)).times(dollarsPerPoint(roll));
-  return [...holdings, { quantity: 0, cost }];
+  const cost = aboveToday.times(signOf(roll.side)).times(dollarsPerPoint(roll, way));
+  return [...way.holdings, { quantity: 0, cost }];
 }
 
 /** What a roll today earns or pays, after its fee. */
@@ -52,8 +52,8 @@ export function outcomeOf(roll: Roll, way: Way): Outcome {
   const { pricing } = roll;
   const { product } = pricing.series;
   const { maxLoss, maxProfit } = payoffProfile(product, way.holdings);
-  const worst = carryFromProfit(roll, maxLoss);
-  const best = carryFromProfit(roll, maxProfit);
+  const worst = carryFromProfit(roll, way, maxLoss);
+  const best = carryFromProfit(roll, way, maxProfit);
 
   // Sorting makes these the way's own percentiles, even for a draft that both rises and falls.
   const results = spreadPercentiles(pricing)

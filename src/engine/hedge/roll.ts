@@ -6,13 +6,14 @@
 import type { Right } from '../contracts/option.ts';
 import type { Price } from '../contracts/premium.ts';
 import type { Decimal } from '../decimal.ts';
+import type { Draft } from '../strategy/draft.ts';
 import type { SeriesPricing } from '../valuation/series-pricing.ts';
 
 /** The hedger's futures position in the first month, which has to be rolled to the second. */
 export const ROLL_SIDES = ['short', 'long'] as const;
 export type RollSide = (typeof ROLL_SIDES)[number];
 
-export const WAY_IDS = ['now', 'wait', 'buy', 'sell', 'collar', 'draft'] as const;
+export const WAY_IDS = ['held', 'now', 'wait', 'buy', 'sell', 'collar', 'draft'] as const;
 export type WayId = (typeof WAY_IDS)[number];
 
 export interface RollOption {
@@ -28,6 +29,8 @@ export interface Roll {
   /** At least one. */
   readonly lots: number;
   readonly options: Readonly<Record<Right, RollOption>>;
+  /** The options that the hedger already holds in this series, at the prices paid. */
+  readonly held?: Draft;
   /** The lots that are rolled today whichever way the rest goes. */
   readonly rolledNow?: number;
   /** In dollars a lot, on each option and on the roll itself. */

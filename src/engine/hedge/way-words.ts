@@ -32,11 +32,12 @@ function legWords({ pricing: { series } }: Roll, { option, quantity }: Leg): str
 }
 
 /** `Roll 100 lots now and buy 200 Mar–May −8 calls` */
-export function wayTitle(roll: Roll, { id, legs }: Way): string {
+export function wayTitle(roll: Roll, { id, lots, legs }: Way): string {
   const expiry = formatDayAndMonth(roll.pricing.series.expiry);
-  if (legs.length === 0) return `Wait, and roll ${countOf(roll.lots, 'lot')} on ${expiry}`;
+  if (id === 'held') return `Keep the options, and roll ${countOf(lots, 'lot')} on ${expiry}`;
+  if (legs.length === 0) return `Wait, and roll ${countOf(lots, 'lot')} on ${expiry}`;
   const steps = legs.map((leg) => legWords(roll, leg));
-  const waiting = roll.lots - Math.abs(lotsOf(legs));
+  const waiting = lots - Math.abs(lotsOf(legs));
   if (id === 'wait' && waiting > 0) steps.push(`${formatNumber(waiting)} on ${expiry}`);
   const title = new Intl.ListFormat('en-GB').format(steps);
   return title.charAt(0).toUpperCase() + title.slice(1);
@@ -45,13 +46,14 @@ export function wayTitle(roll: Roll, { id, legs }: Way): string {
 /** `earn at least 5'7¢ a bushel, or $88,125`. In an inversion it is the short hedger who pays. */
 function amountWords(
   roll: Roll,
+  way: Way,
   carry: Decimal,
   bound: 'exact' | 'worst' | 'best',
   write: WriteCarry,
 ): Words {
   const earns = carry.times(signOf(roll.side)).gt(0);
   const limit = bound === 'exact' ? '' : earns === (bound === 'worst') ? 'at least ' : 'at most ';
-  const dollars = formatDollars(carry.abs().times(dollarsPerPoint(roll)));
+  const dollars = formatDollars(carry.abs().times(dollarsPerPoint(roll, way)));
   return [
     `${earns ? 'earn' : 'pay'} ${limit}`,
     { figure: write(carry.abs()) },
@@ -59,24 +61,30 @@ function amountWords(
   ];
 }
 
-function premiumWords({ legs }: Way, fee: Decimal): Words {
+function premiumWords({ id, legs }: Way, fee: Decimal): Words {
   const options = legs.filter(({ option }) => option);
   if (options.length === 0) return [];
   const fees = sum(options.map(({ quantity }) => fee.times(Math.abs(quantity))));
   const cost = totalCost(options);
-  if (cost.isZero()) return ['The options cost you nothing today. '];
+  const [pay, collect, when] =
+    id === 'held' ? ['paid', 'collected', ''] : ['pay', 'collect', ' today'];
+  if (cost.isZero()) return [`The options cost you nothing${when}. `];
   return [
-    `You ${cost.gt(0) ? 'pay' : 'collect'} `,
+    `You ${cost.gt(0) ? pay : collect} `,
     { figure: formatDollars(cost.abs()) },
-    ` today for the options${fees.isZero() ? '' : ', after fees'}. `,
+    `${when} for the options${fees.isZero() ? '' : ', after fees'}. `,
   ];
 }
 
-function boundsWords(roll: Roll, { worst, best }: Outcome, write: WriteCarry): Words {
+function boundsWords(roll: Roll, { way, worst, best }: Outcome, write: WriteCarry): Words {
   if (worst.eq(best))
-    return ['you ', ...amountWords(roll, worst, 'exact', write), ', whatever the spread does.'];
-  const atWorst = worst.isFinite() && amountWords(roll, worst, 'worst', write);
-  const atBest = best.isFinite() && amountWords(roll, best, 'best', write);
+    return [
+      'you ',
+      ...amountWords(roll, way, worst, 'exact', write),
+      ', whatever the spread does.',
+    ];
+  const atWorst = worst.isFinite() && amountWords(roll, way, worst, 'worst', write);
+  const atBest = best.isFinite() && amountWords(roll, way, best, 'best', write);
   if (atWorst) return ['you ', ...atWorst, ...(atBest ? [', and ', ...atBest] : []), '.'];
   const risk = roll.side === 'short' ? 'there is no floor' : 'there is no bound on what you pay';
   return atBest
@@ -110,6 +118,6 @@ export const wayWords = (roll: Roll, outcome: Outcome, write: WriteCarry): Words
     ...premium,
     premium.length > 0 ? 'Counting that, ' : 'On the roll ',
     ...boundsWords(roll, outcome, write),
-    ...comparisonWords(roll, outcome, write),
+    ...(outcome.way.id === 'held' ? [] : comparisonWords(roll, outcome, write)),
   ];
 };

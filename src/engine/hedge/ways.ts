@@ -5,13 +5,16 @@ import { type Board, openPreset } from '../strategy/open-preset.ts';
 import { type Holding, profitAtExpiry } from '../strategy/payoff.ts';
 import { type Preset, ROLL_PRESETS } from '../strategy/presets.ts';
 import { pricedDraft, type PricedLeg } from '../strategy/priced-draft.ts';
+import { coveredLots } from './held-to-roll.ts';
 import { type Roll, type RollOption, type RollSide, signOf, type WayId } from './roll.ts';
 
 /** One way to roll. */
 export interface Way {
   readonly id: WayId;
   readonly name: string;
-  /** What is traded today. A futures spread among them is the part that is rolled now. */
+  /** How many of the hedge's lots it applies to. */
+  readonly lots: number;
+  /** What is traded today, or is already held. A futures spread among them is rolled now. */
   readonly legs: readonly PricedLeg[];
   /** The legs with the exposure, whose profit is counted from today's spread. */
   readonly holdings: readonly Holding[];
@@ -75,15 +78,19 @@ function wayOf(roll: Roll, id: WayId, name: string, traded: Draft): Way {
     ...leg,
     cost: fee.times(Math.abs(quantity + lotsOf(legs))),
   }));
-  return { id, name, legs, holdings: [...legs, ...exposure] };
+  return { id, name, lots, legs, holdings: [...legs, ...exposure] };
 }
 
 export const rollingNow = (roll: Roll): Way =>
   wayOf(roll, 'now', 'Roll now', [{ quantity: signOf(roll.side) * roll.lots }]);
 
-/** Roll now, wait, each single option, the collar, and the draft if it has anything to add. */
-export function waysToRoll(roll: Roll, draft: Draft = []): [Way, ...Way[]] {
-  const { side, lots, rolledNow = 0 } = roll;
+/**
+ * Roll now, wait, each single option, the collar, and the draft if it has anything to add. On the
+ * options' last day nothing can wait, so a roll today is the only way.
+ */
+function waysForUncovered(roll: Roll, draft: Draft): [Way, ...Way[]] {
+  const { pricing, side, lots, rolledNow = 0 } = roll;
+  if (pricing.days === 0) return [rollingNow(roll)];
   const rolled = { quantity: signOf(side) * rolledNow };
   const withOptions = (id: 'buy' | 'sell' | 'collar', name: string) =>
     wayOf(roll, id, name, [rolled, ...presetLegs(ROLL_PRESETS[side][id], roll, lots - rolledNow)]);
@@ -98,20 +105,31 @@ export function waysToRoll(roll: Roll, draft: Draft = []): [Way, ...Way[]] {
   ];
 }
 
+/** Options that are already held come first, and the other ways apply to the lots that they leave. */
+export function waysToRoll(roll: Roll, draft: Draft = []): [Way, ...Way[]] {
+  const { side, lots, held = [] } = roll;
+  const covered = coveredLots(held, side, lots);
+  if (covered === 0) return waysForUncovered(roll, draft);
+  return [
+    wayOf({ ...roll, lots: covered }, 'held', 'What I hold', held),
+    ...(covered < lots ? waysForUncovered({ ...roll, lots: lots - covered }, draft) : []),
+  ];
+}
+
 /** Which option a hedger buys, or sells. */
 export const rightOf = (side: RollSide, id: 'buy' | 'sell'): Right =>
   ROLL_PRESETS[side][id].legs.some(([, right]) => right === 'call') ? 'call' : 'put';
 
-/** What the whole hedge gains when the carry moves by one in its favour. */
-export const dollarsPerPoint = ({ pricing, lots }: Roll): Decimal =>
-  pricing.series.product.dollarsPerUnit.times(lots);
+/** What the hedge, or the lots of one way, gain when the carry moves by one in the hedger's favour. */
+export const dollarsPerPoint = ({ pricing, lots }: Roll, way?: Way): Decimal =>
+  pricing.series.product.dollarsPerUnit.times(way?.lots ?? lots);
 
 /** The carry, earned or paid for each unit, that a profit since today amounts to. */
-export const carryFromProfit = (roll: Roll, profit: Decimal): Decimal =>
+export const carryFromProfit = (roll: Roll, way: Way, profit: Decimal): Decimal =>
   unsignedZero(
-    profit.times(signOf(roll.side)).div(dollarsPerPoint(roll)).minus(roll.pricing.underlying),
+    profit.times(signOf(roll.side)).div(dollarsPerPoint(roll, way)).minus(roll.pricing.underlying),
   );
 
 /** The carry earned or paid for each unit, after premium and fees, if the spread expires here. */
-export const carryAt = (roll: Roll, { holdings }: Way, spread: Decimal): Decimal =>
-  carryFromProfit(roll, profitAtExpiry(roll.pricing.series.product, holdings, spread));
+export const carryAt = (roll: Roll, way: Way, spread: Decimal): Decimal =>
+  carryFromProfit(roll, way, profitAtExpiry(roll.pricing.series.product, way.holdings, spread));

@@ -76,10 +76,16 @@ export function ChosenCard({ comparison }: { comparison: Comparison }) {
       actions={
         <>
           {usesSample(provenance) && <Badge>Sample prices</Badge>}
-          <Button disabled={legs.length === 0} onClick={() => openInChain(comparison)}>
-            Open in the chain
-          </Button>
-          <AddToBook {...comparison} />
+          {chosen.way.id === 'held' ? (
+            <Button onClick={() => goTo({ screen: 'book' })}>Open the book</Button>
+          ) : (
+            <>
+              <Button disabled={legs.length === 0} onClick={() => openInChain(comparison)}>
+                Open in the chain
+              </Button>
+              <AddToBook {...comparison} />
+            </>
+          )}
         </>
       }
     >
@@ -89,10 +95,10 @@ export function ChosenCard({ comparison }: { comparison: Comparison }) {
         )}
       </p>
       <Hint>
-        To roll is to buy {buys} and sell {sells}
-        {lotsOf(legs) !== 0 && `, today at a spread of ${write.premium(rolledAt)}`}. Whatever waits
-        is rolled on {formatDay(series.expiry)}, when the options expire. Basis is left out, and so
-        are margin and interest. This compares the ways, and recommends none.
+        Rolling means buying {buys} and selling {sells}
+        {lotsOf(legs) !== 0 && `, today at a spread of ${write.premium(rolledAt)}`}. Any lots that
+        wait are rolled on {formatDay(series.expiry)}, when the options expire. Basis, margin and
+        interest are left out. This is a comparison, and not a recommendation.
       </Hint>
     </Card>
   );

@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
 import { legName, type Series } from '../../engine/contracts/series.ts';
-import { heldToRoll } from '../../engine/hedge/held-to-roll.ts';
 import { unitOf, unitsPerLot, wholeLots } from '../../engine/hedge/quantity.ts';
 import type { RollSide } from '../../engine/hedge/roll.ts';
 import { monthOfContract } from '../../engine/hedge/way-words.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
-import { useOpenPositions } from '../../state/derived/book.ts';
 import { hedgeSizeOf } from '../../state/derived/hedge.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { parseSize, parseStoringCost } from '../../state/link/hedge-params.ts';
@@ -27,18 +25,24 @@ const sideName = ({ product, first }: Series, side: RollSide): string =>
   `I ${side === 'short' ? 'own' : 'need'} ${GOODS[unitOf(product)]}, ${side} ${monthOfContract(first)}`;
 
 /** How the quantity comes to lots, and the offer to take it from the book. */
-function Lots({ roll: { pricing, side, lots } }: Comparison) {
+function Lots({ roll: { pricing, lots }, book }: Comparison) {
   const { product, first } = pricing.series;
   const size = useView(hedgeSizeOf);
   const { leftOver } = wholeLots(size, product);
-  const held = heldToRoll(useOpenPositions(), first, product);
+  const { futures: held, options, isInView } = book;
   const unit = unitOf(product);
   return (
     <Hint>
       <b>{countOf(lots, 'lot')}</b> of {countOf(unitsPerLot(product), unit)}
       {leftOver > 0 && `, and ${countOf(leftOver, unit)} left over that these figures do not cover`}
       .{' '}
-      {held && (held.side !== side || held.size !== size) && (
+      {!held && options.length > 0 && (
+        <span className="screen-only">
+          Your book holds options in this series. They count here once it also holds your {first.id}{' '}
+          futures.
+        </span>
+      )}
+      {held && !isInView && (
         <Button
           look="link"
           className="screen-only"

@@ -6,13 +6,14 @@ import { CarryChart } from './carry-chart.tsx';
 import { ChosenCard } from './chosen-card.tsx';
 import { HedgeCard, type PriceParts } from './hedge-card.tsx';
 import styles from './hedge-page.module.css';
+import { LastDayNotice } from './last-day-notice.tsx';
 import { useComparison } from './use-comparison.ts';
 import { WaysCard } from './ways-card.tsx';
 import { YearsCard } from './years-card.tsx';
 
 export function HedgePage({ prices }: { prices: PriceParts }) {
   const comparison = useComparison();
-  const { series } = comparison.roll.pricing;
+  const { series, days } = comparison.roll.pricing;
   const isInEighths = useNotation() === 'eighths' && series.product.quotation.eighths;
   // A projector has no room under the table, so the chosen way stands under the chart.
   const isPresenting = useView(({ presenting }) => presenting);
@@ -23,6 +24,7 @@ export function HedgePage({ prices }: { prices: PriceParts }) {
         <h2>Rolling a hedge in {fullSeriesName(series)}</h2>
         {isInEighths && <p>Prices are in cents and eighths: 8'4 is 8½¢.</p>}
       </div>
+      {days === 0 && <LastDayNotice series={series} />}
       <Columns className={styles.page}>
         <Stack>
           <HedgeCard comparison={comparison} prices={prices} />
@@ -32,7 +34,7 @@ export function HedgePage({ prices }: { prices: PriceParts }) {
         <Stack className={styles.pictures}>
           <CarryChart comparison={comparison} />
           {isPresenting && chosen}
-          <YearsCard comparison={comparison} />
+          {days > 0 && <YearsCard comparison={comparison} />}
         </Stack>
       </Columns>
     </>

@@ -4,15 +4,22 @@ import { type Outcome, outcomeOf } from '../../engine/hedge/outcomes.ts';
 import type { Roll } from '../../engine/hedge/roll.ts';
 import { carryAt, waysToRoll } from '../../engine/hedge/ways.ts';
 import { MINUS, type SignOption } from '../../engine/notation/numbers.ts';
-import { formatPrice, type Notation, withSymbol } from '../../engine/notation/prices.ts';
+import {
+  formatNearPrice,
+  formatPrice,
+  type Notation,
+  withSymbol,
+} from '../../engine/notation/prices.ts';
 import { rollOf } from '../../state/derived/hedge.ts';
 import { usePricing, useStrikeStep } from '../../state/derived/snapshot.ts';
 import { useFee, useNotation } from '../../state/derived/terms.ts';
 import { useView } from '../../state/view/view-store.ts';
+import { type BookHedge, useBookHedge } from './use-book-hedge.ts';
 
 /** The ways to roll side by side, which every card of the screen shows some part of. */
 export interface Comparison {
   readonly roll: Roll;
+  readonly book: BookHedge;
   readonly outcomes: readonly Outcome[];
   readonly chosen: Outcome;
   /** The hedger's own cost of storing one unit. */
@@ -35,13 +42,13 @@ function writersOf(roll: Roll, outcomes: readonly Outcome[], preferred: Notation
     .every((carry) => !carry.isFinite() || isMultiple(carry, product.premiumTick));
   const notation = isOnTicks ? preferred : 'decimal';
   const decimals = isOnTicks ? product.premiumTick.decimalPlaces() : DECIMALS;
-  const write = (carry: Decimal, option?: SignOption) =>
-    formatPrice(
-      carry.toDecimalPlaces(DECIMALS),
-      { ...product.quotation, decimals },
-      notation,
-      option,
-    );
+  const quotation = { ...product.quotation, decimals };
+  function write(carry: Decimal, option?: SignOption): string {
+    // An earlier year's result can still fall between eighths, and must not put a decimal among them.
+    return notation === 'eighths' && quotation.eighths && !option
+      ? formatNearPrice(carry, quotation, notation)
+      : formatPrice(carry.toDecimalPlaces(DECIMALS), quotation, notation, option);
+  }
   const writeWithSymbol = (carry: Decimal) => {
     const digits = formatPrice(carry.abs().toDecimalPlaces(DECIMALS), product.quotation, notation);
     return (carry.lt(0) ? MINUS : '') + withSymbol(digits, product.quotation);
@@ -55,18 +62,20 @@ export function useComparison(): Comparison {
   const step = useStrikeStep();
   const fee = useFee();
   const notation = useNotation();
+  const book = useBookHedge();
   return useMemo(() => {
-    const roll = rollOf(view, pricing, step, fee);
-    const [first, ...others] = waysToRoll(roll, view.draft);
-    const now = outcomeOf(roll, first);
-    const outcomes = [now, ...others.map((way) => outcomeOf(roll, way))];
-    const chosen = outcomes.find(({ way }) => way.id === view.way) ?? now;
+    const roll = rollOf(view, pricing, step, { fee, held: book.isInView ? book.options : [] });
+    const [firstWay, ...others] = waysToRoll(roll, view.draft);
+    const first = outcomeOf(roll, firstWay);
+    const outcomes = [first, ...others.map((way) => outcomeOf(roll, way))];
+    const chosen = outcomes.find(({ way }) => way.id === view.way) ?? first;
     return {
       roll,
+      book,
       outcomes,
       chosen,
       cost: view.storingCost,
       ...writersOf(roll, outcomes, notation),
     };
-  }, [view, pricing, step, fee, notation]);
+  }, [view, pricing, step, fee, notation, book]);
 }

@@ -28,13 +28,16 @@ function writeChance(chance: number): string {
   return chance >= 0.995 && chance < 1 ? '>99%' : formatPercent(chance);
 }
 
+/** Options that are already held were paid for on another day, so a roll today is no measure of them. */
+const isCompared = ({ way }: Outcome): boolean => way.id !== 'now' && way.id !== 'held';
+
 function termsOf({ roll }: Comparison, { way: { id, legs } }: Outcome) {
   if (id === 'buy' || id === 'sell')
     return (
       <OptionFields roll={roll} right={rightOf(roll.side, id)} quantity={id === 'buy' ? 1 : -1} />
     );
   if (id === 'collar') return <Toned tone="muted">Both of those</Toned>;
-  if (id !== 'draft') return null;
+  if (id !== 'draft' && id !== 'held') return null;
   const { quotation } = roll.pricing.series.product;
   return (
     <ul className={styles.legs}>
@@ -106,7 +109,7 @@ export function wayColumns(comparison: Comparison): (Column<Outcome> | undefined
         'Beats rolling now',
         'The model’s chance of ending better than a roll today. It says how often, and not by how much.',
       ),
-      cell: ({ way, chanceOfBetter }) => (way.id === 'now' ? '–' : writeChance(chanceOfBetter)),
+      cell: (outcome) => (isCompared(outcome) ? writeChance(outcome.chanceOfBetter) : '–'),
     },
     cost && {
       ...explained(words.covers, words.coversMeaning),

@@ -1,7 +1,7 @@
 import { chanceOfCovering } from '../../engine/hedge/outcomes.ts';
 import { unitOf } from '../../engine/hedge/quantity.ts';
 import { wayTitle } from '../../engine/hedge/way-words.ts';
-import { countOf, formatDollars } from '../../engine/notation/numbers.ts';
+import { countOf, formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
 import type { PricedLeg } from '../../engine/strategy/priced-draft.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
@@ -25,9 +25,9 @@ const SOURCES: Partial<Record<PricedLeg['from'], string>> = {
 
 /** `Model premiums`, or `Typed and model premiums`. */
 function premiumSources({ outcomes }: Comparison): string | undefined {
-  const sources = outcomes.flatMap(({ way }) =>
-    way.legs.flatMap(({ option, from }) => (option && SOURCES[from]) ?? []),
-  );
+  const sources = outcomes
+    .flatMap(({ way }) => (way.id === 'held' ? [] : way.legs))
+    .flatMap(({ option, from }) => (option && SOURCES[from]) ?? []);
   const list = new Intl.ListFormat('en-GB').format(new Set(sources));
   return list && `${list.charAt(0).toUpperCase()}${list.slice(1)} premiums`;
 }
@@ -52,12 +52,32 @@ const waysTable = ({ roll, outcomes, cost }: Comparison): OutputTable => ({
     way.name,
     wayTitle(roll, way),
     roll.side,
-    roll.lots,
+    way.lots,
     ...[worst, best, likely.low, likely.middle, likely.high].map(Number).map(rounded),
-    rounded(chanceOfBetter),
+    way.id === 'held' ? undefined : rounded(chanceOfBetter),
     cost && rounded(chanceOfCovering(roll, way, cost)),
   ]),
 });
+
+/** Which lots the options in the book cover, and which are left for the other ways. */
+function CoveredHint({ roll, outcomes, book }: Comparison) {
+  if (!roll.held?.length) return null;
+  const covered = outcomes.find(({ way }) => way.id === 'held')?.way.lots ?? 0;
+  if (covered === 0)
+    return (
+      <Hint>
+        The options in your book do not protect this side of the roll, so they are left out.
+      </Hint>
+    );
+  return (
+    <Hint>
+      {covered === roll.lots
+        ? `The options in your book already cover ${roll.lots > 1 ? `all ${countOf(covered, 'lot')}` : 'the lot'}, so no other way is offered.`
+        : `The options in your book cover ${countOf(covered, 'lot')}. The other ways apply to the remaining ${formatNumber(roll.lots - covered)}.`}
+      {book.lacksPrices && ' Options without a paid price count at today’s mark.'}
+    </Hint>
+  );
+}
 
 export function WaysCard({ comparison }: { comparison: Comparison }) {
   const { roll, outcomes, chosen } = comparison;
@@ -67,6 +87,7 @@ export function WaysCard({ comparison }: { comparison: Comparison }) {
   const hasOwnOptions = useView(({ rollOptions }) => Object.values(rollOptions).some(Boolean));
   const target = useSeriesExport('ways-to-roll');
   const sources = premiumSources(comparison);
+  const hasChoice = outcomes.some(({ way }) => way.id === 'wait');
   const fees = fee?.gt(0) ? ` and fees of ${formatDollars(fee)} a lot` : '';
 
   return (
@@ -104,24 +125,28 @@ export function WaysCard({ comparison }: { comparison: Comparison }) {
           isMarked={(outcome) => outcome === chosen}
         />
       </div>
-      <div className={styles.foot}>
-        <Slider
-          label="Roll a share now"
-          text={`${percent}% · ${countOf(rolledNow, 'lot')}`}
-          value={percent}
-          min={0}
-          max={100}
-          step={5}
-          moved={percent > 0}
-          onChange={(share) => slideView({ percentRolled: share || undefined })}
-        />
-        <Hint>
-          {roll.pricing.underlying.gt(0) && `${SIDE_WORDS[roll.side].inverted} `}
-          {rolledNow > 0 &&
-            `Each way rolls ${countOf(rolledNow, 'lot')} today and applies to the rest. `}
-          At fair premiums every way averages about the same; they differ in what can go wrong.
-        </Hint>
-      </div>
+      <CoveredHint {...comparison} />
+      {hasChoice && (
+        <div className={styles.foot}>
+          <Slider
+            label="Roll a share now"
+            text={`${percent}% · ${countOf(rolledNow, 'lot')}`}
+            value={percent}
+            min={0}
+            max={100}
+            step={5}
+            moved={percent > 0}
+            onChange={(share) => slideView({ percentRolled: share || undefined })}
+          />
+          <Hint>
+            {roll.pricing.underlying.gt(0) && `${SIDE_WORDS[roll.side].inverted} `}
+            {rolledNow > 0 &&
+              `Each way rolls ${countOf(rolledNow, 'lot')} today and applies to the rest. `}
+            At fair premiums, every way has about the same average result. They differ in what can
+            go wrong.
+          </Hint>
+        </div>
+      )}
     </Card>
   );
 }

@@ -26,6 +26,7 @@ export const SIDE_WORDS = {
 
 /** Each way has one colour, in the table and on the chart. */
 export const WAY_INKS: Record<WayId, Ink> = {
+  held: 'accent',
   now: 'ink',
   wait: 'held',
   buy: 'buy',

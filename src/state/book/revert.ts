@@ -20,13 +20,15 @@ function withFieldsOf(row: BookRow, other: BookRow, isTaken: (field: number) => 
 
 /** Gives `row` the fields that differ between `opened` and `saved`, and leaves it the others. */
 export function withCorrection(row: BookRow, opened: BookRow, saved: BookRow): BookRow {
-  const [from, to] = [packRow(opened), packRow(saved)];
+  const from = packRow(opened);
+  const to = packRow(saved);
   return withFieldsOf(row, saved, (field) => from[field] !== to[field]);
 }
 
 function withoutCorrection(now: BookRow, before: BookRow, after: BookRow): BookRow {
   if (isSameRow(before, after)) return now;
-  const [current, corrected] = [packRow(now), packRow(after)];
+  const current = packRow(now);
+  const corrected = packRow(after);
   return withFieldsOf(now, before, (field) => current[field] === corrected[field]);
 }
 
@@ -35,7 +37,9 @@ function withoutCorrection(now: BookRow, before: BookRow, after: BookRow): BookR
  * ones: what took their place has itself been changed, or the whole account has been replaced.
  */
 export function overtakenAccounts(now: Book, before: Book, after: Book): Set<string> {
-  const [nowById, beforeById, afterById] = [byId(now.rows), byId(before.rows), byId(after.rows)];
+  const nowById = byId(now.rows);
+  const beforeById = byId(before.rows);
+  const afterById = byId(after.rows);
   const leftByEdit = groupBy(after.rows, ({ account }) => account);
   const hasLaterRows = new Set(
     now.rows.filter(({ id }) => !afterById.has(id)).map(({ account }) => account),
@@ -53,9 +57,12 @@ export function overtakenAccounts(now: Book, before: Book, after: Book): Set<str
 
 /** Removed rows go back to their places, since the order of a day's trades decides which lots close. */
 function revertedRows(now: Book, before: Book, after: Book, kept: Set<string>): BookRow[] {
-  const [nowById, beforeById, afterById] = [byId(now.rows), byId(before.rows), byId(after.rows)];
+  const nowById = byId(now.rows);
+  const beforeById = byId(before.rows);
+  const afterById = byId(after.rows);
   const earlier = before.rows.flatMap((row) => {
-    const [current, edited] = [nowById.get(row.id), afterById.get(row.id)];
+    const current = nowById.get(row.id);
+    const edited = afterById.get(row.id);
     if (edited) return current ? withoutCorrection(current, row, edited) : [];
     return current ?? (kept.has(row.account) ? [] : row);
   });
@@ -72,7 +79,9 @@ function revertedItems<Item>(
   keyOf: (item: Item) => string,
 ): Item[] {
   const keysOf = (items: readonly Item[]) => new Set(items.map(keyOf));
-  const [isNow, wasBefore, wasAfter] = [keysOf(now), keysOf(before), keysOf(after)];
+  const isNow = keysOf(now);
+  const wasBefore = keysOf(before);
+  const wasAfter = keysOf(after);
   return [
     ...now.filter((item) => wasBefore.has(keyOf(item)) || !wasAfter.has(keyOf(item))),
     ...before.filter((item) => !wasAfter.has(keyOf(item)) && !isNow.has(keyOf(item))),

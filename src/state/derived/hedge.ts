@@ -1,4 +1,5 @@
 import type { Decimal } from '../../engine/decimal.ts';
+import { coveredLots } from '../../engine/hedge/held-to-roll.ts';
 import { unitsPerLot, wholeLots } from '../../engine/hedge/quantity.ts';
 import type { Roll } from '../../engine/hedge/roll.ts';
 import { rollOptions } from '../../engine/hedge/ways.ts';
@@ -13,15 +14,22 @@ export const hedgeSizeOf = ({ hedgeSize, series }: View): number =>
   hedgeSize ?? EXAMPLE_LOTS * unitsPerLot(series.product);
 
 /** The roll that a view describes, with the usual choice for whatever it leaves out. */
-export function rollOf(view: View, pricing: SeriesPricing, step: Decimal, fee?: Decimal): Roll {
+export function rollOf(
+  view: View,
+  pricing: SeriesPricing,
+  step: Decimal,
+  { fee, held = [] }: Pick<Roll, 'fee' | 'held'> = {},
+): Roll {
   const { rollSide: side = 'short', percentRolled = 0 } = view;
   const { lots } = wholeLots(hedgeSizeOf(view), pricing.series.product);
+  const uncovered = lots - coveredLots(held, side, lots);
   return {
     pricing,
     side,
     lots,
     options: rollOptions(boardOf(pricing, step), side, view.rollOptions),
-    rolledNow: Math.round((lots * percentRolled) / 100),
+    held,
+    rolledNow: Math.round((uncovered * percentRolled) / 100),
     fee,
   };
 }

@@ -5,7 +5,7 @@ import { fullSeriesName, type Series } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import { announce } from '../toasts.ts';
 import { pricesOn } from './price-edits.ts';
-import { shelvedWork } from './shelf.ts';
+import { lastHedgeSize, shelvedWork } from './shelf.ts';
 import { currentView, goTo } from './view-store.ts';
 import { firstSeries, type View } from '../link/view.ts';
 
@@ -23,8 +23,9 @@ export function toSeries(series: Series): Partial<View> {
     instructions: new Map(),
     exchangeRatio: undefined,
     ...(series.product !== current.product && { storage: undefined }),
-    // Bushels of one grain can be bushels of another, but not tons of meal.
-    ...(series.product.quotation !== current.product.quotation && { hedgeSize: undefined }),
+    ...(series.product.quotation !== current.product.quotation && {
+      hedgeSize: lastHedgeSize(series.product),
+    }),
   };
 }
 

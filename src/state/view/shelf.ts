@@ -1,3 +1,5 @@
+import type { Product } from '../../engine/contracts/products.ts';
+import type { Quotation } from '../../engine/contracts/quotation.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { readLink, writeLink } from '../link/link.ts';
 import { NO_WORK, type View, type Work, workOf } from '../link/view.ts';
@@ -8,7 +10,14 @@ const keyOf = (series: Series) => `spreadboard:${series.id}`;
 
 const inMemory = new Map<Series, string>();
 
+/** A hedge's quantity is kept for each unit, as bushels of one grain can be bushels of another. */
+const hedgeSizes = new Map<Quotation, number | undefined>();
+
+export const lastHedgeSize = ({ quotation }: Product): number | undefined =>
+  hedgeSizes.get(quotation);
+
 export function shelve(view: View): void {
+  hedgeSizes.set(view.series.product.quotation, view.hedgeSize);
   const link = writeLink({ ...view, whatIf: {}, otherDays: [] });
   inMemory.set(view.series, link);
   try {
