@@ -5,7 +5,7 @@ import { trade } from '../testing/dated-books.ts';
 import { cornRoll } from '../testing/rolls.ts';
 import { netPositions } from '../valuation/net-positions.ts';
 import { coveredLots, heldOptions } from './held-to-roll.ts';
-import { outcomeOf } from './outcomes.ts';
+import { wayResult } from './way-results.ts';
 import { wayTitle, wayWords } from './way-words.ts';
 import { waysToRoll } from './ways.ts';
 
@@ -18,7 +18,7 @@ const collar = (lots) => [leg(lots, 'call', -8, 2.125), leg(-lots, 'put', -12, 0
 
 const rowsOf = (roll) =>
   waysToRoll(roll).map((way) => {
-    const { worst, best } = outcomeOf(roll, way);
+    const { worst, best } = wayResult(roll, way);
     return [way.name, way.lots, Number(worst), Number(best)];
   });
 
@@ -27,7 +27,7 @@ test('a collar on every lot is the only way, with the floor and cap that it was 
   expect(rowsOf(roll)).toEqual([['What I hold', 300, 6.625, 10.625]]);
 
   const [way] = waysToRoll(roll);
-  const words = wayWords(roll, outcomeOf(roll, way), String).map((part) => part.figure ?? part);
+  const words = wayWords(roll, wayResult(roll, way), String).map((part) => part.figure ?? part);
   expect(wayTitle(roll, way)).toBe('Keep the options, and roll 300 lots on 19 Feb');
   expect(words.join('')).toMatch(/^You paid \$20,625 for the options\..*\$99,375.*\$159,375\.$/);
 });

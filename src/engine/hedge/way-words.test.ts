@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { pricingOf } from '../testing/pricers.ts';
 import { cornRoll } from '../testing/rolls.ts';
-import { outcomeOf } from './outcomes.ts';
+import { wayResult } from './way-results.ts';
 import { wayTitle, wayWords } from './way-words.ts';
 import { waysToRoll } from './ways.ts';
 
@@ -9,7 +9,7 @@ const plainText = (words) => words.map((part) => part.figure ?? part).join('');
 
 function told(roll, id) {
   const way = waysToRoll(roll).find((each) => each.id === id);
-  return `${wayTitle(roll, way)}: ${plainText(wayWords(roll, outcomeOf(roll, way), (carry) => `${carry}¢`))}`;
+  return `${wayTitle(roll, way)}: ${plainText(wayWords(roll, wayResult(roll, way), (carry) => `${carry}¢`))}`;
 }
 
 test('bought calls are told in dollars and cents', () => {

@@ -9,7 +9,7 @@ import { countOf, formatDollars, formatNumber } from '../notation/numbers.ts';
 import { formatStrike } from '../notation/prices.ts';
 import { type Leg, lotsOf } from '../strategy/draft.ts';
 import { totalCost } from '../strategy/payoff.ts';
-import { carryNow, type Outcome } from './outcomes.ts';
+import { carryNow, type WayResult } from './way-results.ts';
 import { unitOf } from './quantity.ts';
 import { type Roll, signOf } from './roll.ts';
 import { dollarsPerPoint, type Way } from './ways.ts';
@@ -76,7 +76,7 @@ function premiumWords({ id, legs }: Way, fee: Decimal): Words {
   ];
 }
 
-function boundsWords(roll: Roll, { way, worst, best }: Outcome, write: WriteCarry): Words {
+function boundsWords(roll: Roll, { way, worst, best }: WayResult, write: WriteCarry): Words {
   if (worst.eq(best))
     return [
       'you ',
@@ -92,7 +92,11 @@ function boundsWords(roll: Roll, { way, worst, best }: Outcome, write: WriteCarr
     : [`you take the carry of the day, and ${risk}.`];
 }
 
-function comparisonWords(roll: Roll, { betterAt, worst, best }: Outcome, write: WriteCarry): Words {
+function comparisonWords(
+  roll: Roll,
+  { betterAt, worst, best }: WayResult,
+  write: WriteCarry,
+): Words {
   if (betterAt.length === 0)
     return worst.eq(best) && worst.eq(carryNow(roll)) ? [] : [' It cannot beat a roll today.'];
   const carry = (spread: Decimal) => ({ figure: write(spread.neg()) });
@@ -112,12 +116,12 @@ function comparisonWords(roll: Roll, { betterAt, worst, best }: Outcome, write: 
 }
 
 /** What a way costs today, what it can come to, and when it beats a roll today. */
-export const wayWords = (roll: Roll, outcome: Outcome, write: WriteCarry): Words => {
-  const premium = premiumWords(outcome.way, roll.fee ?? ZERO);
+export const wayWords = (roll: Roll, result: WayResult, write: WriteCarry): Words => {
+  const premium = premiumWords(result.way, roll.fee ?? ZERO);
   return [
     ...premium,
     premium.length > 0 ? 'Counting that, ' : 'On the roll ',
-    ...boundsWords(roll, outcome, write),
-    ...(outcome.way.id === 'held' ? [] : comparisonWords(roll, outcome, write)),
+    ...boundsWords(roll, result, write),
+    ...(result.way.id === 'held' ? [] : comparisonWords(roll, result, write)),
   ];
 };

@@ -6,12 +6,12 @@ import { pricingOf } from '../testing/pricers.ts';
 import { cornRoll } from '../testing/rolls.ts';
 import { snapshotOf } from '../valuation/snapshot.ts';
 import { boundWorking } from './bound-working.ts';
-import { outcomeOf } from './outcomes.ts';
+import { wayResult } from './way-results.ts';
 import { carryAt, rollOptions, waysToRoll } from './ways.ts';
 
 const bounds = (roll, draft) =>
   waysToRoll(roll, draft).map((way) => {
-    const { worst, best } = outcomeOf(roll, way);
+    const { worst, best } = wayResult(roll, way);
     return [way.name, Number(worst), Number(best)];
   });
 
@@ -120,7 +120,7 @@ test('each way equals the payoff of its legs with the exposure, within its own b
           cashOf(roll, way.id, spread, perLot),
           5,
         );
-        const { worst, best } = outcomeOf(roll, way);
+        const { worst, best } = wayResult(roll, way);
         expect([sign * carry.cmp(worst), sign * best.cmp(carry)]).not.toContain(-1);
       }
     }),
@@ -131,7 +131,7 @@ test('the working of every floor and cap adds up to it', () => {
   fc.assert(
     fc.property(anyRoll, ({ roll }) => {
       for (const way of waysToRoll(roll)) {
-        const { worst, best } = outcomeOf(roll, way);
+        const { worst, best } = wayResult(roll, way);
         for (const bound of [worst, best].filter((each) => each.isFinite())) {
           const parts = boundWorking(roll, way, bound, String).slice(0, -1);
           expect(parts.reduce((total, { sum }) => total + Number(sum), 0)).toBeCloseTo(

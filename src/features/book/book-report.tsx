@@ -13,14 +13,14 @@ import { ProfitCard } from './profit-card.tsx';
 import { StressesCard } from './stresses-card.tsx';
 import { SummaryCard, type VerdictBadge } from './summary-card.tsx';
 import { TradesCard } from './trades-card.tsx';
-import { shownHolding, useBookFigures } from './use-book-figures.ts';
+import { shownBook, useBookFigures } from './use-book-figures.ts';
 import { WhatIfCard } from './what-if-card.tsx';
 
 function Cards({ Verdict, onAdd }: { Verdict: VerdictBadge; onAdd: () => void }) {
   const { value: figures, isCurrent } = useBookFigures();
   const [filter, setFilter] = useState('');
   if (!figures) return <Hint>Working…</Hint>;
-  const hasRisk = shownHolding(figures).atRisk.length > 0;
+  const hasRisk = shownBook(figures).atRisk.length > 0;
   return (
     <>
       <LeftOutNotice figures={figures} />

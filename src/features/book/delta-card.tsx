@@ -12,10 +12,10 @@ import { Unseen } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import styles from './book.module.css';
 import { figuresExport } from './figures-export.ts';
-import { type BookFigures, type Holding, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, type ValuedBook, shownBook } from './use-book-figures.ts';
 
 /** The nets that Limits shows, less any delta that would rest on a sample price unasked. */
-function monthsOf({ check }: Holding, allowsSample: boolean): LimitRow[] {
+function monthsOf({ check }: ValuedBook, allowsSample: boolean): LimitRow[] {
   const lines = check.lines.filter(
     (line) => !hasUnknownOutcome(line) && (allowsSample || line.doubt?.kind !== 'sample'),
   );
@@ -24,7 +24,7 @@ function monthsOf({ check }: Holding, allowsSample: boolean): LimitRow[] {
 
 function deltasOf(figures: BookFigures) {
   const before = monthsOf(figures.book, figures.allowsSample);
-  const after = figures.withDraft ? monthsOf(shownHolding(figures), figures.allowsSample) : before;
+  const after = figures.withDraft ? monthsOf(shownBook(figures), figures.allowsSample) : before;
   return after.map((row) => ({
     ...row,
     before:

@@ -1,11 +1,11 @@
 import { usesSample } from '../../engine/market/provenance.ts';
 import { tableExport, type TableExport } from '../../state/derived/exports.ts';
-import { type BookFigures, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, shownBook } from './use-book-figures.ts';
 
 /** Every row says what the figures rest on, and how many positions they leave out. */
 export function figuresExport(name: string, figures: BookFigures): TableExport {
   const { date } = figures.day.snapshot;
-  const { provenance, omitted } = shownHolding(figures).value;
+  const { provenance, omitted } = shownBook(figures).value;
   return tableExport(`${name}-${date}`, {
     trade_date: date,
     with_draft: figures.withDraft ? 'yes' : 'no',

@@ -5,11 +5,11 @@ import { openDialog } from '../../state/dialogs.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { choose } from './book-choices.ts';
-import { type BookFigures, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, shownBook } from './use-book-figures.ts';
 
 /** Names the positions that lack prices, whether they are left out or valued at samples. */
 export function LeftOutNotice({ figures }: { figures: BookFigures }) {
-  const { valued, omitted } = shownHolding(figures).value;
+  const { valued, omitted } = shownBook(figures).value;
   const unpriced = omitted.filter(({ omission }) => omission === 'no-price');
   const quotedOnly = valued.filter(({ lot }) => !lot.hasFuturesPrices);
   const atSamples = isOnlyExample(figures.rows)

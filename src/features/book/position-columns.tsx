@@ -13,7 +13,7 @@ import { Badge, Toned, Unseen } from '../../ui/text.tsx';
 import styles from './book.module.css';
 import { Gain, wholeDollars } from './dollars.tsx';
 import { fullName, markSource, markSourceText, markWorking, shortName } from './position-words.ts';
-import { changeOf, instrumentOrder, isOfDraft, type Listing, profitOf } from './table-lines.ts';
+import { changeOf, instrumentOrder, isOfDraft, type Listing, openProfitOf } from './table-lines.ts';
 import { FATE_NAMES } from './trade-lines.ts';
 
 type LineColumn = SortableColumn<BookLine>;
@@ -164,7 +164,7 @@ export function positionColumns(
       ),
       id: 'change',
     },
-    dollarsColumn('Open profit', (line) => profitOf(line)?.toNumber(), gain),
+    dollarsColumn('Open profit', (line) => openProfitOf(line)?.toNumber(), gain),
     lotsColumn('Delta', 'delta'),
     lotsColumn('Gamma', 'gamma'),
     { ...dollarsColumn('Vega', ({ greeks }) => greeks?.vega, wholeDollars), optional: true },

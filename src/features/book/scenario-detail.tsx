@@ -16,7 +16,7 @@ import { Hint } from '../../ui/text.tsx';
 import { Gain } from './dollars.tsx';
 import { fullName } from './position-words.ts';
 import type { VerdictBadge } from './summary-card.tsx';
-import { type BookFigures, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, shownBook } from './use-book-figures.ts';
 
 const MOST_POSITIONS = 12;
 const MOST_PRICES = 8;
@@ -30,7 +30,7 @@ interface ScenarioDetailProps {
 
 function detailOf(figures: BookFigures, scenario: Scenario) {
   const { snapshot } = figures.day;
-  const { atRisk, lines, check } = shownHolding(figures);
+  const { atRisk, lines, check } = shownBook(figures);
   const moved = under(snapshot, scenario);
   const parts = atRisk
     .map((position, index) => ({
@@ -59,7 +59,7 @@ function detailOf(figures: BookFigures, scenario: Scenario) {
       .flat()
       .map((contract) => ({ contract, price: moved.priceOf(contract).price }))
       .filter(({ contract, price }) => !price.eq(snapshot.priceOf(contract).price)),
-    profit: figures.book.value.profit && profitIn(moved, shownHolding(figures).value),
+    profit: figures.book.value.profit && profitIn(moved, shownBook(figures).value),
     limits: checkBook(lines, moved, check.rules).rows,
   };
 }

@@ -15,7 +15,7 @@ import { standardStresses } from '../../engine/book/stresses.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import type { MapWithPauses } from '../../state/derived/use-long-work.ts';
 import type { Library } from '../../state/library/library-format.ts';
-import { type BookFigures, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, shownBook } from './use-book-figures.ts';
 
 type SavedScenario = Library['scenarios'][number];
 
@@ -38,7 +38,7 @@ export async function stressRows(
   map: MapWithPauses,
 ): Promise<StressRows> {
   const { snapshot } = figures.day;
-  const { atRisk } = shownHolding(figures);
+  const { atRisk } = shownBook(figures);
   const books = { book: figures.book.atRisk, withDraft: figures.withDraft?.atRisk };
   const standard = standardStresses(snapshot, atRisk).map((stress) => ({
     stress,

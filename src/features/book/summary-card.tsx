@@ -18,7 +18,7 @@ import { choose, useBookChoices } from './book-choices.ts';
 import styles from './book.module.css';
 import { Gain, wholeDollars } from './dollars.tsx';
 import { SummaryGaps } from './summary-gaps.tsx';
-import { type BookFigures, type Holding, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, type ValuedBook, shownBook } from './use-book-figures.ts';
 
 export type VerdictBadge = ComponentType<{ rows: readonly CheckedRow[] }>;
 
@@ -46,7 +46,7 @@ const CAUSES: readonly (keyof ChangeCauses)[] = [
 ];
 
 function PricesBadge({ figures }: { figures: BookFigures }) {
-  const { provenance } = shownHolding(figures).value;
+  const { provenance } = shownBook(figures).value;
   const { date } = figures.day.snapshot;
   const doubt = doubtOf(provenance, date);
   if (doubt)
@@ -71,9 +71,9 @@ export function SummaryCard({ figures, Verdict }: { figures: BookFigures; Verdic
   const wantsDraft = useBookChoices((choices) => choices.withDraft);
   const accounts = useMemo(() => new Set(rows.map(({ account }) => account)).size, [rows]);
   const gain = (amount?: Decimal) => (amount ? <Gain exact amount={amount} /> : '–');
-  const greek = (name: 'vega' | 'theta') => (holding: Holding) =>
-    holding.atRisk.length > 0 ? wholeDollars(holding[name]) : '–';
-  const beforeAndAfter = (figure: (holding: Holding) => ReactNode) => (
+  const greek = (name: 'vega' | 'theta') => (valued: ValuedBook) =>
+    valued.atRisk.length > 0 ? wholeDollars(valued[name]) : '–';
+  const beforeAndAfter = (figure: (valued: ValuedBook) => ReactNode) => (
     <>
       {figure(book)}
       {withDraft && <small>{figure(withDraft)} with the draft</small>}

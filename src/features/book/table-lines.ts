@@ -90,7 +90,7 @@ export function listingOf(figures: BookFigures, by: GroupBy, filter: string): Li
 export const changeOf = (line: BookLine) =>
   'omission' in line.position || isOfDraft(line) ? undefined : line.position.change;
 
-export const profitOf = ({ position }: BookLine) =>
+export const openProfitOf = ({ position }: BookLine) =>
   'lot' in position ? position.profit : undefined;
 
 function markCells({ position }: BookLine, { day }: BookFigures) {
@@ -115,7 +115,7 @@ export const listingTable = ({ figures, lines, groupBy: by }: Listing): OutputTa
       ...markCells(line, figures),
       figures.day.earlier?.date,
       changeOf(line),
-      profitOf(line),
+      openProfitOf(line),
       greeks?.delta,
       greeks?.gamma,
       greeks?.vega,

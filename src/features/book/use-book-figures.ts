@@ -28,7 +28,7 @@ import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { useBookChoices } from './book-choices.ts';
 
 /** The book alone, or the book with the draft. */
-export interface Holding {
+export interface ValuedBook {
   readonly value: BookValue;
   /** What the scenarios move. */
   readonly atRisk: readonly ValuedPosition[];
@@ -44,19 +44,19 @@ export interface BookFigures {
   readonly day: BookDay;
   readonly allowsSample: boolean;
   readonly causes?: ChangeCauses;
-  readonly book: Holding;
+  readonly book: ValuedBook;
   /** The draft's legs, while the user wants them shown. */
   readonly draft: readonly Position[];
   readonly draftLedgers: readonly Ledger[];
-  readonly withDraft?: Holding;
+  readonly withDraft?: ValuedBook;
 }
 
-function holdingOf(
+function valuedBook(
   day: BookDay,
   held: readonly BookPosition[],
   lines: readonly Line[],
   rules: LimitRules,
-): Holding {
+): ValuedBook {
   const value = bookValue(day, held);
   const positions = atRisk(value);
   const greeks = dollarGreeks(day.snapshot, positions);
@@ -81,12 +81,17 @@ function figuresOf(
   const lines = linesFor(held);
   const allowsSample = wantsSamples || isOnlyExample(rows);
   const day = bookDay(snapshot, positions, { allowsSample });
-  const book = holdingOf(day, positions, lines, rules);
+  const book = valuedBook(day, positions, lines, rules);
   const causes = changeCauses(day, book.value);
   const draftLedgers = bookOn(draft, held.date, { market: snapshot.market }).ledgers;
   const withDraft =
     draft.length > 0
-      ? holdingOf(day, [...positions, ...bookPositions(draftLedgers)], linesOf(draft, lines), rules)
+      ? valuedBook(
+          day,
+          [...positions, ...bookPositions(draftLedgers)],
+          linesOf(draft, lines),
+          rules,
+        )
       : undefined;
   return { rows, held, day, allowsSample, causes, book, draft, draftLedgers, withDraft };
 }
@@ -116,4 +121,4 @@ export function useBookFigures(): { value?: BookFigures; isCurrent: boolean } {
 }
 
 /** The book with the draft where that is shown, else alone. */
-export const shownHolding = ({ book, withDraft }: BookFigures): Holding => withDraft ?? book;
+export const shownBook = ({ book, withDraft }: BookFigures): ValuedBook => withDraft ?? book;

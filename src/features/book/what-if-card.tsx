@@ -28,7 +28,7 @@ import styles from './book.module.css';
 import { figuresExport } from './figures-export.ts';
 import { OpenWhatIf } from './open-what-if.tsx';
 import type { VerdictBadge } from './summary-card.tsx';
-import { type BookFigures, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, shownBook } from './use-book-figures.ts';
 import { type Grid, gridOf, gridTable } from './what-if-grid.ts';
 
 const parseDays = (text: string) =>
@@ -181,7 +181,7 @@ export function WhatIfCard(props: WhatIfProps) {
   const { figures } = props;
   const wanted = useBookChoices(({ commodity }) => commodity);
   const curves = useMemo(
-    () => [...heldMonths(shownHolding(figures).atRisk, figures.day.snapshot.date).values()],
+    () => [...heldMonths(shownBook(figures).atRisk, figures.day.snapshot.date).values()],
     [figures],
   );
   const curve = curves.find(([{ commodity }]) => commodity.id === wanted) ?? curves[0];

@@ -10,7 +10,7 @@ import type { Curve } from '../../engine/book/held-months.ts';
 import { type Decimal, ZERO } from '../../engine/decimal.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import type { MapWithPauses } from '../../state/derived/use-long-work.ts';
-import { type BookFigures, shownHolding } from './use-book-figures.ts';
+import { type BookFigures, shownBook } from './use-book-figures.ts';
 
 /** The grid with all that it was made from, since it stays in view while the next is worked out. */
 export interface Grid {
@@ -31,7 +31,7 @@ export async function gridOf(
   map: MapWithPauses,
 ): Promise<Grid> {
   const { snapshot } = figures.day;
-  const { atRisk } = shownHolding(figures);
+  const { atRisk } = shownBook(figures);
   const { levels, spreads } = gridAxes(snapshot, curve[0]);
   const isByDays = holdsOnlySpreads(atRisk, curve);
   const rows = isByDays

@@ -22,16 +22,16 @@ function plotOf(
   step: Decimal,
   write: Writers,
 ): { frame: Frame; marks: Marks } {
-  const { roll, outcomes, chosen, cost } = comparison;
+  const { roll, results, chosen, cost } = comparison;
   const { pricing } = roll;
   const { series, underlying, carry } = pricing;
   const { product } = series;
-  const strikes = strikesOf(outcomes.flatMap(({ way }) => way.legs));
+  const strikes = strikesOf(results.flatMap(({ way }) => way.legs));
   const span = spanOf(pricing, step.toNumber(), strikes.map(Number));
   // Every line is straight between the strikes.
   const corners = distinct([...span.map((end) => new Decimal(end)), ...strikes]);
 
-  const lines = outcomes.map(({ way }): Line => ({
+  const lines = results.map(({ way }): Line => ({
     name: way.name,
     ink: WAY_INKS[way.id],
     look: way === chosen.way ? 'thick' : way.id === 'wait' ? 'dashed' : 'thin',

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { type Decimal, isMultiple } from '../../engine/decimal.ts';
-import { type Outcome, outcomeOf } from '../../engine/hedge/outcomes.ts';
+import { type WayResult, wayResult } from '../../engine/hedge/way-results.ts';
 import type { Roll } from '../../engine/hedge/roll.ts';
 import { carryAt, waysToRoll } from '../../engine/hedge/ways.ts';
 import { MINUS, type SignOption } from '../../engine/notation/numbers.ts';
@@ -20,8 +20,8 @@ import { type BookHedge, useBookHedge } from './use-book-hedge.ts';
 export interface Comparison {
   readonly roll: Roll;
   readonly book: BookHedge;
-  readonly outcomes: readonly Outcome[];
-  readonly chosen: Outcome;
+  readonly results: readonly WayResult[];
+  readonly chosen: WayResult;
   /** The hedger's own cost of storing one unit. */
   readonly cost?: Decimal;
   /** How the results are written, which is not always the user's own choice. */
@@ -34,10 +34,10 @@ export interface Comparison {
 const DECIMALS = 3;
 
 /** A fee or a share can put results between eighths. Then all are decimals, so that they compare at a glance. */
-function writersOf(roll: Roll, outcomes: readonly Outcome[], preferred: Notation) {
+function writersOf(roll: Roll, results: readonly WayResult[], preferred: Notation) {
   const { series, underlying } = roll.pricing;
   const { product } = series;
-  const isOnTicks = outcomes
+  const isOnTicks = results
     .flatMap(({ way, worst, best }) => [worst, best, carryAt(roll, way, underlying)])
     .every((carry) => !carry.isFinite() || isMultiple(carry, product.premiumTick));
   const notation = isOnTicks ? preferred : 'decimal';
@@ -66,16 +66,16 @@ export function useComparison(): Comparison {
   return useMemo(() => {
     const roll = rollOf(view, pricing, step, { fee, held: book.isInView ? book.options : [] });
     const [firstWay, ...others] = waysToRoll(roll, view.draft);
-    const first = outcomeOf(roll, firstWay);
-    const outcomes = [first, ...others.map((way) => outcomeOf(roll, way))];
-    const chosen = outcomes.find(({ way }) => way.id === view.way) ?? first;
+    const first = wayResult(roll, firstWay);
+    const results = [first, ...others.map((way) => wayResult(roll, way))];
+    const chosen = results.find(({ way }) => way.id === view.way) ?? first;
     return {
       roll,
       book,
-      outcomes,
+      results,
       chosen,
       cost: view.storingCost,
-      ...writersOf(roll, outcomes, notation),
+      ...writersOf(roll, results, notation),
     };
   }, [view, pricing, step, fee, notation, book]);
 }

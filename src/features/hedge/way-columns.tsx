@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { boundWorking } from '../../engine/hedge/bound-working.ts';
-import { chanceOfCovering, type Outcome } from '../../engine/hedge/outcomes.ts';
+import { chanceOfCovering, type WayResult } from '../../engine/hedge/way-results.ts';
 import { rightOf } from '../../engine/hedge/ways.ts';
 import { formatPercent } from '../../engine/notation/numbers.ts';
 import { formatStrike } from '../../engine/notation/prices.ts';
@@ -29,9 +29,9 @@ function writeChance(chance: number): string {
 }
 
 /** Options that are already held were paid for on another day, so a roll today is no measure of them. */
-const isCompared = ({ way }: Outcome): boolean => way.id !== 'now' && way.id !== 'held';
+const isCompared = ({ way }: WayResult): boolean => way.id !== 'now' && way.id !== 'held';
 
-function termsOf({ roll }: Comparison, { way: { id, legs } }: Outcome) {
+function termsOf({ roll }: Comparison, { way: { id, legs } }: WayResult) {
   if (id === 'buy' || id === 'sell')
     return (
       <OptionFields roll={roll} right={rightOf(roll.side, id)} quantity={id === 'buy' ? 1 : -1} />
@@ -51,10 +51,10 @@ function termsOf({ roll }: Comparison, { way: { id, legs } }: Outcome) {
   );
 }
 
-export function wayColumns(comparison: Comparison): (Column<Outcome> | undefined)[] {
+export function wayColumns(comparison: Comparison): (Column<WayResult> | undefined)[] {
   const { roll, chosen, cost, write } = comparison;
   const words = SIDE_WORDS[roll.side];
-  const boundColumn = (bound: 'worst' | 'best'): Column<Outcome> => ({
+  const boundColumn = (bound: 'worst' | 'best'): Column<WayResult> => ({
     title: words[bound],
     numeric: true,
     cell: ({ way, [bound]: carry }) =>
@@ -86,7 +86,7 @@ export function wayColumns(comparison: Comparison): (Column<Outcome> | undefined
         </button>
       ),
     },
-    { title: 'Strike and premium', cell: (outcome) => termsOf(comparison, outcome) },
+    { title: 'Strike and premium', cell: (result) => termsOf(comparison, result) },
     boundColumn('worst'),
     boundColumn('best'),
     {
@@ -94,7 +94,7 @@ export function wayColumns(comparison: Comparison): (Column<Outcome> | undefined
       heading: <Unseen>Likely range, drawn</Unseen>,
       optional: true,
       grows: true,
-      cell: (outcome) => <RangeBar comparison={comparison} outcome={outcome} />,
+      cell: (result) => <RangeBar comparison={comparison} result={result} />,
     },
     {
       ...explained(
@@ -109,7 +109,7 @@ export function wayColumns(comparison: Comparison): (Column<Outcome> | undefined
         'Beats rolling now',
         'The model’s chance of ending better than a roll today. It says how often, and not by how much.',
       ),
-      cell: (outcome) => (isCompared(outcome) ? writeChance(outcome.chanceOfBetter) : '–'),
+      cell: (result) => (isCompared(result) ? writeChance(result.chanceOfBetter) : '–'),
     },
     cost && {
       ...explained(words.covers, words.coversMeaning),

@@ -1,4 +1,4 @@
-import { chanceOfCovering } from '../../engine/hedge/outcomes.ts';
+import { chanceOfCovering } from '../../engine/hedge/way-results.ts';
 import { unitOf } from '../../engine/hedge/quantity.ts';
 import { wayTitle } from '../../engine/hedge/way-words.ts';
 import { countOf, formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
@@ -24,8 +24,8 @@ const SOURCES: Partial<Record<PricedLeg['from'], string>> = {
 };
 
 /** `Model premiums`, or `Typed and model premiums`. */
-function premiumSources({ outcomes }: Comparison): string | undefined {
-  const sources = outcomes
+function premiumSources({ results }: Comparison): string | undefined {
+  const sources = results
     .flatMap(({ way }) => (way.id === 'held' ? [] : way.legs))
     .flatMap(({ option, from }) => (option && SOURCES[from]) ?? []);
   const list = new Intl.ListFormat('en-GB').format(new Set(sources));
@@ -34,7 +34,7 @@ function premiumSources({ outcomes }: Comparison): string | undefined {
 
 const rounded = (value: number) => (Number.isFinite(value) ? Number(value.toFixed(6)) : undefined);
 
-const waysTable = ({ roll, outcomes, cost }: Comparison): OutputTable => ({
+const waysTable = ({ roll, results, cost }: Comparison): OutputTable => ({
   header: [
     'way',
     'trade',
@@ -48,7 +48,7 @@ const waysTable = ({ roll, outcomes, cost }: Comparison): OutputTable => ({
     'chance_beats_now',
     'chance_covers_cost',
   ],
-  rows: outcomes.map(({ way, worst, best, likely, chanceOfBetter }) => [
+  rows: results.map(({ way, worst, best, likely, chanceOfBetter }) => [
     way.name,
     wayTitle(roll, way),
     roll.side,
@@ -60,9 +60,9 @@ const waysTable = ({ roll, outcomes, cost }: Comparison): OutputTable => ({
 });
 
 /** Which lots the options in the book cover, and which are left for the other ways. */
-function CoveredHint({ roll, outcomes, book }: Comparison) {
+function CoveredHint({ roll, results, book }: Comparison) {
   if (!roll.held?.length) return null;
-  const covered = outcomes.find(({ way }) => way.id === 'held')?.way.lots ?? 0;
+  const covered = results.find(({ way }) => way.id === 'held')?.way.lots ?? 0;
   if (covered === 0)
     return (
       <Hint>
@@ -80,14 +80,14 @@ function CoveredHint({ roll, outcomes, book }: Comparison) {
 }
 
 export function WaysCard({ comparison }: { comparison: Comparison }) {
-  const { roll, outcomes, chosen } = comparison;
+  const { roll, results, chosen } = comparison;
   const { product } = roll.pricing.series;
   const { rolledNow = 0, fee } = roll;
   const percent = useView(({ percentRolled = 0 }) => percentRolled);
   const hasOwnOptions = useView(({ rollOptions }) => Object.values(rollOptions).some(Boolean));
   const target = useSeriesExport('ways-to-roll');
   const sources = premiumSources(comparison);
-  const hasChoice = outcomes.some(({ way }) => way.id === 'wait');
+  const hasChoice = results.some(({ way }) => way.id === 'wait');
   const fees = fee?.gt(0) ? ` and fees of ${formatDollars(fee)} a lot` : '';
 
   return (
@@ -120,9 +120,9 @@ export function WaysCard({ comparison }: { comparison: Comparison }) {
         <Table
           label="Ways to roll"
           columns={wayColumns(comparison)}
-          rows={outcomes}
+          rows={results}
           keyOf={({ way }) => way.id}
-          isMarked={(outcome) => outcome === chosen}
+          isMarked={(result) => result === chosen}
         />
       </div>
       <CoveredHint {...comparison} />

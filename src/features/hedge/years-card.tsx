@@ -5,7 +5,7 @@ import { addMonths } from '../../engine/calendar/iso-month.ts';
 import { monthSymbol } from '../../engine/contracts/contract.ts';
 import { LEGS, type Series } from '../../engine/contracts/series.ts';
 import { type EarlierYear, earlierYears } from '../../engine/hedge/earlier-years.ts';
-import { carryNow } from '../../engine/hedge/outcomes.ts';
+import { carryNow } from '../../engine/hedge/way-results.ts';
 import { signOf } from '../../engine/hedge/roll.ts';
 import { carryAt } from '../../engine/hedge/ways.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
@@ -26,7 +26,7 @@ const lastYearsLegs = (series: Series): string =>
     (leg) => series[leg].commodity.root + monthSymbol(addMonths(series[leg].month, -12)),
   ).join(' and ');
 
-function yearColumns({ roll, outcomes, write }: Comparison): Column<EarlierYear>[] {
+function yearColumns({ roll, results, write }: Comparison): Column<EarlierYear>[] {
   const today = carryNow(roll);
   return [
     { title: 'Year', cell: ({ series }) => yearOfSeries(series) },
@@ -40,7 +40,7 @@ function yearColumns({ roll, outcomes, write }: Comparison): Column<EarlierYear>
       ),
     },
     { title: 'Move', numeric: true, cell: ({ move }) => write(move, { signed: true }) },
-    ...outcomes.map(({ way }) => ({
+    ...results.map(({ way }) => ({
       title: way.name,
       heading: <span className={styles.wraps}>{way.name}</span>,
       numeric: true,

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Decimal } from '../../../engine/decimal.ts';
-import { outcomeOf } from '../../../engine/hedge/outcomes.ts';
+import { wayResult } from '../../../engine/hedge/way-results.ts';
 import { carryAt, dollarsPerPoint, waysToRoll } from '../../../engine/hedge/ways.ts';
 import { BUSHELS_PER_LOT, elevatorHedge } from '../../../engine/lessons/storage-hedge.ts';
 import { formatDollars } from '../../../engine/notation/numbers.ts';
@@ -11,7 +11,7 @@ import { LessonLayout } from './lesson-layout.tsx';
 import { PriceSlider, useCents, Word } from './lesson-parts.tsx';
 
 const ROLL = elevatorHedge();
-const OUTCOMES = waysToRoll(ROLL).map((way) => outcomeOf(ROLL, way));
+const OUTCOMES = waysToRoll(ROLL).map((way) => wayResult(ROLL, way));
 const CARRY_TODAY = ROLL.pricing.underlying.neg();
 
 export function RollLesson() {

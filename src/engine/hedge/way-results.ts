@@ -8,8 +8,8 @@ import type { SeriesPricing } from '../valuation/series-pricing.ts';
 import { type Roll, signOf } from './roll.ts';
 import { carryAt, carryFromProfit, dollarsPerPoint, rollingNow, type Way } from './ways.ts';
 
-/** What a way can come to. Each level is the carry earned or paid for one unit. */
-export interface Outcome {
+/** The results that a way can have. Each level is the carry earned or paid for one unit. */
+export interface WayResult {
   readonly way: Way;
   /** A short hedger's floor, or the most that a long pays. It is infinite where there is no bound. */
   readonly worst: Decimal;
@@ -48,7 +48,7 @@ function countedFrom(roll: Roll, way: Way, level: Decimal): Holding[] {
 export const carryNow = (roll: Roll): Decimal =>
   carryAt(roll, rollingNow(roll), roll.pricing.underlying);
 
-export function outcomeOf(roll: Roll, way: Way): Outcome {
+export function wayResult(roll: Roll, way: Way): WayResult {
   const { pricing } = roll;
   const { product } = pricing.series;
   const { maxLoss, maxProfit } = payoffProfile(product, way.holdings);
@@ -56,11 +56,11 @@ export function outcomeOf(roll: Roll, way: Way): Outcome {
   const best = carryFromProfit(roll, way, maxProfit);
 
   // Sorting makes these the way's own percentiles, even for a draft that both rises and falls.
-  const results = spreadPercentiles(pricing)
+  const carries = spreadPercentiles(pricing)
     .map((spread) => carryAt(roll, way, spread))
     .sort(ascending);
   const percentile = (percent: number): Decimal => {
-    const result = results[percent - 1] ?? worst;
+    const result = carries[percent - 1] ?? worst;
     // A floor, a cap or a certain result is exact, and only a model's estimate is rounded.
     const isExact = pricing.deviation === 0 || result.eq(worst) || result.eq(best);
     const onTick = nearestMultiple(result, product.premiumTick);
