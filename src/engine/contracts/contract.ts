@@ -1,5 +1,5 @@
 import type { Brand } from '../brand.ts';
-import { formatMonth, monthName } from '../calendar/date-names.ts';
+import { formatMonth, monthAndYear, monthName } from '../calendar/date-names.ts';
 import { yearOf } from '../calendar/iso-date.ts';
 import {
   addMonths,
@@ -11,7 +11,7 @@ import {
 } from '../calendar/iso-month.ts';
 import { getOrAdd } from '../collections.ts';
 import { andThen, fail, ok, unwrap, type Result } from '../result.ts';
-import { ALL_COMMODITIES, type Commodity } from './commodities.ts';
+import { ALL_COMMODITIES, type Commodity, nameInSentence } from './commodities.ts';
 
 /** `ZCH27` */
 export type ContractId = Brand<string, 'ContractId'>;
@@ -84,3 +84,7 @@ export const seasonOf = ({ month }: Contract, startMonth: number): number =>
 /** `Corn Mar 27` */
 export const contractName = ({ commodity, month }: Contract): string =>
   `${commodity.name} ${formatMonth(month)}`;
+
+/** `March 2027 corn`, for a sentence and wherever else there is room. */
+export const contractInWords = ({ commodity, month }: Contract): string =>
+  `${monthAndYear(month)} ${nameInSentence(commodity)}`;
