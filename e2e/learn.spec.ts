@@ -9,21 +9,23 @@ const LESSONS = [
   ['options', 'Spread at expiry', '0', '+$293.75', (app) => app.draft, '$106.25'],
   ['roll', 'Spread on expiry day', '5', '−$202,500', (app) => app.page.getByRole('table', { name: 'Ways to roll' }), "12'6"],
   ['corn-2011', 'Day', '11', '−$1,462.50', (app) => app.draft, '$1,462.50'],
-  ['carry', 'Corn May 27', '450', "now 2'2", (app) => app.page.getByRole('main'), 'Inverted'],
-  ['ladder', 'The next day’s sale', '-9', 'next business day: −19.', (app) => app.chain, '−19'],
-  ['exercise', 'Corn Dec 11', '640', 'books nothing', (app) => app.region('That evening'), '+$400.00'],
-  ['sign', 'Wheat Jul 27', '500', '$5,750', (app) => app.draft, 'Long put'],
-  ['ratio', 'Days halted', '11', 'On 5 Nov 2027 the exchange must set', (app) => app.region('That evening'), '5 Nov 2027'],
-  ['delta', 'Corn May 27', '452', 'Over the limit', (app) => app.headroom, 'May be over'],
+  ['carry', 'May 2027 corn', '450', "now 2'2", (app) => app.page.getByRole('main'), 'Inverted'],
+  ['ladder', 'The spread then trades at', '-9', 'next business day: −19.', (app) => app.chain, '−19'],
+  ['exercise', 'December 2011 corn', '640', 'books nothing', (app) => app.region('That evening'), '+$400.00'],
+  ['sign', 'July 2027 wheat', '500', '$5,750', (app) => app.draft, 'Long put'],
+  ['ratio', 'Days halted', '11', 'halted on 5 Nov 2027, so the exchange must set', (app) => app.region('That evening'), '5 Nov 2027'],
+  ['delta', 'May 2027 corn', '452', 'Over the limit', (app) => app.headroom, 'May be over'],
 ];
 
-test('each lesson runs, ends with questions, and opens in the explorer', async ({ app, page }) => {
+test('each lesson runs, reopens as it was set, and opens its example', async ({ app, page }) => {
   for (const [lesson, slider, value, shows, opened, showsThere] of LESSONS) {
     await app.open(`learn/${lesson}`);
     await app.slider(slider).fill(value);
+    await expect(page).toHaveURL(/choices=/);
+    await page.reload();
     await expect(app.text(shows).first()).toBeVisible();
     await expect(questions(app).first()).toBeVisible();
-    await link(app, /^(Open|Settle it) /).click();
+    await link(app, /^Open /).click();
     await expect(opened(app)).toContainText(showsThere);
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
@@ -31,8 +33,67 @@ test('each lesson runs, ends with questions, and opens in the explorer', async (
 
 test('the expiry lesson steps back over a holiday', async ({ app }) => {
   await app.open('learn/expiry');
-  await app.choose('Options on', 'May 2011');
+  await app.choose('First leg', 'May 2011 corn');
   await expect(app.text(/Good Friday.*Thu 21 Apr 2011/)).toBeVisible();
+});
+
+test('a link’s impossible choice is named, and the lesson can be reset', async ({ app, page }) => {
+  await app.open('learn/options?choices=trade:bull,spread:99');
+  await expect(page.getByRole('alert')).toContainText('spread:99');
+  await expect(app.button('Bull call spread')).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.slider('Spread at expiry')).toHaveValue('-2');
+  await app.button('Reset the lesson').click();
+  await expect(app.button('Buy a call')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('Next moves the focus to the new lesson, which names the tab', async ({ app, page }) => {
+  await app.open('learn');
+  await app.button(/^Next: /).press('Enter');
+  await expect(page.locator('h2 > :focus')).toHaveText('Rolling a storage hedge');
+  await expect(page).toHaveTitle('Rolling a storage hedge · Learn · Spreadboard');
+});
+
+test('the 2011 lesson shows its premiums on a phone, and all its days on paper', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await app.open('learn/corn-2011');
+  const [premium, profit] = [0, 1].map((index) =>
+    app.cells('Trades of 12 January', /^Buy the 80 put/).nth(index),
+  );
+  await profit.scrollIntoViewIfNeeded();
+  await expect(premium).toHaveText('$1,250.00 paid');
+  await expect(premium).toBeInViewport({ ratio: 0.99 });
+  await expect(profit).toBeInViewport({ ratio: 0.99 });
+  await page.emulateMedia({ media: 'print' });
+  // At expiry the spread was 38, so the put made (80 − 38 − 25) × $50.
+  await expect(profit).toHaveText('+$850.00');
+});
+
+test('a wrong answer gets a second try, and answers survive a reload', async ({ app, page }) => {
+  // The −10 call at 2'3 guarantees a carry of 10 − 2.375 = 7.625 cents.
+  await app.open('learn/roll?set=417');
+  const [first, second] = [0, 1].map((index) => questions(app).nth(index));
+  const answer = async (question, text) => {
+    await question.getByRole('textbox').fill(text);
+    await app.button('Check', question).dblclick();
+  };
+  await answer(first, '10');
+  await page.reload();
+  await expect(first).toContainText('Not quite. Try once more.');
+  await expect(first).not.toContainText("7'5");
+  await answer(first, '7.63 cents');
+  await answer(second, '1');
+  await answer(second, '2');
+  await page.reload();
+  await expect(first.getByRole('textbox')).toHaveValue('7.63 cents');
+  await expect(first).toContainText("Right. Answer: 7'5");
+  // The carry is 9 and the premium 0.375, on 700,000 bushels.
+  await expect(second).toContainText('Not quite. Answer: $65,625');
+  await app.button('Clear my answers').click();
+  await expect(app.region('Questions')).not.toContainText('Answer: ');
 });
 
 test('an answer is hidden until tried, and a link gives a class the same questions', async ({
@@ -64,15 +125,15 @@ test('a worksheet prints with its key, or without', async ({ app, page }) => {
   await app.open('learn/options?set=417');
   await app.button('Worksheet').click();
   await expect(page.getByRole('list', { name: 'Questions' }).locator('> li')).toHaveCount(2);
-  await expect(app.region('Key')).toBeHidden();
+  await expect(app.region('Answer key')).toBeHidden();
   await page.emulateMedia({ media: 'print' });
-  await expect(app.region('Key')).toContainText('$400');
+  await expect(app.region('Answer key')).toContainText('$400');
   await expect(page.getByRole('button')).toHaveCount(0);
 
   await page.emulateMedia({ media: 'screen' });
-  await page.getByRole('checkbox', { name: 'Print the key too' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Print the answer key too' }).uncheck();
   await page.emulateMedia({ media: 'print' });
-  await expect(app.region('Key')).toBeHidden();
+  await expect(app.region('Answer key')).toBeHidden();
 });
 
 test('a link to a history chart shows the recipient the same line', async ({

@@ -15,10 +15,10 @@ import { type StatedLeg, statedLeg } from './trades.ts';
 export const JULY_DECEMBER = lessonSeries('ZCN11-ZCZ11');
 
 export const SOURCE_2011 =
-  'Real prices: CME’s settlement file of 12 January 2011 (github.com/ezl/cmesettlementdata), then daily closes published by Mindy Mallory (github.com/mindymallory).';
+  'These prices are real. Those of 12 January 2011 are from CME’s settlement file (github.com/ezl/cmesettlementdata), and the later ones are daily closes published by Mindy Mallory (github.com/mindymallory).';
 
 export interface QuotedDay extends SettledDay {
-  /** What the prices show. */
+  /** What the student should notice on this day. */
   readonly note: string;
 }
 
@@ -29,24 +29,24 @@ function day(date: string, july: number, december: number, note: string): Quoted
 }
 
 // prettier-ignore
-export const OPENING_DAY = day('2011-01-12', 644.25, 560, 'Old-crop July stands far above new-crop December. This is the day of the trades below.');
+export const OPENING_DAY = day('2011-01-12', 644.25, 560, 'The trades below are made on this day.');
 
 // prettier-ignore
-export const EXPIRY_DAY = day('2011-06-24', 670, 632, 'The options expire. July is higher than in January, but December has gained far more.');
+export const EXPIRY_DAY = day('2011-06-24', 670, 632, 'The options expire. July is higher than in January, but December has risen far more.');
 
 // prettier-ignore
 export const DAYS_2011: readonly QuotedDay[] = [
   OPENING_DAY,
-  day('2011-02-09', 713.5, 614.5, 'Both months rise, and July the faster.'),
-  day('2011-03-01', 738.25, 604.75, 'The highest that the spread settles between 12 January and expiry.'),
-  day('2011-03-16', 623.75, 549.25, 'July has lost more than a dollar in two weeks, and the spread is below where it began.'),
-  day('2011-03-31', 701, 625.25, 'Both months rise by 30¢, the daily limit, so their settlements show no change in the spread.'),
-  day('2011-04-05', 773.75, 646.75, 'Three trading days later the spread is half a dollar higher.'),
-  day('2011-04-21', 744.5, 665.5, 'December climbs while July slips, and nearly all of that gain is gone.'),
-  day('2011-05-06', 686.25, 640.25, 'The spread has lost almost half of its January level.'),
-  day('2011-05-20', 759.5, 666.5, 'It doubles in two weeks. Five weeks are left.'),
-  day('2011-06-10', 787, 712.5, 'July’s highest settlement before expiry, and yet the spread is lower than in January.'),
-  day('2011-06-21', 707.5, 680.25, 'The low. With three days left, even the 30 put is in the money.'),
+  day('2011-02-09', 713.5, 614.5, 'Both months have risen, and July has risen more.'),
+  day('2011-03-01', 738.25, 604.75, 'This is the spread’s highest settlement between 12 January and expiry.'),
+  day('2011-03-16', 623.75, 549.25, 'July has fallen by more than 100¢ in two weeks, and the spread is below where it began.'),
+  day('2011-03-31', 701, 625.25, 'Both months rise by 30¢, the most that the exchange allows in a day, so the spread is the same as the day before.'),
+  day('2011-04-05', 773.75, 646.75, 'Three trading days later the spread is about 50¢ higher.'),
+  day('2011-04-21', 744.5, 665.5, 'December has risen and July has fallen, so the spread has lost nearly all of that gain.'),
+  day('2011-05-06', 686.25, 640.25, 'The spread is little more than half of what it was in January.'),
+  day('2011-05-20', 759.5, 666.5, 'The spread has doubled in two weeks. The options have five weeks left.'),
+  day('2011-06-10', 787, 712.5, 'This is July’s highest settlement before expiry, yet the spread is lower than in January.'),
+  day('2011-06-21', 707.5, 680.25, 'This is the spread’s lowest point. With three days left, it is below the strike of the 30 put.'),
   EXPIRY_DAY,
 ];
 
@@ -61,8 +61,8 @@ export const OPTIONS_2011 = {
 } satisfies Record<string, StatedLeg>;
 
 /**
- * The volatility at which the carry model gives the 80 call and the 80 put their settlements. It is
- * without interest, which was near zero then.
+ * At this volatility, the carry model's premiums for the 80 call and the 80 put equal their real
+ * settlements. It assumes an interest rate of zero, which was nearly true then.
  */
 export const VOL_2011 = 103.2;
 

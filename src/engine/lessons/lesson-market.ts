@@ -1,5 +1,5 @@
-// Most lessons run on made-up prices. Those are always marked as the sample, are given for both
-// legs together, and belong to this one date, so that none is ever taken for a day of history.
+// Most lessons use made-up prices. So that nobody takes them for history, they are always marked as
+// samples, they are given for both legs together, and they all belong to one date.
 
 import { addBusinessDays } from '../calendar/business-days.ts';
 import { isoDate, type IsoDate } from '../calendar/iso-date.ts';
@@ -36,7 +36,7 @@ export const asSample = (series: Series, prices: Pair<Decimal>): Map<Contract, S
     LEGS.map((leg) => [series[leg], { price: prices[leg], date: LESSON_DATE, source: 'sample' }]),
   );
 
-/** It owes nothing to the reader's own prices or settings, so a whole class sees the same figures. */
+/** It uses none of the reader's own prices or settings, so a whole class sees the same figures. */
 export const marchMaySnapshot = (spread: Decimal, model?: ModelInputs): Snapshot =>
   snapshotOf({
     market: EMPTY_MARKET,
@@ -48,7 +48,7 @@ export const marchMaySnapshot = (spread: Decimal, model?: ModelInputs): Snapshot
 export const marchMayPricing = (spread = USUAL_SPREAD, model?: ModelInputs): SeriesPricing =>
   marchMaySnapshot(spread, model).pricingOf(MARCH_MAY);
 
-/** The strikes, ascending, of a series that opened on one settlement and then had one sale. */
+/** The strikes, ascending, of a series that was opened at one settlement, after the spread traded at `sale`. */
 export function ladderAfterSale(opening: Decimal, sale: Decimal): OwnStrike[] {
   const day = (date: IsoDate, underlying: Decimal) => ({
     date,

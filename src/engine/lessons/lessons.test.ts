@@ -29,11 +29,11 @@ test('the shape flattens and the option grows dearer as the spread leaves full c
   expect(premiums).toEqual([...new Set(premiums)].sort((a, b) => a - b));
 });
 
-test('a bull spread’s profit is worked out leg by leg', () => {
+test('a bull call spread’s profit is worked out leg by leg', () => {
   const legs = [statedLeg(3, 'call', -8, 2.125), statedLeg(-3, 'call', -4, 1.125)];
   expect(profitWorking(legs, dec(-5.5), 'eighths').map(({ sum }) => sum)).toEqual([
     "−5'4 − (−8) = 2'4",
-    "−5'4 − (−4) is not above zero, so nothing",
+    "−5'4 − (−4) is not above zero, so the payoff is 0",
     "(2'4 − 2'1) + (1'1 − 0'0) = 1'4",
     '1.50 × $50 × 3 = $225',
   ]);

@@ -6,7 +6,7 @@ import type { Notation } from '../notation/prices.ts';
 import { outcomeOf } from '../settlement/exercise.ts';
 import { workingsOf } from '../settlement/workings.ts';
 
-/** What becomes of options that are held to these settlements, with the working. */
+/** Settles options that are held to expiry at these prices, and gives the working. */
 export function settleOption(
   { series, option, lots = 1 }: { series: Series; option: OptionTerms; lots?: number },
   prices: Pair<Decimal>,

@@ -8,9 +8,9 @@ import { marchMayPricing } from './lesson-market.ts';
 /** The size of the rise and of the fall that are compared, in cents. */
 export const LARGE_MOVE = 8;
 
-/** What one model makes of the spread at expiry. */
+/** One model's chances for the spread at expiry. */
 export interface Odds {
-  /** The chance of ending within each cent. */
+  /** The chance of ending in each band of one cent. */
   readonly density: Point[];
   readonly rise: number;
   readonly fall: number;
@@ -24,7 +24,7 @@ export interface SpreadShape {
   /** The model's value of the call struck at the spread itself. */
   readonly premium: Decimal;
   readonly byCarry: Odds;
-  /** At the same volatility, so that only the shape differs. */
+  /** The normal model is given the same volatility, so that only the shape differs. */
   readonly byNormal: Odds;
 }
 

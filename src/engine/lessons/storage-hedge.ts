@@ -5,7 +5,7 @@ import { type StatedLeg, statedLeg } from './trades.ts';
 
 export const BUSHELS_PER_LOT = 5000;
 
-/** An elevator that is short March corn against grain in store, and the two options open to it. */
+/** An elevator that has sold March corn to hedge its stored grain, with the call and put that it may trade. */
 export const storageHedge = (
   lots: number,
   spread: Decimal,

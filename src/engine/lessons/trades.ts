@@ -9,7 +9,7 @@ import { MARCH_MAY } from './lesson-market.ts';
 
 const { product } = MARCH_MAY;
 
-/** Lots of a corn spread option, at a premium that the lesson states. */
+/** A trade in a corn spread option, at a premium that the lesson gives. Lots that are sold are negative. */
 export interface StatedLeg {
   readonly option: OptionTerms;
   readonly quantity: number;
@@ -34,24 +34,24 @@ export const holdingsOf = (legs: readonly StatedLeg[]): Holding[] =>
     cost: price.times(quantity).times(product.dollarsPerUnit),
   }));
 
-/** In dollars, if the spread expires here. */
+/** The profit in dollars if the spread is at this level at expiry. */
 export const profitAt = (legs: readonly StatedLeg[], spread: Decimal): Decimal =>
   profitAtExpiry(product, holdingsOf(legs), spread);
 
-/** What one option is worth at expiry, as a line of working. */
-export function worthStep(option: OptionTerms, spread: Decimal, notation: Notation): Step {
+/** The step of a working that gives one option's payoff at expiry. */
+export function payoffStep(option: OptionTerms, spread: Decimal, notation: Notation): Step {
   const write = cornWriters(notation);
   const strike = write.strike(option.strike);
-  const worth = intrinsicValue(option, spread);
+  const payoff = intrinsicValue(option, spread);
   const isCall = option.right === 'call';
   const difference = isCall
     ? `${write.price(spread)} − ${bracketed(strike)}`
     : `${strike} − ${bracketed(write.price(spread))}`;
   return {
-    what: `The ${write.option(option)} is worth ${isCall ? 'the spread minus its strike' : 'its strike minus the spread'}`,
-    sum: worth.gt(0)
-      ? `${difference} = ${write.price(worth)}`
-      : `${difference} is not above zero, so nothing`,
+    what: `The ${write.option(option)}’s payoff is ${isCall ? 'the spread minus its strike' : 'its strike minus the spread'}`,
+    sum: payoff.gt(0)
+      ? `${difference} = ${write.price(payoff)}`
+      : `${difference} is not above zero, so the payoff is 0`,
   };
 }
 
@@ -64,27 +64,28 @@ export function profitWorking(
   const write = cornWriters(notation);
   const lots = Math.abs(legs[0]?.quantity ?? 1);
   const terms = legs.map(({ option, quantity, price }) => {
-    const worth = intrinsicValue(option, spread);
-    return quantity > 0 ? { gain: worth, cost: price } : { gain: price, cost: worth };
+    const payoff = intrinsicValue(option, spread);
+    return quantity > 0 ? { gain: payoff, cost: price } : { gain: price, cost: payoff };
   });
   const net = sum(terms.map(({ gain, cost }) => gain.minus(cost)));
   const differences = terms.map(({ gain, cost }) => `${write.price(gain)} − ${write.price(cost)}`);
   const sides = [
-    legs.some(({ quantity }) => quantity > 0) && 'what is bought makes its worth minus its premium',
-    legs.some(({ quantity }) => quantity < 0) && 'what is sold makes its premium minus its worth',
+    legs.some(({ quantity }) => quantity > 0) && 'A buyer’s profit is the payoff minus the premium',
+    legs.some(({ quantity }) => quantity < 0) &&
+      'A seller’s profit is the premium minus the payoff',
   ].filter(Boolean);
   return [
-    ...legs.map(({ option }) => worthStep(option, spread, notation)),
+    ...legs.map(({ option }) => payoffStep(option, spread, notation)),
     {
-      what: `For each bushel, ${sides.join(', and ')}`,
+      what: sides.join('. '),
       sum: `${terms.length > 1 ? `(${differences.join(') + (')})` : differences.join()} = ${write.price(net)}`,
     },
     dollarsStep(net, lots, profitAt(legs, spread)),
   ];
 }
 
-/** From cents a bushel to dollars. The cents are written as a decimal, to be multiplied. */
+/** The step that turns cents a bushel into dollars. It uses decimals, since eighths are hard to multiply. */
 export const dollarsStep = (cents: Decimal, lots: number, dollars: Decimal): Step => ({
-  what: `A cent is ${formatDollars(product.dollarsPerUnit)} on a lot of 5,000 bushels`,
+  what: `One lot is 5,000 bushels, so each cent is worth ${formatDollars(product.dollarsPerUnit)} a lot`,
   sum: `${cornWriters('decimal').price(cents)} × ${formatDollars(product.dollarsPerUnit)}${lots > 1 ? ` × ${formatNumber(lots)}` : ''} = ${formatDollars(dollars)}`,
 });

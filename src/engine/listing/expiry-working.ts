@@ -1,4 +1,4 @@
-import { formatDay, formatMonth } from '../calendar/date-names.ts';
+import { formatDay, monthAndYear } from '../calendar/date-names.ts';
 import { expirySteps } from '../calendar/expiry.ts';
 import type { Step } from '../notation/step.ts';
 import { ruleOf } from '../contracts/products.ts';
@@ -10,13 +10,13 @@ export function expiryWorking({ first, product }: Series): Step[] {
   );
   const rule = ruleOf(product, '01.I');
   const moved = {
-    what: `That Friday is ${closedFor ?? ''}, so the business day before`,
+    what: `That Friday is ${closedFor ?? ''}, so the options expire on the business day before`,
     sum: formatDay(expiry),
     rule,
   };
   return [
     {
-      what: `The last business day of the month before ${formatMonth(first.month)}`,
+      what: `The last business day of the month before ${monthAndYear(first.month)}`,
       sum: formatDay(lastBusinessDay),
     },
     { what: 'The business day before that', sum: formatDay(secondLastBusinessDay) },

@@ -5,41 +5,68 @@ export interface Definition {
 
 const define = (term: string, meaning: string): Definition => ({ term, meaning });
 
-/** The trade's words, for wherever they first appear. */
+/** The trade's words. Each is shown in the glossary, and where a screen or a lesson uses it. */
 // prettier-ignore
 export const GLOSSARY = {
-  call: define('Call', 'The right to buy at the strike. At expiry it is worth what the spread or ratio stands above the strike, and otherwise nothing.'),
-  put: define('Put', 'The right to sell at the strike. At expiry it is worth what the spread or ratio stands below the strike, and otherwise nothing.'),
-  roll: define('Roll', 'To move a futures position to a later month, by closing the nearby one and opening the later. A short hedger rolls by buying the spread, and a long by selling it.'),
-  carry: define('Carry', 'What the later month pays over the nearby one, which is minus the spread. A short hedger earns it on a roll, and a long pays it.'),
-  basis: define('Basis', 'The local cash price minus the futures price. A futures hedge leaves it open, and no figure here includes it.'),
-  inversion: define('Inversion', 'The nearby month costs more than the later one, so the spread is above zero. Grain is wanted now, and storing it loses money. Nothing caps an inversion.'),
-  eighths: define('Eighths', 'Grain prices are in cents a bushel, and the digit after the mark counts eighths of a cent: 452\'2 is 452¼¢, and −8\'4 is −8½¢. Settings can show decimals instead.'),
-  spread: define('Spread', 'The first leg’s price minus the second’s. It is negative when the later month costs more, as it does while grain is in store.'),
-  ratio: define('Ratio', 'The soybean price divided by the corn price, rounded to 0.001. One point of it is worth $10,000 a lot.'),
-  fullCarry: define('Full carry', 'Storage and interest from the first month to the second: the most that holding grain should pay. Spreads rarely pass it.'),
-  strike: define('Strike', 'The level of the spread or ratio at which an option starts to pay. A spread’s can be zero or negative.'),
-  premium: define('Premium', 'The price of one option. Grains are quoted in eighths of a cent, so 1\'6 is 1¾¢. “cab” is a cabinet price: less than a tick, from $1 a lot.'),
-  perLot: define('Per lot', 'The premium in dollars, for one contract.'),
-  delta: define('Delta', 'How far the premium moves when the underlying moves by one. It is also what a spread option counts for against position limits.'),
-  gamma: define('Gamma', 'How far delta moves when a spread moves by one, or the ratio by 0.01.'),
-  vega: define('Vega', 'How far the premium moves when volatility rises by one unit, or for the ratio by one percentage point.'),
-  theta: define('Theta', 'How far the premium moves as one day passes.'),
-  legDelta: define('Leg delta', 'How far the premium moves when that leg’s price moves by one and the other leg stays.'),
-  vol: define('Volatility', 'One standard deviation of the underlying over a year: in price units for a spread, in percent for the ratio.'),
-  richness: define('Rich or cheap', 'How many ticks a quote is above (+) or below (−) the model that is fitted without that strike’s quotes.'),
-  impliedVol: define('Implied volatility', 'The volatility at which the model gives this very premium. A quote with no more than a tick of time value is “thin”, and implies none.'),
-  thin: define('Thin quote', 'A quote is thin when it is a cabinet, or at most one tick above its intrinsic value. It says only that the time value is no more than a tick, so it sets no volatility.'),
+  // Futures
+  future: define('Future', 'A contract to buy or sell a fixed amount of grain in a given month, at a price agreed today. “March corn” is the future for delivery in March.'),
+  lot: define('Lot', 'Traders call one contract a lot. One contract of corn, soybeans or wheat is 5,000 bushels, so a move of 1¢ a bushel is worth $50.'),
+  long: define('Long', 'You are long a contract when you have bought it. You gain if its price rises.'),
+  short: define('Short', 'You are short a contract when you have sold it without owning it first. You gain if its price falls.'),
+  tick: define('Tick', 'The smallest step by which a price can move. It is ¼¢ a bushel for corn futures, and ⅛¢ for options on corn spreads.'),
+  eighths: define('Eighths', 'Grain prices are in cents a bushel, and the digit after the apostrophe counts eighths of a cent. So 452\'2 is 452¼¢, and −8\'4 is −8½¢. You can switch to decimals in Settings.'),
   settlement: define('Settlement', 'The exchange’s official closing price for the day.'),
-  openInterest: define('Open interest', 'How many contracts are held open.'),
-  breakeven: define('Breakeven', 'Where the underlying must settle at expiry for the trade to neither make nor lose.'),
-  chance: define('Chance of profit', 'The model’s probability of any profit at expiry, at the volatility at the money. It is not a forecast.'),
-  net: define('Futures equivalent', 'What a position counts for against a limit: a future 1, a mini 0.2, and an option its delta, in each leg’s own month.'),
-  headroom: define('Headroom', 'The limit less the net position, long or short. Exactly at a limit is within it.'),
-  spotMonth: define('Spot month', 'The month about to be delivered. Its far lower limit applies from the close before its first notice day.'),
-  reportable: define('Reportable level', 'From this many contracts in one month, the broker reports the position to the CFTC each day (17 CFR 15.03). Futures count apart from long and short calls and puts, so options do not offset them.'),
-  exercise: define('Exercise', 'A spread option’s buyer takes the two futures, on expiry day only. The seller who is assigned takes the other side.'),
-  mark: define('Mark to market', 'The gain or loss from the price at which a future was booked to its settlement, paid that evening.'),
+  dailyLimit: define('Daily limit', 'The furthest that a future’s price may rise or fall from the previous day’s settlement.'),
+  mark: define('Mark to market', 'Each evening, a future is valued at its settlement, and the gain or loss is paid in cash. For a new future, that is the change from the price at which it was booked.'),
+  openInterest: define('Open interest', 'The number of contracts that traders hold and have not yet closed.'),
+
+  // Spreads and hedges
+  spread: define('Spread', 'One future’s price minus another’s. In a calendar spread, the two are different months of one commodity, and the later month is subtracted. The spread is negative when the later month costs more.'),
+  leg: define('Leg', 'One part of a spread or a strategy. In March–May corn, March is the first leg and May is the second. In a strategy, each option that you buy or sell is a leg.'),
+  ratio: define('Ratio', 'The soybean price divided by the corn price, rounded to 0.001. A change of 0.001 in the ratio is worth $10 a lot.'),
+  hedge: define('Hedge', 'A futures position that offsets the price risk of real grain. Someone who owns grain sells futures, and someone who will need grain buys them.'),
+  roll: define('Roll', 'To move a futures position to a later month, by closing the earlier contract and opening the later one. A short hedger rolls by buying the spread, and a long hedger by selling it.'),
+  carry: define('Carry', 'The later month’s price minus the earlier month’s, which is the spread with its sign reversed. A short hedger earns the carry by rolling, and a long hedger pays it.'),
+  fullCarry: define('Full carry', 'The cost of storage and interest from the first month to the second. The later month seldom exceeds the earlier one by more than this, because storing grain would then give a sure profit.'),
+  inversion: define('Inversion', 'A market in which the earlier month costs more than the later one, so the spread is above zero. Buyers want grain now, and storing it loses money. An inversion has no upper limit.'),
+  basis: define('Basis', 'The local cash price of grain minus the futures price. A futures hedge does not protect against changes in it, and no figure in Spreadboard includes it.'),
+
+  // Options
+  call: define('Call', 'An option to buy a spread at the strike. At expiry it is worth the amount by which the spread or ratio is above the strike, and otherwise nothing.'),
+  put: define('Put', 'An option to sell a spread at the strike. At expiry it is worth the amount by which the spread or ratio is below the strike, and otherwise nothing.'),
+  strike: define('Strike', 'The level of the spread or ratio at which an option starts to pay. An option on a spread can have a strike of zero or below.'),
+  premium: define('Premium', 'The price of an option, which the buyer pays to the seller. In eighths, 1\'6 is 1¾¢ a bushel. “cab” means a cabinet price, which is less than one tick and can be as low as $1 a lot.'),
+  perLot: define('Per lot', 'The premium in dollars, for one contract.'),
+  expiry: define('Expiry', 'An option’s last day. That day’s settlements decide what the option is worth.'),
+  series: define('Series', 'All the calls and puts on one pair of futures, such as March–May 2027 corn. They have different strikes, and they all expire on the same day.'),
+  inTheMoney: define('In the money', 'An option is in the money if it would pay something if it expired now. For a call, the spread is above the strike. For a put, it is below.'),
+  atTheMoney: define('At the money', 'An option is at the money when the spread equals its strike. Traders also say this of the strike that is nearest to the spread.'),
+  outOfTheMoney: define('Out of the money', 'A call is out of the money when the spread is below its strike, and a put when the spread is above it. If it expired now, it would pay nothing.'),
+  exercise: define('Exercise', 'To use an option. The buyer of a spread option receives two futures, one long and one short, and can do so on expiry day only. A seller is then assigned the opposite two futures.'),
+  underlying: define('Underlying', 'What an option’s value depends on. Here it is a spread or the soybean–corn ratio.'),
+  payoff: define('Payoff', 'What an option is worth at expiry. The buyer’s profit is the payoff minus the premium.'),
+  breakeven: define('Breakeven', 'The level of the spread or ratio at expiry at which a trade makes neither a profit nor a loss.'),
+  bullCallSpread: define('Bull call spread', 'Buying one call and selling another with a higher strike. It gains when the spread rises, up to the higher strike. Do not confuse it with a grain trader’s “bull spread”, which is long the earlier future and short the later one.'),
+  collar: define('Collar', 'Buying one option for protection, and selling another to help pay for it. A short hedger buys a call and sells a put with a lower strike, which sets both a minimum and a maximum carry.'),
+
+  // Model values
+  delta: define('Delta', 'How much the premium changes when the spread or ratio rises by one. A call with a delta of 0.40 gains about 0.40¢ when the spread rises by 1¢. Against a position limit, it counts as 0.40 of a future.'),
+  gamma: define('Gamma', 'How much delta changes when a spread rises by one, or the ratio by 0.01.'),
+  vega: define('Vega', 'How much the premium changes when volatility rises by one unit, or for the ratio by one percentage point.'),
+  theta: define('Theta', 'How much the premium changes as one day passes.'),
+  legDelta: define('Leg delta', 'How much the premium changes when one leg’s price rises by one and the other leg’s price stays the same.'),
+  vol: define('Volatility', 'How much the spread or ratio is expected to move: one standard deviation over a year. It is in price units for a spread, and in percent for the ratio. Options cost more when it is higher.'),
+  impliedVol: define('Implied volatility', 'The volatility at which the model’s premium equals a quoted premium. A thin quote has none.'),
+  thin: define('Thin quote', 'A cabinet price, or a quote that is at most one tick above what the option would pay if it expired now. Many volatilities give such a premium, so it is not used to set one.'),
+  richness: define('Rich or cheap', 'How many ticks a quote is above (+) or below (−) the model’s premium. For this comparison, the model is fitted without that strike’s own quotes.'),
+  chance: define('Chance of profit', 'The model’s probability that the trade makes any profit at expiry. It uses the volatility at the money, and it is not a forecast.'),
+
+  // Position limits
+  positionLimit: define('Position limit', 'The largest net position, long or short, that one trader may hold in a commodity’s futures and options together. Hedgers can apply for an exemption.'),
+  net: define('Futures equivalent', 'A position’s size as a position limit counts it. A future counts as 1, a mini future as 0.2, and an option as its delta. Each leg of a spread counts in its own month.'),
+  headroom: define('Headroom', 'The limit minus the size of the net position, whether that is long or short. A position that is exactly at the limit is allowed.'),
+  spotMonth: define('Spot month', 'The month that is about to be delivered. It has a much lower position limit, which applies from the close of trading on the day before delivery notices begin.'),
+  reportable: define('Reportable level', 'Once you hold this many contracts in one month, your broker reports your position to the regulator, the CFTC, each day (17 CFR 15.03). Futures, long calls, short calls, long puts and short puts are each counted separately, so they do not offset one another.'),
 };
 
 export type TermName = keyof typeof GLOSSARY;

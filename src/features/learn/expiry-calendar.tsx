@@ -65,7 +65,9 @@ export function ExpiryCalendar() {
           />
         </Cluster>
       </Cluster>
-      <Hint>Every series listed on {formatDate(asOf.date)}.</Hint>
+      <Hint>
+        These are the expiry dates of every series that is listed on {formatDate(asOf.date)}.
+      </Hint>
       <dl className={styles.terms}>
         {[...groupBy(series, ({ expiry }) => expiry)].map(([date, expiring]) => (
           <div key={date}>

@@ -10,6 +10,7 @@ import { RouteLink } from '../../ui/route-link.tsx';
 import styles from './learn.module.css';
 import { openPage } from './open-page.ts';
 import { FIRST_PAGE, LEARN_PAGES } from './pages.tsx';
+import { usePageTitle } from './use-page-title.ts';
 
 const GROUPS = [...groupBy(LEARN_PAGES, ({ group }) => group)];
 
@@ -18,6 +19,7 @@ export default function LearnPages() {
   const found = LEARN_PAGES.find(({ id }) => id === wanted);
   const page = found ?? FIRST_PAGE;
   const next = LEARN_PAGES[LEARN_PAGES.indexOf(page) + 1];
+  const titleRef = usePageTitle(page.title);
 
   return (
     <div className={styles.layout}>
@@ -46,7 +48,15 @@ export default function LearnPages() {
           onChange={(id) => openPage(id)}
         />
       </div>
-      <Card key={page.id} className={styles.page} title={page.title}>
+      <Card
+        key={page.id}
+        className={styles.page}
+        title={
+          <span ref={titleRef} tabIndex={-1}>
+            {page.title}
+          </span>
+        }
+      >
         {wanted && !found && (
           <Notice>There is no page called “{wanted}”, so this is the first lesson.</Notice>
         )}

@@ -50,8 +50,8 @@ export function ProductReference({ product }: { product: Product }) {
     <>
       <Cluster apart>
         <Hint>
-          Chapter {product.chapter} of the CBOT Rulebook, which is the authority. The options are
-          European.
+          This is a summary of Chapter {product.chapter} of the CBOT Rulebook. Where the two differ,
+          the Rulebook is right.
         </Hint>
         <Cluster>
           <Button

@@ -26,15 +26,16 @@ import { formatStrike, withSymbol } from '../../engine/notation/prices.ts';
 import { LATE_CORRECTION_GROUNDS } from '../../engine/settlement/deadline.ts';
 import { LONGEST_WAIT } from '../../engine/settlement/disruption.ts';
 
-/** One line of a product's reference, as the engine's rule data has it. */
+/** One entry on a product's reference page. Its figures come from the engine's rule data. */
 export interface TermRow {
   readonly name: string;
   readonly rule?: string;
   readonly text?: string;
-  /** In place of `text`, for what has changed over time. */
+  /** It replaces `text` for a term that has changed over time. */
   readonly history?: readonly Term<string>[];
+  /** How we read the rule, where its text leaves room for doubt. */
   readonly reading?: string;
-  /** What about `text` has no primary source. */
+  /** Says which part of `text` we could not confirm from a primary source. */
   readonly unconfirmed?: string;
 }
 
@@ -45,8 +46,9 @@ const worded = <Value>(terms: Terms<Value>, words: (value: Value) => string): Te
   terms.map((each) => ({ ...each, value: words(each.value) }));
 
 function pairingWords({ months, second }: Pairing): string {
-  if (second === 'next') return 'consecutive pairs';
-  if (second === 'same') return `pairs of like months${months ? ` (${monthsOf(months)})` : ''}`;
+  if (second === 'next') return 'pairs of consecutive months';
+  if (second === 'same')
+    return `pairs with both legs in the same month${months ? ` (${monthsOf(months)})` : ''}`;
   return `${monthsOf(months ?? '')}–${monthsOf(second.code)}${second.extraYears > 0 ? ' of the next year' : ''}`;
 }
 
@@ -61,7 +63,7 @@ function codeRows({ id }: Product): TermRow[] {
   return [
     {
       name: 'Globex and clearing codes',
-      text: `${list.format(codes)}. A code with the first leg’s month names a series. From ${CODES_SOURCE}.`,
+      text: `${list.format(codes)}. The clearing codes are in parentheses. A series is named by its code and its first leg’s month. Source: ${CODES_SOURCE}.`,
     },
   ];
 }
@@ -69,11 +71,11 @@ function codeRows({ id }: Product): TermRow[] {
 function commodityRows(commodity: Commodity, product: Product): TermRow[] {
   const { id, name, root, miniRoot, size, tick, quotation, months, cropYearStarts } = commodity;
   const levels = (each: Levels) =>
-    `${formatNumber(each.spot)} spot month, ${formatNumber(each.single)} single month, ${formatNumber(each.all)} all months`;
+    `${formatNumber(each.spot)} contracts in the spot month, ${formatNumber(each.single)} in any other single month, and ${formatNumber(each.all)} in all months together`;
   return [
     {
       name: `${name} futures`,
-      text: `${root}${miniRoot ? `, mini ${miniRoot}` : ''}: ${size}, in ticks of ${withSymbol(tick.toString(), quotation)}, for ${monthsOf(months)}. The crop year starts in ${monthName(cropYearStarts)}. Reportable from ${REPORTABLE_LEVELS[id]} contracts.`,
+      text: `The symbol is ${root}${miniRoot ? `, or ${miniRoot} for the mini contract` : ''}. One contract is ${size}, and its price moves in ticks of ${withSymbol(tick.toString(), quotation)}. The delivery months are ${monthsOf(months)}, and the crop year starts in ${monthName(cropYearStarts)}. A position of ${REPORTABLE_LEVELS[id]} contracts or more is reported to the regulator.`,
     },
     {
       name: `${name} position limits`,
@@ -83,7 +85,7 @@ function commodityRows(commodity: Commodity, product: Product): TermRow[] {
   ];
 }
 
-/** Only a calendar spread has a full carry, which is what storage is needed for. */
+/** The storage rate is used only for full carry, which only a calendar spread has. */
 function storageRows(product: Product): TermRow[] {
   if (!isCalendarSpread(product)) return [];
   const { id, quotation } = product.first;
@@ -98,14 +100,14 @@ function settlementRows(product: Product): TermRow[] {
       {
         name: 'Settlement',
         rule: rule('02'),
-        text: `In cash: ${formatDollars(product.dollarsPerUnit)} × the amount in the money. Nobody exercises.`,
+        text: `The option pays cash: ${formatDollars(product.dollarsPerUnit)} times the amount by which it is in the money. It cannot be exercised for futures.`,
       },
       {
         name: 'Market disruption',
         rule: rule('01.H'),
-        text: `A halt, a settlement at the daily limit or no published price, in either leg. On expiry day settlement waits for the first normal day, for up to ${LONGEST_WAIT} business days; then the exchange sets the price.`,
+        text: `The market is disrupted if either future is halted, settles at its daily limit or has no published price. If that happens on expiry day, the option is settled on the next normal day. If there is none within ${LONGEST_WAIT} business days, the exchange sets the price.`,
         reading:
-          'The rule’s 11th business day counts expiry as the first. Expiry also waits when no price is published.',
+          'The rule speaks of the 11th business day, and we count expiry day as the first. We also take it that settlement waits when no price is published.',
       },
     ];
   }
@@ -113,22 +115,22 @@ function settlementRows(product: Product): TermRow[] {
     {
       name: 'Exercise',
       rule: rule('02.A'),
-      text: 'On expiry day only, and automatic in the money. The buyer may instruct otherwise until 6:00 p.m. in Chicago; one later specification says 5:30.',
+      text: 'An option can be exercised on expiry day only. One that is in the money is exercised automatically. The buyer may give other instructions until 6:00 p.m. Chicago time, although one later specification says 5:30 p.m.',
     },
     {
       name: 'Assignment',
       rule: rule('02.B'),
-      text: 'At random among open shorts. The first leg is booked at its settlement, and the second at that price minus the strike.',
+      text: 'Each exercise is assigned at random to a trader who is short that option. The first leg is booked at its settlement, and the second leg at that price minus the strike.',
     },
     {
       name: 'Late corrections',
       rule: rule('04'),
-      text: `Only with the Clearing House’s consent, on one of three grounds: ${list.format(LATE_CORRECTION_GROUNDS)}.`,
+      text: `After the deadline, an instruction can be corrected only with the Clearing House’s consent. There are three grounds: ${list.format(LATE_CORRECTION_GROUNDS)}.`,
     },
     {
       name: 'Premium band',
       rule: rule('05'),
-      text: `Until ${formatDate(LAST_DAY_OF_BAND)} (SER-7075), no further from the last settlement than the two legs’ daily limits together, except on the last day.`,
+      text: `Until ${formatDate(LAST_DAY_OF_BAND)} (SER-7075), a premium could not move further from its last settlement than the sum of the two legs’ daily limits. This did not apply on the option’s last day.`,
     },
   ];
 }
@@ -138,22 +140,22 @@ export function productTerms(product: Product): TermRow[] {
   const rule = (part: string) => ruleOf(product, part);
   const step = (size: Decimal) => withSymbol(formatStrike(size, quotation), quotation);
   const legs = isCalendarSpread(product)
-    ? 'The nearby month minus the deferred'
+    ? 'The earlier month’s price minus the later month’s'
     : `${first.name} ${operatorOf(product)} ${nameInSentence(second)}`;
 
   return [
-    { name: 'Launch', text: `${formatDate(product.launch)}.` },
+    { name: 'Launch', text: `Trading began on ${formatDate(product.launch)}.` },
     ...codeRows(product),
     {
       name: 'Underlying',
       rule: rule('01.B'),
-      text: `${legs}, ${isRatio(product) ? `rounded to ${underlyingTick(product).toString()}` : `in ${quotation.unit}`}. A move of 1 is ${formatDollars(dollarsPerUnit)} a lot.`,
-      reading: isRatio(product) ? 'A tie rounds up.' : undefined,
+      text: `${legs}, ${isRatio(product) ? `rounded to ${underlyingTick(product).toString()}` : `in ${quotation.unit}`}. A move of ${withSymbol('1', quotation)} is worth ${formatDollars(dollarsPerUnit)} a lot.`,
+      reading: isRatio(product) ? 'A ratio that is exactly halfway is rounded up.' : undefined,
     },
     {
       name: 'Premium',
       rule: rule('01.C'),
-      text: `In ticks of ${withSymbol(premiumTick.toString(), quotation)} (${formatDollars(premiumTick.times(dollarsPerUnit))}), or a cabinet trade of $1 to $${product.cabinetUpTo}.`,
+      text: `Premiums move in ticks of ${withSymbol(premiumTick.toString(), quotation)}, which is ${formatDollars(premiumTick.times(dollarsPerUnit))} a lot. An option that is worth less than a tick can trade at a cabinet price of $1 to $${product.cabinetUpTo} a lot.`,
     },
     {
       name: 'Listed series',
@@ -172,14 +174,14 @@ export function productTerms(product: Product): TermRow[] {
     {
       name: 'Strikes',
       rule: rule('01.E'),
-      text: `The nearest to the settlement and ${STRIKES_EACH_SIDE} each side, with more as prices move.${product.strikesOnDemand ? ' Any other on the step is listed on demand.' : ''}`,
-      reading: `Strikes are added until ${STRIKES_EACH_SIDE} lie beyond the price, counting only the series’ own unbroken run. Only additions pass to other series.`,
+      text: `A series opens with the strike nearest to the last settlement, and ${STRIKES_EACH_SIDE} strikes on each side of it. More are added as prices move.${product.strikesOnDemand ? ' The exchange lists any other multiple of the strike step on request.' : ''}`,
+      reading: `Strikes are added until there are ${STRIKES_EACH_SIDE} beyond the price. Strikes that came from other series are not counted. An added strike is also listed in the product’s other series, but an opening strike is not.`,
       unconfirmed: STRIKE_RULE_CHANGE.doubt,
     },
     {
       name: 'Expiry',
       rule: rule('01.I'),
-      text: 'The last Friday before the second-last business day of the month before the first leg. If that Friday is closed, the business day before.',
+      text: 'The options expire in the month before the first leg’s delivery month, on the last Friday before that month’s second-last business day. If that Friday is a holiday, they expire on the business day before.',
     },
     ...settlementRows(product),
     ...[...new Set([first, second])].flatMap((commodity) => commodityRows(commodity, product)),
@@ -187,22 +189,30 @@ export function productTerms(product: Product): TermRow[] {
     {
       name: 'Counts against limits',
       rule: rule('01.F'),
-      text: 'By its delta, in futures equivalents.',
+      text: 'An option counts as a fraction of a future, which is given by its delta.',
       reading: isRatio(product)
-        ? 'It counts as the soybean and corn futures that would hedge it.'
-        : 'It counts +delta in the first leg’s month and −delta in the second’s.',
+        ? 'An option counts as the soybean and corn futures that would hedge it.'
+        : 'An option counts as its delta in the first leg’s month, and as the opposite amount in the second leg’s month.',
     },
     {
       name: 'Hours',
       rule: rule('01.D'),
-      text: 'The exchange sets them, and opens and closes all strikes together. An expiring option closes with a public call, strike by strike.',
+      text: 'The exchange sets the trading hours, and all strikes open and close together. On an option’s last day, trading ends with a public call for final bids and offers, one strike at a time.',
     },
     {
       name: 'Changes to the contract',
       rule: rule('01.J'),
-      text: 'A series keeps the terms of its first day, unless a government order overrides them.',
+      text: 'A series keeps the terms that applied on its first day of trading, unless a government order overrides them.',
     },
-    { name: 'Emergencies', rule: rule('03'), text: 'They fall under Rule 701.' },
-    { name: 'Payment of premium', rule: rule('06'), text: 'In full, when the option is bought.' },
+    {
+      name: 'Emergencies',
+      rule: rule('03'),
+      text: 'Acts of government, natural disasters and other emergencies are covered by Rule 701.',
+    },
+    {
+      name: 'Payment of premium',
+      rule: rule('06'),
+      text: 'The buyer pays the whole premium when the option is bought.',
+    },
   ];
 }

@@ -102,6 +102,9 @@ export interface LinkedDay {
   readonly price: Decimal;
 }
 
+/** A lesson's choices and sliders by name, as its link writes them. The lesson checks each value. */
+export type LessonChoices = ReadonlyMap<string, string>;
+
 /** Everything that the address holds, and nothing else is in it. The book never is. */
 export interface View extends AsOf, Work, Hedging, Supposed, Comparisons {
   readonly screen: Screen;
@@ -125,6 +128,12 @@ export interface View extends AsOf, Work, Hedging, Supposed, Comparisons {
   readonly questionSet: number;
   /** The lessons on the worksheet, by id. With none, it has them all. */
   readonly worksheet: readonly string[];
+  /** By page. The address holds only those of the page in view. */
+  readonly lessonChoices: ReadonlyMap<string, LessonChoices>;
+  /** The lesson whose example this view is. Going back to Learn then leaves the example's date behind. */
+  readonly exampleOf?: string;
+  /** The id of the saved view that was opened last, from which the next step starts. */
+  readonly savedView?: string;
 }
 
 export const NO_WORK: Work = {
@@ -186,6 +195,9 @@ export const defaultView = (date: IsoDate): View => ({
   presenting: false,
   questionSet: 1,
   worksheet: [],
+  lessonChoices: new Map(),
+  exampleOf: undefined,
+  savedView: undefined,
   ...NO_WORK,
   ...NO_HEDGING,
   option: [],

@@ -1,7 +1,7 @@
 import { Decimal, unsignedZero } from '../../decimal.ts';
 import { seedOf, uniformAt } from '../../seeded-random.ts';
 
-/** The figures of one question. The same text always gives the same ones, in the same order. */
+/** Random figures for one question. The same text always gives the same figures, in the same order. */
 export function drawsFor(text: string) {
   const seed = seedOf(text);
   let count = 0;
@@ -9,7 +9,7 @@ export function drawsFor(text: string) {
     least + Math.floor(uniformAt(seed, (count += 1)) * (most - least + 1));
   return {
     whole,
-    /** From `least` to `most` in whole steps. */
+    /** A price from `least` to `most`, which is `least` plus a whole number of steps. */
     price: (least: number, most: number, step: number): Decimal =>
       unsignedZero(
         new Decimal(step).times(whole(0, Math.round((most - least) / step))).plus(least),

@@ -24,15 +24,21 @@ export const shareOfFullCarry: QuestionMaker = (draw, notation) => {
   const total = formatNumber(amount.toNumber(), 2);
   const paid = cornWriters('decimal').price(second.minus(first));
   return {
-    prompt: `March corn is ${write.price(first)} and May is ${write.price(second)}. Their deliveries begin ${days} days apart. Storage costs ${STORAGE.toString()}¢ a bushel a day, and interest is ${percent}% for a year of 360 days. What percentage of full carry does the spread pay?`,
+    prompt: `March corn is ${write.price(first)} and May corn is ${write.price(second)}. Their deliveries begin ${days} days apart. Storage costs ${STORAGE.toString()}¢ a bushel a day, and interest on the March price is ${percent}% for a year of 360 days. Full carry is the storage and interest for those days. May’s price minus March’s is what percentage of full carry?`,
     answer: { kind: 'percent', value: new Decimal(share * 100) },
     working: [
       {
-        what: 'Full carry is the days × (interest ÷ 360 × March + storage)',
+        what: 'Full carry is the number of days × (a day’s interest + a day’s storage)',
         sum: `${days} × (${percent}% ÷ 360 × ${first.toString()} + ${STORAGE.toString()}) = ${total}`,
       },
-      { what: 'The spread pays May minus March', sum: paid },
-      { what: 'Its share of full carry', sum: `${paid} ÷ ${total} = ${formatPercent(share)}` },
+      {
+        what: 'The carry is May’s price minus March’s',
+        sum: `${second.toString()} − ${first.toString()} = ${paid}`,
+      },
+      {
+        what: 'The carry as a share of full carry',
+        sum: `${paid} ÷ ${total} = ${formatPercent(share)}`,
+      },
     ],
   };
 };
@@ -47,9 +53,9 @@ export const dearerOption: QuestionMaker = (draw, notation) => {
   ]);
   const years = spreads.map((spread) => ({ spread, ...spreadShape(spread, [-30, 30]) }));
   const dearest = Decimal.max(...years.map(({ premium }) => premium));
-  const nameOf = (spread: Decimal) => `With the spread at ${write.price(spread)}`;
+  const nameOf = (spread: Decimal) => `The year when the spread is ${write.price(spread)}`;
   return {
-    prompt: `March corn has the same price in two years, with 60 days to expiry and full carry near 21¢. The March–May spread is ${spreads.map(write.price).join(' in one and ')} in the other. In which year should a call at the money cost more?`,
+    prompt: `Compare two years, 60 days before expiry. In both, March corn has the same price and full carry is about 21¢. The March–May spread is ${spreads.map(write.price).join(' in one year and ')} in the other. In which year should a call at the money cost more?`,
     answer: {
       kind: 'choice',
       choices: [...spreads.map(nameOf), 'About the same in both'],
@@ -57,12 +63,12 @@ export const dearerOption: QuestionMaker = (draw, notation) => {
     },
     working: [
       ...years.map(({ spread, carry, pricing, premium }) => ({
-        what: `${nameOf(spread)}, it stands ${formatNumber(spread.plus(carry.amount).toNumber(), 1)}¢ above full carry`,
+        what: `A spread of ${write.price(spread)} can fall ${formatNumber(spread.plus(carry.amount).toNumber(), 1)}¢ before it reaches full carry`,
         sum: `The model gives a volatility of ${formatNumber(pricing.vol, 1)}¢, and a premium of ${write.price(premium)}`,
       })),
       {
-        what: 'The further a spread is from full carry, the more it moves',
-        sum: 'More movement makes a dearer option',
+        what: 'The further a spread is from full carry, the more it tends to move',
+        sum: 'An option costs more when the spread moves more',
       },
     ],
   };

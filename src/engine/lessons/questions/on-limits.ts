@@ -13,15 +13,15 @@ export const callsThatFit: QuestionMaker = (draw) => {
   const room = limit - held;
   const lots = new Decimal(room).divToInt(delta);
   return {
-    prompt: `A fund is long ${formatNumber(held)} March corn futures, and the limit for one month is ${formatNumber(limit)}. How many March–May calls with a delta of ${delta.toFixed(2)} can it buy and stay within the limit?`,
+    prompt: `A fund is long ${formatNumber(held)} March corn futures, and the position limit for a single month is ${formatNumber(limit)}. A March–May call has a delta of ${delta.toFixed(2)}. How many of these calls can the fund buy without going over the limit?`,
     answer: { kind: 'count', value: lots },
     working: [
       {
-        what: 'The room left in March',
+        what: 'The fund can add this many March futures',
         sum: `${formatNumber(limit)} − ${formatNumber(held)} = ${formatNumber(room)}`,
       },
       {
-        what: 'Each call counts as its delta, and a part of a lot cannot be bought',
+        what: 'Each call counts as its delta, so divide by that and round down',
         sum: `${formatNumber(room)} ÷ ${delta.toFixed(2)} gives ${formatNumber(lots.toNumber())}`,
         rule: ruleOf(MARCH_MAY.product, '01.F'),
       },

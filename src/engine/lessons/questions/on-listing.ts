@@ -1,9 +1,9 @@
 import { addBusinessDays } from '../../calendar/business-days.ts';
-import { formatDay, monthName } from '../../calendar/date-names.ts';
+import { formatDay } from '../../calendar/date-names.ts';
 import { expirySteps } from '../../calendar/expiry.ts';
-import { addDays, yearOf } from '../../calendar/iso-date.ts';
-import { monthNumber } from '../../calendar/iso-month.ts';
+import { addDays } from '../../calendar/iso-date.ts';
 import { expiryWorking } from '../../listing/expiry-working.ts';
+import { contractInWords } from '../../contracts/contract.ts';
 import { ruleOf } from '../../contracts/products.ts';
 import { Decimal } from '../../decimal.ts';
 import { STRIKES_EACH_SIDE } from '../../listing/ladder.ts';
@@ -24,11 +24,18 @@ export const lowestStrike: QuestionMaker = (draw, notation) => {
   const lowest = Decimal.min(...openingStrikes(settlement));
   const middle = write.strike(lowest.plus(STRIKES_EACH_SIDE));
   return {
-    prompt: `A corn series with strikes 1¢ apart opens on a settlement of ${write.price(settlement)}. What is its lowest strike?`,
+    prompt: `The exchange opens a new corn series, with strikes 1¢ apart. The spread last settled at ${write.price(settlement)}. What is the lowest strike in the series?`,
     answer: { kind: 'price', value: lowest },
     working: [
-      { what: 'The nearest strike; a tie goes to the larger', sum: middle, rule: LISTING_RULE },
-      { what: 'Ten strikes below it', sum: `${middle} − 10 = ${write.strike(lowest)}` },
+      {
+        what: 'The middle strike is the nearest one, or the higher of two that are equally near',
+        sum: middle,
+        rule: LISTING_RULE,
+      },
+      {
+        what: 'The lowest strike is ten below that',
+        sum: `${middle} − 10 = ${write.strike(lowest)}`,
+      },
     ],
   };
 };
@@ -41,16 +48,16 @@ export const strikesAdded: QuestionMaker = (draw, notation) => {
   const added = ladderAfterSale(settlement, sale).filter(({ reason }) => reason === 'added');
   const highest = Decimal.max(...opening);
   return {
-    prompt: `A series lists every 1¢ strike from ${write.strike(Decimal.min(...opening))} to ${write.strike(highest)}. The spread then trades at ${write.price(sale)}. How many strikes are added?`,
+    prompt: `A series lists every 1¢ strike from ${write.strike(Decimal.min(...opening))} to ${write.strike(highest)}. The spread then trades at ${write.price(sale)}. One strike is added at the top if that price is at or above the tenth-highest strike, and this test is repeated until it fails. How many strikes are added in all?`,
     answer: { kind: 'count', value: new Decimal(added.length) },
     working: [
       {
-        what: 'By our reading, ten strikes must lie above that price',
+        what: 'The test fails once there are ten strikes above the traded price',
         sum: `${write.strike(sale.floor().plus(1))} to ${write.strike(highest.plus(added.length))}`,
         rule: LISTING_RULE,
       },
       {
-        what: 'Those that are not listed yet',
+        what: 'These are the ones that were not yet listed',
         sum: added.map(({ strike }) => write.strike(strike)).join(', '),
       },
     ],
@@ -58,6 +65,7 @@ export const strikesAdded: QuestionMaker = (draw, notation) => {
 };
 
 const MONTH_PAIRS = ['HK', 'KN', 'NU', 'UZ'] as const;
+const WRONG_DATES = 3;
 
 export const expiryDate: QuestionMaker = (draw) => {
   const year = draw.whole(27, 35);
@@ -65,17 +73,20 @@ export const expiryDate: QuestionMaker = (draw) => {
   const series = lessonSeries(`ZC${pair.charAt(0)}${year}-ZC${pair.charAt(1)}${year}`);
   const { month } = series.first;
   const { lastBusinessDay, secondLastBusinessDay, friday, closedFor, expiry } = expirySteps(month);
-  const otherFriday = addDays(friday, draw.oneOf([-7, 7]));
-  const tempting = [
-    otherFriday,
+  // Both lists start with the likeliest mistake.
+  const earlier = [addDays(friday, -7), addBusinessDays(expiry, -1), addDays(friday, -14)];
+  const later = new Set([
+    addDays(friday, 7),
     secondLastBusinessDay,
     lastBusinessDay,
-    addBusinessDays(expiry, -1),
-  ];
-  const dates = [...new Set([expiry, ...tempting])].slice(0, 4);
+    addDays(friday, 14),
+  ]);
+  // The dates are shown in order, so this draw makes the answer equally likely in each place.
+  const place = draw.whole(0, WRONG_DATES);
+  const dates = [...earlier.slice(0, place), expiry, ...[...later].slice(0, WRONG_DATES - place)];
   const holiday = closedFor ? ` The exchange is closed on ${formatDay(friday)}.` : '';
   return {
-    prompt: `When does a spread option on ${monthName(monthNumber(month))} ${yearOf(month)} corn expire? The last business day of the month before is ${formatDay(lastBusinessDay)}.${holiday}`,
+    prompt: `A spread option’s first leg is ${contractInWords(series.first)}. The last business day of the month before is ${formatDay(lastBusinessDay)}.${holiday} When does the option expire?`,
     answer: { kind: 'choice', value: formatDay(expiry), choices: dates.sort().map(formatDay) },
     working: expiryWorking(series),
   };

@@ -5,7 +5,7 @@ import { carryAt, dollarsPerPoint, waysToRoll } from '../../hedge/ways.ts';
 import { formatNumber } from '../../notation/numbers.ts';
 import { cornWriters } from '../corn-writers.ts';
 import { BUSHELS_PER_LOT, storageHedge } from '../storage-hedge.ts';
-import { dollarsStep, statedLeg, worthStep } from '../trades.ts';
+import { dollarsStep, statedLeg, payoffStep } from '../trades.ts';
 import type { Draws } from './draws.ts';
 import type { QuestionMaker } from './question.ts';
 
@@ -29,15 +29,15 @@ export const floorOfCalls: QuestionMaker = (draw, notation) => {
   const { strike } = call.option;
   const floor = carryBy('buy', roll, strike);
   return {
-    prompt: `An elevator is short March corn, and the March–May spread is ${write.price(spread)}. It waits to roll, and buys the ${write.option(call.option)} at ${write.price(call.price)} for every lot. What is the least carry that it can earn, in cents a bushel after the premium?`,
+    prompt: `A grain elevator is short March corn futures, and the March–May spread is ${write.price(spread)}. It decides to roll later. For each future it buys one ${write.option(call.option)}, for a premium of ${write.price(call.price)}. What is the least carry that it can earn after paying the premium, in cents a bushel?`,
     answer: { kind: 'price', value: floor },
     working: [
       {
-        what: 'The call lets it buy the spread at the strike, and the carry is minus the spread',
+        what: `At worst, the call lets the elevator roll at a spread of ${write.strike(strike)}. The carry is that spread with its sign reversed`,
         sum: write.price(strike.neg()),
       },
       {
-        what: 'Less the premium',
+        what: 'Subtract the premium',
         sum: `${write.price(strike.neg())} − ${write.price(call.price)} = ${write.price(floor)}`,
       },
     ],
@@ -51,13 +51,16 @@ export const carryWithPutsSold: QuestionMaker = (draw, notation) => {
   const carry = carryBy('sell', roll, spread);
   const dollars = carry.times(dollarsPerPoint(roll));
   return {
-    prompt: `An elevator stores ${formatNumber(lots * BUSHELS_PER_LOT)} bushels, hedged in March corn. It sells ${lots} lots of the March–May ${write.option(put.option)} at ${write.price(put.price)}, and rolls on expiry day with the spread at ${write.price(spread)}. How many dollars of carry does it earn, counting the puts?`,
+    prompt: `A grain elevator stores ${formatNumber(lots * BUSHELS_PER_LOT)} bushels of corn, and has hedged them by selling March futures. It sells ${lots} lots of the March–May ${write.option(put.option)} for a premium of ${write.price(put.price)}. It rolls on expiry day, when the spread is ${write.price(spread)}. How many dollars does it earn from the roll and the puts together?`,
     answer: { kind: 'dollars', value: dollars },
     working: [
-      { what: 'The roll earns minus the spread', sum: write.price(spread.neg()) },
-      worthStep(put.option, spread, notation),
       {
-        what: 'The carry, plus the premium collected, minus what the put is worth to its buyer',
+        what: 'The roll earns the carry, which is the spread with its sign reversed',
+        sum: write.price(spread.neg()),
+      },
+      payoffStep(put.option, spread, notation),
+      {
+        what: 'The elevator earns the carry and the premium, and pays the put’s payoff',
         sum: `${write.price(spread.neg())} + ${write.price(put.price)} − ${write.price(intrinsicValue(put.option, spread))} = ${write.price(carry)}`,
       },
       dollarsStep(carry, lots, dollars),

@@ -27,16 +27,16 @@ export const bookedPrice: QuestionMaker = (draw, notation) => {
   const [, may] = outcome.bookings;
   if (!may) throw new Error('The question’s option is not in the money.');
   return {
-    prompt: `${facts} At what price is your May future booked?`,
+    prompt: `${facts} The options are exercised. At what price are your May futures booked?`,
     answer: { kind: 'price', value: may.price },
     working: [...workings.moneyness, ...outcome.bookings.flatMap(workings.booked)],
   };
 };
 
-export const eveningMark: QuestionMaker = (draw, notation) => {
+export const cashFromExercise: QuestionMaker = (draw, notation) => {
   const { facts, outcome, workings } = drawExercise(draw, notation);
   return {
-    prompt: `${facts} How many dollars do the futures from exercise pay you that evening?`,
+    prompt: `${facts} The options are exercised. How many dollars do you gain when your new futures are marked to market that evening?`,
     answer: { kind: 'dollars', value: outcome.value },
     working: [...outcome.bookings.flatMap(workings.booked), ...workings.value],
   };
@@ -53,7 +53,7 @@ export const ratioPayment: QuestionMaker = (draw, notation) => {
   const held = { series: SOYBEANS_OVER_CORN, option, lots };
   const { outcome, workings } = settleOption(held, prices, notation);
   return {
-    prompt: `You hold ${lots} lots of the soybean–corn ratio ${option.strike.toFixed(2)} ${right}. Soybeans settle at ${write.price(prices.first)} and corn at ${write.price(prices.second)}. The ratio is rounded to 0.001, and a point is $10,000 a lot. How many dollars are you paid?`,
+    prompt: `You hold ${lots} lots of the soybean–corn ratio ${option.strike.toFixed(2)} ${right}. At expiry soybeans settle at ${write.price(prices.first)} and corn at ${write.price(prices.second)}. The ratio is rounded to 0.001, and each lot pays $10,000 times the amount by which it is in the money. How many dollars are you paid?`,
     answer: { kind: 'dollars', value: outcome.value },
     working: [...workings.moneyness, ...workings.value],
   };

@@ -7,15 +7,16 @@ export const listedOption: QuestionMaker = (draw, notation) => {
   const write = cornWriters(notation);
   const quoted = { right: draw.oneOf(RIGHTS), strike: draw.price(-250, -50, 10) };
   const listed = mirrorOf(quoted);
-  const choices = [quoted.strike, listed.strike].flatMap((strike) =>
-    RIGHTS.map((right) => `The ${write.option({ right, strike })}`),
-  );
+  const strikes = [quoted.strike, listed.strike];
+  const choices = draw
+    .oneOf([strikes, strikes.toReversed()])
+    .flatMap((strike) => RIGHTS.map((right) => `The ${write.option({ right, strike })}`));
   return {
     prompt: `A broker quotes the ${write.option(quoted)} on corn minus wheat. Which option on wheat minus corn pays the same?`,
     answer: { kind: 'choice', value: `The ${write.option(listed)}`, choices },
     working: [
       {
-        what: 'Turning the subtraction round changes the sign of every level',
+        what: 'Reversing the subtraction changes the sign of the spread, and so of the strike',
         sum: `${write.strike(quoted.strike)} becomes ${write.strike(listed.strike)}`,
       },
       {

@@ -25,6 +25,10 @@ function expiryFrom(prompt) {
   return day.toUTCString().slice(0, 16).replace(',', '').replace(' 0', ' ');
 }
 
+/** The test as the prompt states it: add a strike while the price reaches the tenth-highest. */
+const strikesAddedByTest = (highest, sale) =>
+  sale >= highest - 9 ? 1 + strikesAddedByTest(highest + 1, sale) : 0;
+
 // A student's own arithmetic, from nothing but the words of the question.
 // prettier-ignore
 const BY_HAND = {
@@ -39,15 +43,15 @@ const BY_HAND = {
   'corn-2011': [
     ([, , lots, strike, premium, july, december], prompt) =>
       (worth(prompt, strike, july - december) - premium) * 50 * (/bought/.test(prompt) ? lots : -lots),
-    ([, , lots, bought, sold, , july, december]) => (july - bought + sold - december) * 50 * lots,
+    ([, , lots, bought, , sold, , july, december]) => (july - bought + sold - december) * 50 * lots,
   ],
   carry: [
     ([march, may, days, storage, percent]) => (100 * (may - march)) / (days * (storage + (march * percent) / 36_000)),
-    ([, , one, other]) => `With the spread at ${Math.max(one, other).toFixed(2).replace('-', '−')}`,
+    ([, , one, other]) => `The year when the spread is ${Math.max(one, other).toFixed(2).replace('-', '−')}`,
   ],
   ladder: [
     ([, settlement]) => Math.floor(settlement + 0.5) - 10,
-    ([, , highest, sale]) => 10 - range(-30, highest).filter((strike) => strike > sale).length,
+    ([, , highest, sale]) => strikesAddedByTest(highest, sale),
   ],
   expiry: [(_, prompt) => expiryFrom(prompt)],
   exercise: [
@@ -93,6 +97,20 @@ test('a set is the same each time and in either notation, and sets differ', () =
   expect(new Set(prompts).size).toBe(SETS.length);
 });
 
+test.each(['expiry', 'sign'])(
+  '%s: the answer is in each of four places about as often',
+  (lesson) => {
+    const places = range(1, 400).map((set) => {
+      const [{ answer }] = questionsOf(lesson, set, 'eighths');
+      expect(new Set(answer.choices).size).toBe(4);
+      return answer.choices.indexOf(answer.value);
+    });
+    // Each count should be 100, with a standard deviation of 8.7.
+    for (const place of range(0, 3))
+      expect(Math.abs(places.filter((each) => each === place).length - 100)).toBeLessThan(26);
+  },
+);
+
 test('a set that was handed to a class keeps its questions', async () => {
   const prompts = Object.keys(BY_HAND).flatMap((lesson) =>
     questionsOf(lesson, 417, 'eighths').map(({ prompt }) => `${prompt}\n`),
@@ -106,7 +124,9 @@ test.each([
   ['dollars', -156.25, -157, 'wrong'],
   ['percent', 39.8, 39, 'right'],
   ['percent', 39.8, 41, 'wrong'],
-  ['price', 5.875, 5.7, 'wrong'],
+  ['price', 10.375, 10.38, 'right'],
+  ['price', 10.375, 10.4, 'wrong'],
+  ['price', 10.375, 10.3, 'wrong'],
   ['count', 4, 5, 'wrong'],
 ])('%s of %d, answered as %d, is %s', (kind, value, given, verdict) => {
   expect(verdictOn({ kind, value: dec(value) }, dec(given))).toBe(verdict);

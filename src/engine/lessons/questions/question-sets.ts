@@ -3,21 +3,21 @@ import { drawsFor } from './draws.ts';
 import { dearerOption, shareOfFullCarry } from './on-carry.ts';
 import { callsThatFit } from './on-limits.ts';
 import { expiryDate, lowestStrike, strikesAdded } from './on-listing.ts';
-import { bullSpreadBest, futuresIn2011, optionIn2011, optionProfit } from './on-payoffs.ts';
+import { bullCallSpreadProfit, futuresIn2011, optionIn2011, optionProfit } from './on-payoffs.ts';
 import { carryWithPutsSold, floorOfCalls } from './on-rolling.ts';
-import { bookedPrice, eveningMark, ratioPayment } from './on-settling.ts';
+import { bookedPrice, cashFromExercise, ratioPayment } from './on-settling.ts';
 import { listedOption } from './on-signs.ts';
 import type { Question, QuestionMaker } from './question.ts';
 
-/** Each lesson's questions, by the lesson's name in a link. */
+/** Each lesson's questions, by the lesson's id. */
 const MAKERS = {
-  options: [optionProfit, bullSpreadBest],
+  options: [optionProfit, bullCallSpreadProfit],
   roll: [floorOfCalls, carryWithPutsSold],
   'corn-2011': [optionIn2011, futuresIn2011],
   carry: [shareOfFullCarry, dearerOption],
   ladder: [lowestStrike, strikesAdded],
   expiry: [expiryDate],
-  exercise: [bookedPrice, eveningMark],
+  exercise: [bookedPrice, cashFromExercise],
   sign: [listedOption],
   ratio: [ratioPayment],
   delta: [callsThatFit],

@@ -18,15 +18,15 @@ export interface Choice {
 }
 
 export interface Question {
-  /** It holds all that is needed, so that it can be answered on paper. */
+  /** It gives every figure that is needed, so that the question can be answered on paper. */
   readonly prompt: string;
   readonly answer: Figure | Choice;
   readonly working: readonly Step[];
 }
 
 /**
- * Links to a question set are handed to classes, so a maker must keep its draws and their order.
- * A new question goes at the end of its lesson's list.
+ * Classes keep links to their question sets, so a set's figures must never change. A maker keeps the
+ * order of its draws, and a new question goes at the end of its lesson's list.
  */
 export type QuestionMaker = (draw: Draws, notation: Notation) => Question;
 
@@ -47,8 +47,11 @@ export function answerText(answer: Question['answer'], notation: Notation): stri
   }
 }
 
-/** Dollars may be rounded to the dollar, and a percentage may be out by rounding along the way. */
-const LEEWAY: Record<Figure['kind'], number> = { dollars: 0.5, percent: 1, price: 0, count: 0 };
+/**
+ * How far from the answer a student may be. Dollars may be rounded to the dollar, and a price to two
+ * decimals. A percentage may be a point out, because of rounding in the earlier steps.
+ */
+const LEEWAY: Record<Figure['kind'], number> = { dollars: 0.5, price: 0.005, percent: 1, count: 0 };
 
 export type Verdict = 'right' | 'wrong-sign' | 'wrong';
 

@@ -1,39 +1,41 @@
-import { useState } from 'react';
 import { MARCH_MAY, marchMayAt, USUAL_SPREAD } from '../../../engine/lessons/lesson-market.ts';
 import { LARGE_MOVE, spreadShape } from '../../../engine/lessons/spread-shape.ts';
 import { carryWorking } from '../../../engine/market/carry-working.ts';
 import { carryWords } from '../../../engine/market/full-carry.ts';
+import { GLOSSARY } from '../../../engine/notation/glossary.ts';
 import { formatPercent } from '../../../engine/notation/numbers.ts';
 import { startingVolWorking } from '../../../engine/valuation/vol-working.ts';
 import type { Frame, Marks } from '../../../ui/chart/plot-types.ts';
 import { ysOf } from '../../../ui/chart/scales.ts';
-import { Working } from '../../../ui/explain.tsx';
+import { Term, Working } from '../../../ui/explain.tsx';
 import { Stat, Stats } from '../../../ui/stats.tsx';
 import { Table } from '../../../ui/tables/table.tsx';
 import { Hint } from '../../../ui/text.tsx';
-import { onMarchMay } from './destinations.ts';
+import { numberControl, useControls } from './controls.ts';
+import { onMarchMay } from './examples.ts';
 import { LessonLayout } from './lesson-layout.tsx';
 import { centsAxis, LessonChart, PriceSlider, useCents, Word } from './lesson-parts.tsx';
 
 const USUAL = marchMayAt(USUAL_SPREAD);
 const SPAN = [-30, 30] as const;
-const SOURCE = 'Made-up prices, and the models’ chances with 60 days left.';
+const SOURCE = 'These prices are made up. The chances are model estimates, 60 days before expiry.';
+const CONTROLS = { may: numberControl(USUAL.second, [440, 473]) };
 
-/** The axis stays put while the curve fits, so that a wider shape is seen to be a lower one. */
+/** The y axis reaches at least this high. If it shrank to fit, a flatter curve would not look flatter. */
 const LOWEST_TOP = 0.15;
 
 const chance = (share: number) => (share < 0.0005 ? 'under 0.1%' : formatPercent(share, 1));
 
 export function CarryLesson() {
-  const [second, setSecond] = useState(USUAL.second);
+  const controls = useControls(CONTROLS);
   const write = useCents();
-  const spread = USUAL.first.minus(second);
+  const spread = USUAL.first.minus(controls.may.value);
   const { pricing, carry, premium, byCarry, byNormal } = spreadShape(spread, SPAN);
 
   const frame: Frame = {
-    x: centsAxis('March minus May corn at expiry, ¢ a bushel', SPAN, write),
+    x: centsAxis('March minus May corn at expiry, in cents a bushel', SPAN, write),
     y: {
-      title: 'Chance of each cent',
+      title: 'Chance of ending at each level',
       domain: [0, Math.max(LOWEST_TOP, 1.15 * Math.max(...ysOf(byCarry.density)))],
       tick: formatPercent,
       format: (share) => formatPercent(share, 1),
@@ -52,22 +54,30 @@ export function CarryLesson() {
 
   const figure = (
     <>
-      <PriceSlider of={MARCH_MAY.second} value={second} range={[440, 473]} onChange={setSecond} />
+      <PriceSlider label="May 2027 corn" control={controls.may} />
       <Stats>
-        <Stat label={`March ${write.level(USUAL.first)} − May`}>{write.level(spread)}</Stat>
-        <Stat label="Of full carry">
+        <Stat label={`Spread, with March at ${write.level(USUAL.first)}`}>
+          {write.level(spread)}
+        </Stat>
+        <Stat label="Share of full carry">
           <Working name="Full carry" steps={carryWorking(carry, MARCH_MAY.product.quotation)}>
             {carryWords(carry)}
           </Working>
         </Stat>
-        <Stat label="Volatility">
+        <Stat label={<Term of={GLOSSARY.vol} />}>
           <Working name="Volatility" steps={startingVolWorking(pricing)}>
             {write.vol(pricing.vol)}
           </Working>
         </Stat>
-        <Stat label="Call at the money">{write.premium(premium)}</Stat>
+        <Stat label="Premium of a call at the money">{write.premium(premium)}</Stat>
       </Stats>
-      <LessonChart title="The spread at expiry" frame={frame} marks={marks} source={SOURCE} />
+      <LessonChart
+        title="The spread at expiry"
+        summary="Two curves show the chance of each spread at expiry. The table below compares them."
+        frame={frame}
+        marks={marks}
+        source={SOURCE}
+      />
       <Table
         plain
         label="Chances at expiry"
@@ -76,9 +86,17 @@ export function CarryLesson() {
           { name: 'Bell curve', ...byNormal },
         ]}
         columns={[
-          { title: 'Chance that it', cell: ({ name }) => name },
-          { title: `Falls ${LARGE_MOVE}¢`, numeric: true, cell: ({ fall }) => chance(fall) },
-          { title: `Rises ${LARGE_MOVE}¢`, numeric: true, cell: ({ rise }) => chance(rise) },
+          { title: 'Chance that the spread…', cell: ({ name }) => name },
+          {
+            title: `Falls ${LARGE_MOVE}¢ or more`,
+            numeric: true,
+            cell: ({ fall }) => chance(fall),
+          },
+          {
+            title: `Rises ${LARGE_MOVE}¢ or more`,
+            numeric: true,
+            cell: ({ rise }) => chance(rise),
+          },
           {
             title: 'Passes full carry',
             numeric: true,
@@ -86,7 +104,7 @@ export function CarryLesson() {
             cell: (row) => chance(row.pastFullCarry),
           },
           {
-            title: 'Ends inverted',
+            title: 'Ends above zero',
             numeric: true,
             optional: true,
             cell: ({ inverted }) => chance(inverted),
@@ -100,17 +118,30 @@ export function CarryLesson() {
   return (
     <LessonLayout
       figure={figure}
-      after="Slide May up, and the shape narrows against full carry. Slide it below March, and the shape spreads out and options grow dear."
-      links={{ 'Open in the explorer': { ...onMarchMay(spread), strikes: 'wide' } }}
+      controls={CONTROLS}
+      exercise={
+        <>
+          Slide May’s price up. As the spread nears full carry it has less room to move, and the
+          curve narrows. Now slide May below March. The curve widens, and a call{' '}
+          <Word of="atTheMoney" /> costs more.
+        </>
+      }
+      examples={{ 'Open on the Chain screen': { ...onMarchMay(spread), strikes: 'wide' } }}
     >
       <p>
-        Storing grain costs rent and interest, so the later month usually costs more. That is why
-        the spread and its strikes are negative.
+        Storing grain costs rent and interest, so May corn usually costs more than March corn. That
+        is why the March–May spread is usually negative. The whole cost of storing corn from March
+        to May is called <Word of="fullCarry" then="." />
       </p>
       <p>
-        The spread seldom falls past <Word of="fullCarry" then="," /> where buying March to store
-        and deliver in May is a sure profit. Nothing caps a rise. So the chain’s carry model leans
-        upward, as a bell curve cannot, and widens as the spread leaves full carry.
+        May seldom exceeds March by more than full carry. If it did, anyone could buy March corn,
+        store it and deliver it in May for a sure profit. So in practice the spread has a floor, but
+        it has no ceiling: in a shortage, March can rise far above May.
+      </p>
+      <p>
+        The chart shows where the spread may be at expiry. A bell curve treats rises and falls
+        alike. The carry model, which the Chain screen uses to value options, makes a large rise
+        more likely than a large fall.
       </p>
     </LessonLayout>
   );

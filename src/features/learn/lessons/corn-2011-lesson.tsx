@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { formatDate, formatDayAndMonth, shortMonth } from '../../../engine/calendar/date-names.ts';
 import { dayNumber, fromDayNumber } from '../../../engine/calendar/iso-date.ts';
 import { dayIn, monthIn, monthOf } from '../../../engine/calendar/iso-month.ts';
@@ -17,22 +16,27 @@ import type { Axis, Marks } from '../../../ui/chart/plot-types.ts';
 import { Slider } from '../../../ui/fields/slider.tsx';
 import { Table } from '../../../ui/tables/table.tsx';
 import { Hint, Toned, toneOfSign } from '../../../ui/text.tsx';
-import { in2011 } from './destinations.ts';
+import { usePrinting } from '../../../ui/use-printing.ts';
+import { choiceControl, useControls } from './controls.ts';
+import { in2011 } from './examples.ts';
 import { LessonLayout } from './lesson-layout.tsx';
 import { centsAxis, LessonChart, useCents, Word } from './lesson-parts.tsx';
 
 const { call80, call150, put30, put80 } = OPTIONS_2011;
 const TRADES = [
   { name: 'Buy the 80 call', legs: [call80] },
-  { name: 'Bull spread, 80 to 150', legs: [call80, { ...call150, quantity: -1 }] },
+  { name: 'Buy the 80 call and sell the 150 call', legs: [call80, { ...call150, quantity: -1 }] },
   { name: 'Buy the 80 put', legs: [put80] },
   { name: 'Sell the 30 put', legs: [{ ...put30, quantity: -1 }] },
 ];
 
+const DATES = DAYS_2011.map(({ date }) => date);
+const CONTROLS = { day: choiceControl(DATES, OPENING_DAY.date) };
+
 const dateAt = (day: number) => fromDayNumber(Math.round(day));
 
 const DATE_AXIS: Axis = {
-  title: 'Twelve days of 2011',
+  title: 'Twelve selected days in 2011',
   domain: [dayNumber(OPENING_DAY.date) - 4, dayNumber(EXPIRY_DAY.date) + 4],
   ticks: range(2, 6).map((month) => dayNumber(dayIn(monthIn(2011, month), 1))),
   tick: (day) => shortMonth(monthOf(dateAt(day))),
@@ -41,8 +45,10 @@ const DATE_AXIS: Axis = {
 };
 
 export function Corn2011Lesson() {
-  const [index, setIndex] = useState(0);
+  const controls = useControls(CONTROLS);
   const write = useCents();
+  // Paper has no slider to reveal the later days, so it shows them all.
+  const index = DATES.indexOf(usePrinting() ? EXPIRY_DAY.date : controls.day.value);
   const day = DAYS_2011[index] ?? OPENING_DAY;
   const { date, prices, underlying, note } = day;
   const marks: Marks = {
@@ -69,18 +75,19 @@ export function Corn2011Lesson() {
         min={0}
         max={DAYS_2011.length - 1}
         step={1}
-        onChange={setIndex}
+        onChange={(chosen) => controls.day.onChange(DATES[chosen] ?? OPENING_DAY.date)}
       />
       <LessonChart
         title="Corn in 2011"
-        frame={{ x: DATE_AXIS, y: centsAxis('Cents a bushel', [0, 150], write) }}
+        summary={`The July–December spread goes from ${write.level(OPENING_DAY.underlying)} on 12 January to ${write.level(underlying)} on ${formatDayAndMonth(date)}.`}
+        frame={{ x: DATE_AXIS, y: centsAxis('The spread, in cents a bushel', [0, 150], write) }}
         marks={marks}
         source={SOURCE_2011}
       />
       <p role="status">
         <b>
-          {formatDayAndMonth(date)}: {write.level(prices.first)} − {write.level(prices.second)} ={' '}
-          {write.level(underlying)}.
+          On {formatDayAndMonth(date)}, July settles at {write.level(prices.first)} and December at{' '}
+          {write.level(prices.second)}, so the spread is {write.level(underlying)}.
         </b>{' '}
         {note}
       </p>
@@ -89,18 +96,17 @@ export function Corn2011Lesson() {
         label="Trades of 12 January"
         rows={TRADES}
         columns={[
-          { title: 'One lot, on 12 January', cell: ({ name }) => name },
+          { title: 'Trade on 12 January (one lot)', cell: ({ name }) => name },
           {
             title: 'Premium',
             numeric: true,
-            optional: true,
             cell({ legs }) {
               const cost = totalCost(holdingsOf(legs));
               return `${formatDollars(cost.abs(), { cents: true })} ${cost.gt(0) ? 'paid' : 'received'}`;
             },
           },
           {
-            title: day === EXPIRY_DAY ? 'Profit at expiry' : 'If it expired here',
+            title: day === EXPIRY_DAY ? 'Profit at expiry' : 'Profit if it expired now',
             numeric: true,
             cell({ legs }) {
               const profit = profitAt(legs, underlying);
@@ -113,20 +119,22 @@ export function Corn2011Lesson() {
           },
         ]}
       />
+      <Hint>{SOURCE_2011}</Hint>
     </>
   );
 
   return (
     <LessonLayout
       figure={figure}
-      after={
+      controls={CONTROLS}
+      exercise={
         day === EXPIRY_DAY
-          ? 'Corn rose, and the calls still expired worthless. A view on corn is not a view on its spread.'
-          : 'Pick one of the four trades before you look. Then slide through the days to expiry in June.'
+          ? 'Both corn futures rose between January and June, yet the spread fell, and the 80 call expired worthless. You can be right about the price of corn and still be wrong about the spread.'
+          : 'Choose one of the four trades before you look ahead. Then move the slider through the days, up to the options’ expiry on 24 June.'
       }
-      links={{
-        'Open in the explorer': { ...in2011(), draft: [call80] },
-        'Present the history': {
+      examples={{
+        'Open on the Chain screen': { ...in2011(), draft: [call80] },
+        'Present the spread’s history': {
           ...in2011(EXPIRY_DAY.date),
           draft: [call80],
           panel: 'history',
@@ -135,11 +143,17 @@ export function Corn2011Lesson() {
       }}
     >
       <p>
-        July corn comes from the old crop, and December from the new. Grain cannot be carried
-        backwards, so nothing caps their <Word of="inversion" then="." /> In January 2011 it stood
-        at {write.level(OPENING_DAY.underlying)}.
+        Corn delivered in July comes from last autumn’s harvest, the old crop. Corn delivered in
+        December comes from the next harvest, the new crop. When the old crop is scarce, the new
+        crop cannot arrive early to make up for it, so July can cost far more than December. There
+        is no upper limit to such an <Word of="inversion" then="." />
       </p>
-      <Hint>{SOURCE_2011}</Hint>
+      <p>
+        On 12 January 2011, July corn <Word of="settlement" as="settled" />{' '}
+        {write.level(OPENING_DAY.underlying)} above December. The table shows four option trades at
+        that day’s real premiums. Each option is named by its strike, so “the 80 call” pays if the
+        spread ends above 80¢.
+      </p>
     </LessonLayout>
   );
 }

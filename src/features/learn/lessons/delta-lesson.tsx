@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { monthAndYear } from '../../../engine/calendar/date-names.ts';
 import { Decimal } from '../../../engine/decimal.ts';
 import {
   LESSON_AS_OF,
@@ -9,24 +9,25 @@ import {
 } from '../../../engine/lessons/lesson-market.ts';
 import { checkDraftLimits } from '../../../engine/limits/draft-check.ts';
 import { isOver, shareUsed } from '../../../engine/limits/headroom.ts';
-import { scopeName } from '../../../engine/limits/limit-working.ts';
 import { formatContracts, formatNumber, formatPercent } from '../../../engine/notation/numbers.ts';
 import type { Draft } from '../../../engine/strategy/draft.ts';
 import { NetBar } from '../../../ui/net-bar.tsx';
 import { Stat, Stats } from '../../../ui/stats.tsx';
 import { Table } from '../../../ui/tables/table.tsx';
 import { Hint } from '../../../ui/text.tsx';
-import { onMarchMay } from './destinations.ts';
+import { numberControl, useControls } from './controls.ts';
+import { onMarchMay } from './examples.ts';
 import { LessonLayout } from './lesson-layout.tsx';
 import { PriceSlider, useCents, Word } from './lesson-parts.tsx';
 
 const USUAL = marchMayAt(USUAL_SPREAD);
 const DRAFT: Draft = [{ option: { right: 'call', strike: new Decimal(-8) }, quantity: 80_000 }];
+const CONTROLS = { may: numberControl(USUAL.second, [450, 470]) };
 
 export function DeltaLesson() {
-  const [second, setSecond] = useState(USUAL.second);
+  const controls = useControls(CONTROLS);
   const write = useCents();
-  const spread = USUAL.first.minus(second);
+  const spread = USUAL.first.minus(controls.may.value);
   const snapshot = marchMaySnapshot(spread);
   const { rows, lines } = checkDraftLimits(
     { series: MARCH_MAY, draft: DRAFT },
@@ -37,7 +38,7 @@ export function DeltaLesson() {
 
   const figure = (
     <>
-      <PriceSlider of={MARCH_MAY.second} value={second} range={[450, 470]} onChange={setSecond} />
+      <PriceSlider label="May 2027 corn" control={controls.may} />
       <Stats>
         <Stat label="Spread">{write.level(spread)}</Stat>
         <Stat label="Delta of the −8 call">{formatNumber(lines[0]?.delta?.value ?? 0, 2)}</Stat>
@@ -50,7 +51,10 @@ export function DeltaLesson() {
         label="Limits"
         rows={rows}
         columns={[
-          { title: 'Month', cell: scopeName },
+          {
+            title: 'Month',
+            cell: ({ contract }) => (contract ? monthAndYear(contract.month) : 'All months'),
+          },
           {
             title: 'Share of the limit',
             grows: true,
@@ -62,29 +66,44 @@ export function DeltaLesson() {
             ),
           },
           {
-            title: 'Net',
+            title: 'Counts as',
             numeric: true,
             cell: ({ net }) => formatContracts(net, { signed: true }),
           },
           { title: 'Limit', numeric: true, cell: ({ limit }) => formatContracts(limit) },
         ]}
       />
-      <Hint>Made-up prices, and the model’s delta.</Hint>
+      <Hint>
+        The trader has bought 80,000 of the March–May −8 calls. These prices are made up, and the
+        delta is a model estimate.
+      </Hint>
     </>
   );
 
   return (
     <LessonLayout
       figure={figure}
-      after="Slide May down. The calls go into the money, their delta grows, and the position passes its limit without a single trade."
-      links={{ 'Open in the explorer': { ...onMarchMay(spread), draft: DRAFT } }}
+      controls={CONTROLS}
+      exercise={
+        <>
+          Slide May’s price down. The spread rises, the calls move{' '}
+          <Word of="inTheMoney" as="into the money" then="," /> and their delta grows. The trader
+          goes over the limit without making another trade.
+        </>
+      }
+      examples={{ 'Open on the Chain screen': { ...onMarchMay(spread), draft: DRAFT } }}
     >
       <p>
-        Position limits count futures, and an option counts as its <Word of="delta" then="." /> By
-        our reading of Rule 10J01.F, a spread call counts as long in its first month and as short in
-        its second.
+        A <Word of="positionLimit" /> is the largest number of futures that one trader may hold.
+        There is a limit for each month, and another for all months together. An option counts as a
+        fraction of a future, and that fraction is its <Word of="delta" then="." /> For example, 100
+        calls with a delta of 0.40 count as 40 futures.
       </p>
-      <p>Across all months the two cancel, so it is the single-month limit that binds.</p>
+      <p>
+        As we read Rule 10J01.F, a March–May call counts as <Word of="long" /> in March and{' '}
+        <Word of="short" /> in May. The two cancel out when all months are added together, so only
+        the limit for a single month can be reached.
+      </p>
     </LessonLayout>
   );
 }

@@ -1,6 +1,5 @@
-import { useState } from 'react';
-import { contractName } from '../../../engine/contracts/contract.ts';
-import type { Right } from '../../../engine/contracts/option.ts';
+import { contractInWords } from '../../../engine/contracts/contract.ts';
+import { RIGHTS } from '../../../engine/contracts/option.ts';
 import { EXPIRY_DAY, JULY_DECEMBER, OPTIONS_2011 } from '../../../engine/lessons/corn-2011.ts';
 import { settleOption } from '../../../engine/lessons/settle-option.ts';
 import { formatDollars } from '../../../engine/notation/numbers.ts';
@@ -10,16 +9,22 @@ import { optionsOf, Segmented } from '../../../ui/fields/choices.tsx';
 import { Cluster } from '../../../ui/layout.tsx';
 import { Stat, Stats } from '../../../ui/stats.tsx';
 import { Hint } from '../../../ui/text.tsx';
-import { in2011 } from './destinations.ts';
+import { choiceControl, numberControl, useControls } from './controls.ts';
+import { in2011 } from './examples.ts';
 import { LessonLayout } from './lesson-layout.tsx';
-import { PriceSlider, useCents } from './lesson-parts.tsx';
+import { PriceSlider, useCents, Word } from './lesson-parts.tsx';
 
 const SETTLED = EXPIRY_DAY.prices;
 const LEGS = { call: OPTIONS_2011.call30, put: OPTIONS_2011.put50 };
+const CONTROLS = {
+  option: choiceControl(RIGHTS, 'call'),
+  december: numberControl(SETTLED.second, [600, 660]),
+};
 
 export function ExerciseLesson() {
-  const [right, setRight] = useState<Right>('call');
-  const [second, setSecond] = useState(SETTLED.second);
+  const controls = useControls(CONTROLS);
+  const right = controls.option.value;
+  const second = controls.december.value;
   const write = useCents();
   const notation = useNotation();
   const { outcome, workings } = settleOption(
@@ -33,28 +38,22 @@ export function ExerciseLesson() {
       <Cluster fields>
         <Segmented
           label="Option"
-          value={right}
           options={optionsOf({ call: 'The 30 call', put: 'The 50 put' })}
-          onChange={setRight}
+          {...controls.option}
         />
-        <PriceSlider
-          of={JULY_DECEMBER.second}
-          value={second}
-          range={[600, 660]}
-          onChange={setSecond}
-        />
+        <PriceSlider label="December 2011 corn" control={controls.december} />
       </Cluster>
       <Stats>
         {outcome.bookings.map(({ contract, quantity, price }) => (
           <Stat
             key={contract.id}
-            label={contractName(contract)}
+            label={contractInWords(contract)}
             tone={quantity > 0 ? 'buy' : 'sell'}
           >
             {quantity > 0 ? 'Long' : 'Short'} at {write.future(price)}
           </Stat>
         ))}
-        <Stat label="Worth">{formatDollars(outcome.value)}</Stat>
+        <Stat label="Value at expiry">{formatDollars(outcome.value)}</Stat>
       </Stats>
       <Steps
         steps={[
@@ -64,8 +63,11 @@ export function ExerciseLesson() {
         ]}
       />
       <Hint>
-        {second.eq(SETTLED.second) ? 'Real prices' : 'A what-if'}: on 24 June 2011 July corn settled
-        at {write.future(SETTLED.first)} and December at {write.future(SETTLED.second)}.
+        {second.eq(SETTLED.second)
+          ? 'These prices are real.'
+          : 'You have changed December’s price.'}{' '}
+        On 24 June 2011 July corn settled at {write.future(SETTLED.first)} and December at{' '}
+        {write.future(SETTLED.second)}.
       </Hint>
     </>
   );
@@ -73,9 +75,15 @@ export function ExerciseLesson() {
   return (
     <LessonLayout
       figure={figure}
-      after="Move December until the spread equals the strike. At the money is not in the money, so the option lapses."
-      links={{
-        'Settle it on the real prices': {
+      controls={CONTROLS}
+      exercise={
+        <>
+          Move December’s price until the spread equals the strike. The option is then{' '}
+          <Word of="atTheMoney" then="," /> so it is not exercised and it expires worthless.
+        </>
+      }
+      examples={{
+        'Open on the Settle screen': {
           ...in2011(),
           screen: 'settle',
           subject: 'option',
@@ -84,12 +92,18 @@ export function ExerciseLesson() {
       }}
     >
       <p>
-        A spread option does not pay cash. On expiry day, a call in the money becomes a long future
-        in the first month and a short one in the second. A put does the reverse.
+        An option on a spread pays its buyer in futures, not in cash. On expiry day, an option that
+        is <Word of="inTheMoney" /> is <Word of="exercise" as="exercised" /> automatically. The
+        buyer of a July–December call becomes <Word of="long" /> one July future and{' '}
+        <Word of="short" /> one December future. The buyer of a put becomes short July and long
+        December.
       </p>
       <p>
-        The first leg is booked at its settlement, and the second at that price minus the strike.
-        Marking both to market that evening pays what the option was worth.
+        July is entered in the buyer’s account, or booked, at its settlement price. December is
+        booked at that same price minus the strike. That evening both futures are{' '}
+        <Word of="mark" as="marked to market" then=":" /> the account gains or loses the difference
+        between each booked price and its settlement. That gain is exactly what the option was
+        worth.
       </p>
     </LessonLayout>
   );

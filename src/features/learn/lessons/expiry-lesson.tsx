@@ -1,30 +1,33 @@
-import { useState } from 'react';
 import { isBusinessDay } from '../../../engine/calendar/business-days.ts';
-import { monthName, WEEKDAY_NAMES } from '../../../engine/calendar/date-names.ts';
+import { monthAndYear, WEEKDAY_NAMES } from '../../../engine/calendar/date-names.ts';
 import { expirySteps } from '../../../engine/calendar/expiry.ts';
 import { holidayOn } from '../../../engine/calendar/holidays.ts';
-import { weekdayOf, yearOf, type IsoDate } from '../../../engine/calendar/iso-date.ts';
-import { dayIn, monthNumber, monthOf } from '../../../engine/calendar/iso-month.ts';
+import { weekdayOf, type IsoDate } from '../../../engine/calendar/iso-date.ts';
+import { dayIn, monthOf } from '../../../engine/calendar/iso-month.ts';
 import { range } from '../../../engine/collections.ts';
+import { contractInWords } from '../../../engine/contracts/contract.ts';
 import { expiryWorking } from '../../../engine/listing/expiry-working.ts';
 import { lessonSeries } from '../../../engine/lessons/lesson-market.ts';
 import { Steps } from '../../../ui/explain.tsx';
-import { optionsOf, Select } from '../../../ui/fields/choices.tsx';
-import { onMarchMay } from './destinations.ts';
+import { Select } from '../../../ui/fields/choices.tsx';
+import { choiceControl, useControls } from './controls.ts';
+import { onMarchMay } from './examples.ts';
 import { LessonLayout } from './lesson-layout.tsx';
+import { Word } from './lesson-parts.tsx';
 import styles from './lesson.module.css';
 
-const CASES = {
-  'ZCH27-ZCK27': 'March 2027',
-  'ZSF27-ZSH27': 'January 2027',
-  'ZCK11-ZCN11': 'May 2011',
-  'ZSX16-ZSF17': 'November 2016',
-  'ZSF20-ZSH20': 'January 2020',
-};
+const SERIES_IDS = [
+  'ZCH27-ZCK27',
+  'ZSF27-ZSH27',
+  'ZCK11-ZCN11',
+  'ZSX16-ZSF17',
+  'ZSF20-ZSH20',
+] as const;
+const CONTROLS = { series: choiceControl(SERIES_IDS, 'ZCH27-ZCK27') };
 
 export function ExpiryLesson() {
-  const [id, setId] = useState<keyof typeof CASES>('ZCH27-ZCK27');
-  const series = lessonSeries(id);
+  const controls = useControls(CONTROLS);
+  const series = lessonSeries(controls.series.value);
   const { lastBusinessDay, secondLastBusinessDay, expiry } = expirySteps(series.first.month);
   const month = monthOf(expiry);
   const days = range(1, 31)
@@ -41,15 +44,12 @@ export function ExpiryLesson() {
   const figure = (
     <>
       <Select
-        label="Options on"
-        caption="Options on"
-        value={id}
-        options={optionsOf(CASES)}
-        onChange={setId}
+        label="First leg"
+        caption="First leg"
+        options={SERIES_IDS.map((id) => [id, contractInWords(lessonSeries(id).first)])}
+        {...controls.series}
       />
-      <h3>
-        {monthName(monthNumber(month))} {yearOf(month)}
-      </h3>
+      <h3>{monthAndYear(month)}</h3>
       <ol className={styles.month} aria-hidden>
         {WEEKDAY_NAMES.map((name) => (
           <li key={name} data-mark="closed">
@@ -70,19 +70,23 @@ export function ExpiryLesson() {
   return (
     <LessonLayout
       figure={figure}
-      after="Try January 2027, whose Friday is Christmas, and November 2016, where the month before ends on a Monday."
-      links={{
-        // The past cases have no prices here, and their days are not to be given made-up ones.
-        'Open March 2027 in the explorer': onMarchMay(),
+      controls={CONTROLS}
+      exercise="Choose January 2027 soybeans: the Friday is Christmas Day, so the options expire on the Thursday. Then choose November 2016 soybeans: the last Friday of October is itself the second-last business day, so the options expire a week earlier."
+      examples={{
+        // Only this series opens, because made-up prices on a past date could be taken for history.
+        'Open March 2027 corn on the Chain screen': onMarchMay(),
       }}
     >
       <p>
-        These options expire in the month before their first leg, so that any futures from exercise
-        arrive a few days before delivery notices begin.
+        The two futures in a spread are its <Word of="leg" as="legs" then="." /> An option on the
+        spread expires in the month before its first leg is delivered, so an option on March–May
+        corn expires in February. Anyone who receives futures from the option then has a few days to
+        close them before deliveries begin.
       </p>
       <p>
-        Find that month’s second-last business day. Expiry is the last Friday before it or, if that
-        Friday is a holiday, the business day before.
+        To find the date, take the second-last business day of that month, and go back to the last
+        Friday before it. The options expire on that Friday. If the Friday is a holiday, they expire
+        on the business day before.
       </p>
     </LessonLayout>
   );

@@ -1,14 +1,17 @@
-import { useState } from 'react';
 import { Decimal, nearestMultiple } from '../../../engine/decimal.ts';
 import { ladderAfterSale, USUAL_SPREAD } from '../../../engine/lessons/lesson-market.ts';
 import { Hint } from '../../../ui/text.tsx';
-import { onMarchMay } from './destinations.ts';
+import { numberControl, useControls } from './controls.ts';
+import { onMarchMay } from './examples.ts';
 import { LessonLayout } from './lesson-layout.tsx';
-import { PriceSlider, useCents } from './lesson-parts.tsx';
+import { PriceSlider, useCents, Word } from './lesson-parts.tsx';
 import styles from './lesson.module.css';
 
+const CONTROLS = { trade: numberControl(-4.25, [-16, 0]) };
+
 export function LadderLesson() {
-  const [sale, setSale] = useState(new Decimal('-4.25'));
+  const controls = useControls(CONTROLS);
+  const sale = controls.trade.value;
   const write = useCents();
   const run = ladderAfterSale(USUAL_SPREAD, sale);
   const added = run
@@ -17,7 +20,7 @@ export function LadderLesson() {
 
   const figure = (
     <>
-      <PriceSlider of="The next day’s sale" value={sale} range={[-16, 0]} onChange={setSale} />
+      <PriceSlider label="The spread then trades at" control={controls.trade} />
       <ol className={styles.strikes} aria-label="Strikes">
         {run.map(({ strike, reason }) => (
           <li
@@ -36,27 +39,37 @@ export function LadderLesson() {
       </ol>
       <p role="status">
         {added.length > 0
-          ? `Added for the next business day: ${added.join(', ')}.`
-          : 'Nothing is added.'}
+          ? `Strikes added for the next business day: ${added.join(', ')}.`
+          : 'No strike is added.'}
       </p>
-      <Hint>Made-up prices. The series opened on a settlement of {write.level(USUAL_SPREAD)}.</Hint>
+      <Hint>
+        These prices are made up. The spread had settled at {write.level(USUAL_SPREAD)} when the
+        series opened, so the middle strike, which is filled in, is −8. Added strikes are outlined.
+      </Hint>
     </>
   );
 
   return (
     <LessonLayout
       figure={figure}
-      after="Strikes are never removed, and each new one is also added to the product’s other listed series. That is why a real ladder can have gaps."
-      links={{ 'Open in the explorer': { ...onMarchMay(sale), strikes: 'listed' } }}
+      controls={CONTROLS}
+      exercise="Slide the price up and down, and watch strikes appear at either end. A strike is never removed. Each new strike is also added to the other corn series, which is why a real list of strikes can have gaps."
+      examples={{ 'Open on the Chain screen': { ...onMarchMay(sale), strikes: 'listed' } }}
     >
       <p>
-        A series opens with 21 strikes: the one nearest the last settlement, ten above and ten
-        below. A tie goes to the larger strike.
+        All the options on one pair of futures make up a <Word of="series" then="." /> The exchange
+        opens a series with 21 strikes: the one nearest the spread’s last{' '}
+        <Word of="settlement" then="," /> ten above it and ten below. If two strikes are equally
+        near, the higher one is the middle strike.
       </p>
       <p>
-        A sale of the futures spread at or above the tenth largest strike adds the next higher one,
-        and likewise below (Rule 10J01.E). We read that as repeating until ten strikes lie beyond
-        the sale.
+        The exchange adds strikes as the spread moves (Rule 10J01.E). When the spread trades at or
+        above the tenth-highest strike, it adds one strike at the top. When the spread trades at or
+        below the tenth-lowest, it adds one at the bottom.
+      </p>
+      <p>
+        The rule does not say what happens after a large move. We read it as repeating this test
+        until there are ten strikes beyond the traded price.
       </p>
     </LessonLayout>
   );

@@ -1,47 +1,68 @@
-import { ArrowRight } from 'lucide-react';
+import { ArrowRight, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { writeLink } from '../../../state/link/link.ts';
-import { useView } from '../../../state/view/view-store.ts';
 import { defaultView } from '../../../state/link/view.ts';
-import { LinkButton } from '../../../ui/button.tsx';
+import { useView } from '../../../state/view/view-store.ts';
+import { Button, LinkButton } from '../../../ui/button.tsx';
 import { Cluster, Stack } from '../../../ui/layout.tsx';
-import type { Destination } from './destinations.ts';
+import { Notice } from '../../../ui/notice.tsx';
+import { type Controls, refusedChoices, resetChoices, useChoices } from './controls.ts';
+import type { Example } from './examples.ts';
 import styles from './lesson.module.css';
 
 interface LessonProps {
-  /** The words before the figure. */
+  /** The explanation, which comes before the figure. */
   readonly children: ReactNode;
   readonly figure: ReactNode;
-  /** What to try, or to notice. */
-  readonly after: ReactNode;
-  /** Where the figure opens in the explorer, by the words of each link. */
-  readonly links: Readonly<Record<string, Destination>>;
+  readonly controls: Controls;
+  /** What to try in the figure, and what to notice. */
+  readonly exercise: ReactNode;
+  /** The lesson's example on the other screens, by the words of each link. */
+  readonly examples: Readonly<Record<string, Example>>;
 }
 
-export function LessonLayout({ children, figure, after, links }: LessonProps) {
-  const { presenting, questionSet, notation } = useView((view) => view);
-  const linkTo = (destination: Destination) =>
+/** The first lesson also opens at `#/learn`, where the address names no page. */
+const FIRST_LESSON = 'options';
+
+export function LessonLayout({ children, figure, controls, exercise, examples }: LessonProps) {
+  const { page, presenting, questionSet, notation, savedView } = useView((view) => view);
+  const choices = useChoices();
+  const refused = refusedChoices(controls, choices);
+  const linkTo = (example: Example) =>
     writeLink({
-      ...defaultView(destination.date),
+      ...defaultView(example.date),
+      exampleOf: page || FIRST_LESSON,
       presenting,
       questionSet,
       notation,
-      ...destination,
+      savedView,
+      ...example,
     });
   return (
-    <div className={styles.lesson}>
-      <div className={styles.prose}>{children}</div>
-      <Stack className={styles.figure}>{figure}</Stack>
-      <Stack>
-        <p className={styles.prose}>{after}</p>
-        <Cluster className="screen-only">
-          {Object.entries(links).map(([words, destination]) => (
-            <LinkButton key={words} href={linkTo(destination)}>
-              {words} <ArrowRight />
-            </LinkButton>
-          ))}
-        </Cluster>
-      </Stack>
-    </div>
+    <>
+      {refused.length > 0 && (
+        <Notice tone="error">
+          This lesson cannot use the link’s choice of {refused.join(', ')}, so it shows its usual
+          setting instead.
+        </Notice>
+      )}
+      <div className={styles.lesson}>
+        <div className={styles.prose}>{children}</div>
+        <Stack className={styles.figure}>{figure}</Stack>
+        <Stack>
+          <p className={styles.prose}>{exercise}</p>
+          <Cluster className="screen-only">
+            {Object.entries(examples).map(([words, example]) => (
+              <LinkButton key={words} href={linkTo(example)}>
+                {words} <ArrowRight />
+              </LinkButton>
+            ))}
+            <Button look="quiet" label="Reset the lesson" onClick={resetChoices}>
+              <RotateCcw />
+            </Button>
+          </Cluster>
+        </Stack>
+      </div>
+    </>
   );
 }

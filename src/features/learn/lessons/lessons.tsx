@@ -17,16 +17,16 @@ export interface Lesson {
   readonly content: ReactNode;
 }
 
-/** In the order in which they are taught: the decisions first, and then the rules. */
+/** In teaching order. The first four are about trading decisions, and the rest are about the rules. */
 export const LESSONS: readonly [Lesson, ...Lesson[]] = [
-  { id: 'options', title: 'Calls, puts and a bull spread', content: <OptionsLesson /> },
+  { id: 'options', title: 'Calls, puts and a bull call spread', content: <OptionsLesson /> },
   { id: 'roll', title: 'Rolling a storage hedge', content: <RollLesson /> },
   { id: 'corn-2011', title: 'July–December corn in 2011', content: <Corn2011Lesson /> },
   { id: 'carry', title: 'How full carry shapes a spread', content: <CarryLesson /> },
   { id: 'ladder', title: 'How strikes are added', content: <LadderLesson /> },
-  { id: 'expiry', title: 'Finding the expiry', content: <ExpiryLesson /> },
-  { id: 'exercise', title: 'One option, two futures', content: <ExerciseLesson /> },
-  { id: 'sign', title: 'Wheat − corn, or corn − wheat?', content: <SignLesson /> },
-  { id: 'ratio', title: 'The ratio and its rounding', content: <RatioLesson /> },
-  { id: 'delta', title: 'How delta uses up a limit', content: <DeltaLesson /> },
+  { id: 'expiry', title: 'Finding the expiry date', content: <ExpiryLesson /> },
+  { id: 'exercise', title: 'How an option becomes two futures', content: <ExerciseLesson /> },
+  { id: 'sign', title: 'Which way to subtract', content: <SignLesson /> },
+  { id: 'ratio', title: 'The soybean–corn ratio', content: <RatioLesson /> },
+  { id: 'delta', title: 'Options and position limits', content: <DeltaLesson /> },
 ];

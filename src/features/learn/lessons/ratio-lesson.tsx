@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { addBusinessDays } from '../../../engine/calendar/business-days.ts';
 import { formatDate } from '../../../engine/calendar/date-names.ts';
 import { range } from '../../../engine/collections.ts';
@@ -14,19 +13,25 @@ import { Steps } from '../../../ui/explain.tsx';
 import { Slider } from '../../../ui/fields/slider.tsx';
 import { Cluster } from '../../../ui/layout.tsx';
 import { Hint } from '../../../ui/text.tsx';
-import { onMadeUpPrices } from './destinations.ts';
+import { numberControl, useControls } from './controls.ts';
+import { onMadeUpPrices } from './examples.ts';
 import { LessonLayout } from './lesson-layout.tsx';
-import { PriceSlider } from './lesson-parts.tsx';
+import { PriceSlider, useCents, Word } from './lesson-parts.tsx';
 
 const SERIES = lessonSeries('ZSX27/ZCZ27');
 const CORN = new Decimal('450.75');
 const CALL = { right: 'call', strike: new Decimal('2.4') } as const;
+const CONTROLS = {
+  soybeans: numberControl(1100.5, [1060, 1140]),
+  halted: numberControl(0, [0, LONGEST_WAIT + 1], 1),
+};
 
 export function RatioLesson() {
-  const [soybeans, setSoybeans] = useState(new Decimal('1100.5'));
-  const [halted, setHalted] = useState(0);
+  const controls = useControls(CONTROLS);
+  const halted = controls.halted.value.toNumber();
+  const write = useCents();
   const notation = useNotation();
-  const prices = { first: soybeans, second: CORN };
+  const prices = { first: controls.soybeans.value, second: CORN };
   const haltedDays = range(0, halted - 1).map((offset) => addBusinessDays(SERIES.expiry, offset));
   const fixing = finalFixing(SERIES, {
     priceOn: (leg) => prices[leg],
@@ -39,12 +44,7 @@ export function RatioLesson() {
   const figure = (
     <>
       <Cluster fields>
-        <PriceSlider
-          of={SERIES.first}
-          value={soybeans}
-          range={[1060, 1140]}
-          onChange={setSoybeans}
-        />
+        <PriceSlider label="November 2027 soybeans" control={controls.soybeans} />
         <Slider
           label="Days halted"
           text={String(halted)}
@@ -52,28 +52,35 @@ export function RatioLesson() {
           min={0}
           max={LONGEST_WAIT + 1}
           step={1}
-          onChange={setHalted}
+          onChange={(days) => controls.halted.onChange(new Decimal(days))}
         />
       </Cluster>
       <p role="status">
         The 2.40 call expires on {formatDate(SERIES.expiry)}.{' '}
         <b>
           {workings
-            ? `The prices of ${formatDate(fixing.date)} count.`
-            : `On ${formatDate(fixing.date)} the exchange must set the price.`}
+            ? `It is settled on the prices of ${formatDate(fixing.date)}.`
+            : `Trading is still halted on ${formatDate(fixing.date)}, so the exchange must set the ratio.`}
         </b>
       </p>
       {workings && <Steps steps={[...workings.moneyness, ...workings.value]} />}
-      <Hint>Made-up prices.</Hint>
+      <Hint>These prices are made up. December 2027 corn stays at {write.future(CORN)}.</Hint>
     </>
   );
 
   return (
     <LessonLayout
       figure={figure}
-      after="Move soybeans one tick at a time. The payment goes up in steps of $10, because the ratio is rounded first."
-      links={{
-        'Open in the explorer': {
+      controls={CONTROLS}
+      exercise={
+        <>
+          Move the soybean price one <Word of="tick" /> at a time. The payment changes in steps of
+          $10, because the ratio is rounded first. Then halt trading for a few days, and see which
+          day’s prices are used.
+        </>
+      }
+      examples={{
+        'Open on the Settle screen': {
           ...onMadeUpPrices(SERIES, prices),
           screen: 'settle',
           subject: 'option',
@@ -84,13 +91,16 @@ export function RatioLesson() {
       }}
     >
       <p>
-        Farmers compare the soybean price with the corn price when they choose what to plant. This
-        option is on that ratio, rounded to 0.001, and pays $10,000 a point in cash.
+        Farmers compare the prices of soybeans and corn when they choose what to plant. This option
+        is on the <Word of="ratio" /> of the two: the soybean price divided by the corn price,
+        rounded to the nearest 0.001. It pays cash instead of futures. A call pays $10,000 times the
+        amount by which the ratio ends above its strike.
       </p>
       <p>
-        If either future is halted, settles at its daily limit or has no price on expiry day,
-        settlement waits for the first normal day. After ten business days the exchange sets the
-        price.
+        The option normally uses the prices of expiry day. But trading in either future may be
+        halted that day, or its price may reach the <Word of="dailyLimit" then="," /> or no price
+        may be published. The option then waits for the next normal day. If there is none within ten
+        business days, the exchange sets the ratio itself.
       </p>
     </LessonLayout>
   );

@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { Decimal } from '../../../engine/decimal.ts';
 import { wayResult } from '../../../engine/hedge/way-results.ts';
 import { carryAt, dollarsPerPoint, waysToRoll } from '../../../engine/hedge/ways.ts';
@@ -6,18 +5,21 @@ import { BUSHELS_PER_LOT, elevatorHedge } from '../../../engine/lessons/storage-
 import { formatDollars } from '../../../engine/notation/numbers.ts';
 import { Table } from '../../../ui/tables/table.tsx';
 import { Hint, Toned, toneOfSign } from '../../../ui/text.tsx';
-import { onMarchMay } from './destinations.ts';
+import { numberControl, useControls } from './controls.ts';
+import { onMarchMay } from './examples.ts';
 import { LessonLayout } from './lesson-layout.tsx';
 import { PriceSlider, useCents, Word } from './lesson-parts.tsx';
 
 const ROLL = elevatorHedge();
 const OUTCOMES = waysToRoll(ROLL).map((way) => wayResult(ROLL, way));
 const CARRY_TODAY = ROLL.pricing.underlying.neg();
+const CONTROLS = { spread: numberControl(-15, [-21, 10]) };
 
 export function RollLesson() {
-  const [spread, setSpread] = useState(new Decimal(-15));
+  const controls = useControls(CONTROLS);
+  const spread = controls.spread.value;
   const write = useCents();
-  const bound = (carry: Decimal) => (carry.isFinite() ? write.level(carry) : 'None');
+  const bound = (carry: Decimal) => (carry.isFinite() ? write.level(carry) : 'No limit');
   const rows = OUTCOMES.map((outcome) => ({
     ...outcome,
     carry: carryAt(ROLL, outcome.way, spread),
@@ -26,32 +28,27 @@ export function RollLesson() {
   const winners = rows.filter(({ carry }) => carry.eq(best)).map(({ way }) => way.name);
   const optionAt = (right: 'call' | 'put') => {
     const { strike, premium } = ROLL.options[right];
-    return `${write.strike(strike)} ${right} at ${premium ? write.premium(premium) : ''}`;
+    return `${write.strike(strike)} ${right} costs ${premium ? write.premium(premium) : ''}`;
   };
 
   const figure = (
     <>
-      <PriceSlider
-        of="Spread on expiry day"
-        value={spread}
-        range={[-21, 10]}
-        onChange={setSpread}
-      />
+      <PriceSlider label="Spread on expiry day" control={controls.spread} />
       <Table
         label="Carry earned, in cents a bushel"
         rows={rows}
         isMarked={({ carry }) => carry.eq(best)}
         columns={[
-          { title: 'Way', cell: ({ way }) => way.name },
-          { title: 'Floor', numeric: true, cell: ({ worst }) => bound(worst) },
-          { title: 'Cap', numeric: true, cell: (row) => bound(row.best) },
+          { title: 'Way to roll', cell: ({ way }) => way.name },
+          { title: 'Least carry', numeric: true, cell: ({ worst }) => bound(worst) },
+          { title: 'Most carry', numeric: true, cell: (row) => bound(row.best) },
           {
-            title: `At ${write.level(spread)}`,
+            title: `Carry at ${write.level(spread)}`,
             numeric: true,
             cell: ({ carry }) => <b>{write.level(carry)}</b>,
           },
           {
-            title: 'Against rolling now',
+            title: 'Gain over rolling now',
             numeric: true,
             cell({ carry }) {
               const gain = carry.minus(CARRY_TODAY).times(dollarsPerPoint(ROLL));
@@ -65,11 +62,11 @@ export function RollLesson() {
         ]}
       />
       <p role="status">
-        Best with hindsight: <b>{winners.join(', or ').toLowerCase()}</b>.
+        If the spread ends here, the best choice was: <b>{winners.join(', or ').toLowerCase()}</b>.
       </p>
       <Hint>
-        Carry earned in cents a bushel, after premium. The options are the {optionAt('call')} and
-        the {optionAt('put')}. Made-up prices, and <Word of="basis" /> is left out.
+        Carry is in cents a bushel, and counts the premiums. The {optionAt('call')}, and the{' '}
+        {optionAt('put')}. These prices are made up, and the local <Word of="basis" /> is left out.
       </Hint>
     </>
   );
@@ -77,13 +74,15 @@ export function RollLesson() {
   return (
     <LessonLayout
       figure={figure}
-      after={
+      controls={CONTROLS}
+      exercise={
         <>
-          Slide the spread above zero, into an <Word of="inversion" then="." /> Waiting now costs
-          money, and the calls hold their floor. No way wins everywhere.
+          Slide the spread above zero, so that March costs more than May. This is an{' '}
+          <Word of="inversion" then="." /> An elevator that only waited must now pay to roll, while
+          one that bought calls still earns its minimum. No choice is best at every spread.
         </>
       }
-      links={{
+      examples={{
         'Open on the Hedge screen': {
           ...onMarchMay(),
           screen: 'hedge',
@@ -94,13 +93,21 @@ export function RollLesson() {
       }}
     >
       <p>
-        An elevator stores 1.5 million bushels, hedged by 300 short March futures. To keep the corn
-        until May it must <Word of="roll" then=":" /> buy March back and sell May. That earns the{' '}
-        <Word of="carry" then="," /> today {write.level(CARRY_TODAY)} a bushel.
+        A grain elevator is storing 1.5 million bushels of corn. To protect itself against a fall in
+        price, it has sold 300 March futures, so it is <Word of="short" /> March. To keep the corn
+        until May, it must <Word of="roll" /> this <Word of="hedge" then=":" /> buy back the March
+        futures, and sell May futures instead.
       </p>
       <p>
-        Waiting may earn more, or less. Buying calls puts a floor under the wait, selling puts gives
-        up its best outcomes for a premium, and a collar does both.
+        The roll earns the <Word of="carry" then="," /> which is May’s price minus March’s. That is
+        the spread with its sign reversed: today the spread is{' '}
+        {write.level(ROLL.pricing.underlying)}, so the carry is {write.level(CARRY_TODAY)}. The
+        elevator can roll now, or wait and take whatever the carry is later.
+      </p>
+      <p>
+        Options change the risk of waiting. Buying calls guarantees a minimum carry, because the
+        calls pay when the carry shrinks. Selling puts brings in a premium, but sets a maximum
+        carry. A <Word of="collar" /> does both.
       </p>
     </LessonLayout>
   );

@@ -8,7 +8,7 @@ export const UNITS: Record<Figure['kind'], string> = {
   count: '',
 };
 
-/** Where the answer goes on paper: boxes to tick, or a line under some room for the working. */
+/** The place for an answer on paper: boxes to tick, or a blank line with room above it for the working. */
 export const AnswerSpace = ({ answer }: Pick<Question, 'answer'>) =>
   answer.kind === 'choice' ? (
     <ul className={styles.boxes}>

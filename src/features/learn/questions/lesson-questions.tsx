@@ -1,6 +1,8 @@
+import { clsx } from 'clsx';
 import { Printer } from 'lucide-react';
 import { type LessonId, questionsOf } from '../../../engine/lessons/questions/question-sets.ts';
 import { useNotation } from '../../../state/derived/terms.ts';
+import { attemptKey, clearAttempts, useHasAttempts } from '../../../state/library/attempts.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Cluster } from '../../../ui/layout.tsx';
 import { openPage } from '../open-page.ts';
@@ -11,11 +13,13 @@ import { SetPicker, useQuestionSet } from './set-picker.tsx';
 export function LessonQuestions({ lesson }: { lesson: LessonId }) {
   const set = useQuestionSet();
   const questions = questionsOf(lesson, set, useNotation());
+  const keys = questions.map((_, index) => attemptKey(set, lesson, index));
+  const hasAttempts = useHasAttempts(keys);
   return (
     <section className={styles.section} aria-label="Questions">
       <Cluster apart fields>
         <h3>
-          Try it <span className="print-only">(question set {set})</span>
+          Questions <span className="print-only">(question set {set})</span>
         </h3>
         <Cluster fields className="screen-only">
           <SetPicker />
@@ -26,9 +30,22 @@ export function LessonQuestions({ lesson }: { lesson: LessonId }) {
       </Cluster>
       <ol key={set} className={styles.questions}>
         {questions.map((question, index) => (
-          <QuestionItem key={index} question={question} />
+          <QuestionItem
+            key={index}
+            question={question}
+            attemptKey={attemptKey(set, lesson, index)}
+          />
         ))}
       </ol>
+      <p className={clsx(styles.clear, 'screen-only')}>
+        <Button
+          look="link"
+          aria-disabled={!hasAttempts}
+          onClick={() => hasAttempts && clearAttempts(keys)}
+        >
+          Clear my answers
+        </Button>
+      </p>
     </section>
   );
 }

@@ -6,9 +6,9 @@ import {
   type Figure,
   type Question,
   type Verdict,
-  verdictOn,
 } from '../../../engine/lessons/questions/question.ts';
 import { useNotation } from '../../../state/derived/terms.ts';
+import { type Attempt, saveAttempt, useAttempt } from '../../../state/library/attempts.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Steps } from '../../../ui/explain.tsx';
 import { TextInput } from '../../../ui/fields/text-input.tsx';
@@ -16,34 +16,39 @@ import { Cluster } from '../../../ui/layout.tsx';
 import { Toned } from '../../../ui/text.tsx';
 import { AnswerSpace, UNITS } from './answer-space.tsx';
 import styles from './questions.module.css';
-import { readAnswer } from './read-answer.ts';
+import { judge, readAnswer } from './read-answer.ts';
+
+/** The answer and its working appear after this many wrong tries. */
+const MOST_TRIES = 2;
 
 interface AnswerProps<Answer> {
   readonly answer: Answer;
-  readonly onTried: (verdict: Verdict) => void;
+  readonly attempt: Attempt;
+  readonly onTry: (tried: string) => void;
 }
 
-function FigureForm({ answer, onTried }: AnswerProps<Figure>) {
-  const [text, setText] = useState('');
+function FigureForm(props: AnswerProps<Figure> & { readonly onType: (text: string) => void }) {
+  const { answer, attempt, onTry, onType } = props;
   const [error, setError] = useState<string>();
   const errorId = useId();
   return (
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        const given = readAnswer(text, answer.kind);
+        const given = readAnswer(attempt.typed, answer.kind);
         setError(given.ok ? undefined : given.error);
-        if (given.ok) onTried(verdictOn(answer, given.value));
+        if (given.ok) onTry(attempt.typed);
       }}
     >
       <Cluster fields>
         <TextInput
           label={`Your answer${UNITS[answer.kind] && `, in ${UNITS[answer.kind]}`}`}
           size={16}
-          value={text}
+          maxLength={40}
+          value={attempt.typed}
           aria-invalid={!!error}
           aria-describedby={error && errorId}
-          onText={setText}
+          onText={onType}
         />
         <Button type="submit">Check</Button>
       </Cluster>
@@ -56,45 +61,61 @@ function FigureForm({ answer, onTried }: AnswerProps<Figure>) {
   );
 }
 
-function ChoiceButtons({ answer, onTried }: AnswerProps<Choice>) {
-  const [chosen, setChosen] = useState<string>();
-  return (
-    <Cluster>
-      {answer.choices.map((choice) => (
-        <Button
-          key={choice}
-          aria-pressed={choice === chosen}
-          onClick={() => {
-            setChosen(choice);
-            onTried(choice === answer.value ? 'right' : 'wrong');
-          }}
-        >
-          {choice}
-        </Button>
-      ))}
-    </Cluster>
-  );
-}
+const ChoiceButtons = ({ answer, attempt, onTry }: AnswerProps<Choice>) => (
+  <Cluster>
+    {answer.choices.map((choice, index) => (
+      <Button
+        key={choice}
+        aria-pressed={attempt.tries.at(-1) === String(index)}
+        onClick={() => onTry(String(index))}
+      >
+        {choice}
+      </Button>
+    ))}
+  </Cluster>
+);
 
 const VERDICT_WORDS: Record<Verdict, string> = {
   right: 'Right.',
-  'wrong-sign': 'The right size, but the wrong sign.',
+  'wrong-sign': 'The size is right, but the sign is wrong.',
   wrong: 'Not quite.',
 };
 
-/** The answer and its working are not on the page until the question has been tried. */
-export function QuestionItem({ question: { prompt, answer, working } }: { question: Question }) {
-  const [verdict, setVerdict] = useState<Verdict>();
+interface QuestionItemProps {
+  readonly question: Question;
+  /** Where the student's attempt is stored. */
+  readonly attemptKey: string;
+}
+
+export function QuestionItem({ question, attemptKey }: QuestionItemProps) {
+  const { prompt, answer, working } = question;
+  const attempt = useAttempt(attemptKey);
   const notation = useNotation();
   const promptId = useId();
+  const { tries, gaveUp } = attempt;
+  const verdicts = tries.map((tried) => judge(answer, tried));
+  const verdict = verdicts.at(-1);
+  const isOver = gaveUp || verdicts.includes('right') || tries.length >= MOST_TRIES;
+
+  const save = (change: Partial<Attempt>) => saveAttempt(attemptKey, { ...attempt, ...change });
+  function onTry(tried: string): void {
+    // A double click must not use up the second try.
+    if (tried !== tries.at(-1)) save({ tries: [...tries, tried] });
+  }
+
   return (
     <li>
       <p id={promptId}>{prompt}</p>
       <div className="screen-only" role="group" aria-labelledby={promptId}>
         {answer.kind === 'choice' ? (
-          <ChoiceButtons answer={answer} onTried={setVerdict} />
+          <ChoiceButtons answer={answer} attempt={attempt} onTry={onTry} />
         ) : (
-          <FigureForm answer={answer} onTried={setVerdict} />
+          <FigureForm
+            answer={answer}
+            attempt={attempt}
+            onTry={onTry}
+            onType={(typed) => save({ typed })}
+          />
         )}
         <div role="status">
           {verdict && (
@@ -102,11 +123,27 @@ export function QuestionItem({ question: { prompt, answer, working } }: { questi
               <Toned tone={verdict === 'right' ? 'gain' : 'loss'}>
                 {verdict === 'right' ? <Check /> : <X />} <b>{VERDICT_WORDS[verdict]}</b>
               </Toned>{' '}
-              Answer: <b>{answerText(answer, notation)}</b>
+              {isOver ? (
+                <>
+                  Answer: <b>{answerText(answer, notation)}</b>
+                </>
+              ) : (
+                'Try once more.'
+              )}{' '}
+              {/* It stays after it is pressed, so that the keyboard's focus is not dropped. */}
+              {(!isOver || gaveUp) && (
+                <Button
+                  look="link"
+                  aria-expanded={gaveUp}
+                  onClick={() => save({ gaveUp: !gaveUp })}
+                >
+                  {gaveUp ? 'Hide the working' : 'Show the working'}
+                </Button>
+              )}
             </p>
           )}
         </div>
-        {verdict && <Steps steps={working} />}
+        {isOver && <Steps steps={working} />}
       </div>
       <div className="print-only">
         <AnswerSpace answer={answer} />

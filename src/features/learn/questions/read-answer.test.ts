@@ -7,6 +7,11 @@ test.each([
   ['($1,250)', 'dollars', -1250],
   ["5'7", 'price', 5.875],
   ['5 7/8¢', 'price', 5.875],
+  ['10.375 cents', 'price', 10.375],
+  ['10.38 cents a bushel', 'price', 10.38],
+  ["10'3 ¢/bu", 'price', 10.375],
+  ['-400 dollars', 'dollars', -400],
+  ['40 percent', 'percent', 40],
   ['40 %', 'percent', 40],
   ['35,200 calls', 'count', 35_200],
 ])('%s is read as %s', (text, kind, value) => {

@@ -6,7 +6,7 @@ import { Field } from '../../../ui/fields/field.tsx';
 
 export const useQuestionSet = (): number => useView(({ questionSet }) => questionSet);
 
-/** Any set but this one, so that two teachers seldom land on the same. */
+/** A random set other than this one. Counting up would give every teacher the same sets. */
 const anotherSet = (set: number): number =>
   ((set + Math.floor(Math.random() * (LAST_QUESTION_SET - 1))) % LAST_QUESTION_SET) + 1;
 

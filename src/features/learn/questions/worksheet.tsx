@@ -21,7 +21,7 @@ function LessonChoices({ chosen }: { chosen: readonly Lesson[] }) {
     editView({ worksheet: lessons.length === LESSONS.length ? [] : lessons.map(({ id }) => id) });
   const toggle = (lesson: Lesson, isOn: boolean) => {
     const lessons = LESSONS.filter((each) => (each === lesson ? isOn : chosen.includes(each)));
-    // A worksheet keeps its last lesson.
+    // The last lesson cannot be unticked, because an empty list stands for all of them.
     if (lessons.length > 0) choose(lessons);
   };
   return (
@@ -37,7 +37,7 @@ function LessonChoices({ chosen }: { chosen: readonly Lesson[] }) {
       ))}
       {chosen.length < LESSONS.length && (
         <Button look="link" onClick={() => choose(LESSONS)}>
-          Take every lesson
+          Include every lesson
         </Button>
       )}
     </div>
@@ -69,7 +69,7 @@ export function Worksheet() {
           </Cluster>
           <Cluster>
             <Checkbox checked={printsKey} onChange={setPrintsKey}>
-              Print the key too
+              Print the answer key too
             </Checkbox>
             <Button look="primary" onClick={() => print()}>
               <Printer /> Print
@@ -81,8 +81,9 @@ export function Worksheet() {
         Name <span />
       </p>
       <Hint>
-        Question set {set}. A lot of corn is 5,000 bushels, and prices are in cents a bushel
-        {notation === 'eighths' && `, so that 8'4 is 8½¢`}. Only the prices of 2011 are real.
+        Question set {set}. One corn contract (a lot) is 5,000 bushels. Prices are in cents a bushel
+        {notation === 'eighths' && ` and eighths of a cent, so 8'4 means 8½¢`}. The prices of 2011
+        are real, and the others are made up.
       </Hint>
       <ol className={styles.questions} aria-label="Questions">
         {questions.map(({ prompt, answer }) => (
@@ -94,14 +95,14 @@ export function Worksheet() {
       </ol>
       <Cluster className="screen-only">
         <Button aria-expanded={showsKey} onClick={() => setShowsKey(!showsKey)}>
-          {showsKey ? 'Hide the key' : 'Show the key'}
+          {showsKey ? 'Hide the answer key' : 'Show the answer key'}
         </Button>
       </Cluster>
       <section
-        aria-label="Key"
+        aria-label="Answer key"
         className={clsx(styles.key, !showsKey && 'print-only', !printsKey && 'screen-only')}
       >
-        <h3>Key to question set {set}</h3>
+        <h3>Answer key for question set {set}</h3>
         <ol className={styles.questions}>
           {questions.map(({ prompt, answer, working }) => (
             <li key={prompt}>

@@ -7,11 +7,11 @@ import { snapshotOf } from '../../../engine/valuation/snapshot.ts';
 import { withLinkPrices } from '../../../state/link/link-prices.ts';
 import { readLink, writeLink } from '../../../state/link/link.ts';
 import { defaultView } from '../../../state/link/view.ts';
-import { in2011, onMarchMay } from './destinations.ts';
+import { in2011, onMarchMay } from './examples.ts';
 
-function follow(destination, saved) {
+function follow(example, saved) {
   const { view, problems } = readLink(
-    writeLink({ ...defaultView(destination.date), ...destination }),
+    writeLink({ ...defaultView(example.date), ...example }),
     '2030-01-02',
   );
   expect(problems).toEqual([]);

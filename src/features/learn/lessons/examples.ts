@@ -1,5 +1,5 @@
-// A lesson opens in the explorer either wholly on made-up prices or wholly on real ones. Its link
-// also spells out the fee and the rates, so that the reader's own settings change no figure.
+// A lesson's example opens on the other screens either wholly on made-up prices or wholly on real
+// ones. Its link also gives the fee and the rates, so that the reader's own settings change no figure.
 
 import type { Series } from '../../../engine/contracts/series.ts';
 import type { Pair } from '../../../engine/contracts/underlying.ts';
@@ -20,23 +20,23 @@ import {
 } from '../../../engine/lessons/lesson-market.ts';
 import type { View } from '../../../state/link/view.ts';
 
-export type Destination = Partial<View> & Pick<View, 'date' | 'series'>;
+export type Example = Partial<View> & Pick<View, 'date' | 'series'>;
 
-export const onMadeUpPrices = (series: Series, prices: Pair<Decimal>): Destination => ({
+export const onMadeUpPrices = (series: Series, prices: Pair<Decimal>): Example => ({
   date: LESSON_DATE,
   series,
   prices: asSample(series, prices),
   fee: ZERO,
 });
 
-export function onMarchMay(spread = USUAL_SPREAD): Destination {
+export function onMarchMay(spread = USUAL_SPREAD): Example {
   const { rate, storageOf } = marchMaySnapshot(spread);
   const storage = storageOf(MARCH_MAY).value;
   return { ...onMadeUpPrices(MARCH_MAY, marchMayAt(spread)), rate, storage };
 }
 
-/** July–December corn on one of the quoted days, with all the others to step to or to chart. */
-export function in2011(date = OPENING_DAY.date): Destination {
+/** July–December corn on one of the lesson's days. The other days come too, for the history chart. */
+export function in2011(date = OPENING_DAY.date): Example {
   return {
     date,
     series: JULY_DECEMBER,
