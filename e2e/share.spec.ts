@@ -124,4 +124,6 @@ test('a link to a settlement carries the real closes and instructions, and nothi
   const other = new App(await browser.newPage(), site);
   await other.page.goto(link);
   await expect(other.stat('Total net', other.page)).toHaveText('+$300.00');
+  await expect(other.page.getByText('Settlement', { exact: true })).toHaveCount(2);
+  await expect(other.text('What-if')).toHaveCount(0);
 });

@@ -16,34 +16,48 @@ import { rollOf } from './hedge.ts';
 import { withChartedDays } from './shared-history.ts';
 import { dayKey, defaultView, NO_HEDGING, suppositionsOf, type View } from '../link/view.ts';
 
-/** What the link's own series settles on, as far as that is known from the sender's data and limits. */
+/**
+ * What the link's own series settles on, as far as the sender's data and limits tell. A real settlement
+ * travels as a price of its day, so that it is still labelled as one. Any other close is a what-if.
+ */
 function settlingOf(
   view: View,
   snapshot: Snapshot,
   dailyLimits: DailyLimits,
-): Pick<View, 'closes' | 'marks'> {
+): Pick<View, 'closes' | 'marks' | 'otherDays'> {
   const { series } = view;
   const expiry = expiryDay(snapshot, [series], { ...suppositionsOf(view), dailyLimits });
   const isOnRatio = isRatio(series.product);
+  // No other screen shows the expiry's settlements, and there they would lengthen a history chart.
+  const isOnSettle = view.screen === 'settle';
   const legDays = disruptionTimeline(series, expiry.disruptionInputs(series))
     .filter(({ offset, role }) => (isOnRatio ? role !== 'after' : offset === 0))
     .flatMap((day) =>
-      LEGS.map((leg) => ({
-        key: dayKey(series[leg], day.date),
-        close: expiry.closeOf(series[leg], day.date),
-        mark: day[leg].mark,
-      })),
+      LEGS.map((leg) => {
+        const close = expiry.closeOf(series[leg], day.date);
+        return {
+          contract: series[leg],
+          date: day.date,
+          key: dayKey(series[leg], day.date),
+          price: close?.kind === 'latest' ? undefined : close?.price,
+          isReal: close?.kind === 'settled' && close.source !== 'typed',
+          mark: day[leg].mark,
+        };
+      }),
     );
   return {
     closes: new Map(
-      legDays.flatMap(({ key, close }) =>
-        close && close.kind !== 'latest' ? [[key, close.price]] : [],
-      ),
+      legDays.flatMap(({ key, price, isReal }) => (price && !isReal ? [[key, price]] : [])),
     ),
-    // The recipient takes the closes as supposed, so a real limit day must be marked as one.
+    otherDays: legDays.flatMap(({ contract, date, price, isReal }) =>
+      isOnSettle && price && isReal && date !== view.date ? [{ contract, date, price }] : [],
+    ),
+    // The recipient may have other daily limits, so the link says whether each real day was at one.
     marks: new Map(
-      legDays.flatMap(({ key, mark }) =>
-        isOnRatio && (mark !== 'clear' || view.marks.has(key)) ? [[key, mark]] : [],
+      legDays.flatMap(({ key, mark, isReal }) =>
+        isOnRatio && ((isOnSettle && isReal) || mark !== 'clear' || view.marks.has(key))
+          ? [[key, mark]]
+          : [],
       ),
     ),
   };
@@ -79,7 +93,7 @@ interface Settings extends Pick<View, 'notation' | 'fee'> {
 
 /** A lesson has prices of its own, so its link needs none of the sender's. */
 function learnView(view: View, notation: View['notation']): View {
-  const { screen, page, date, edition, presenting, questionSet } = view;
+  const { screen, page, date, edition, presenting, questionSet, lessonChoices } = view;
   const worksheet = page === 'worksheet' ? view.worksheet : [];
   return {
     ...defaultView(date),
@@ -90,6 +104,7 @@ function learnView(view: View, notation: View['notation']): View {
     presenting,
     questionSet,
     worksheet,
+    lessonChoices,
   };
 }
 
@@ -105,10 +120,11 @@ export function sharedView(
   if (view.screen === 'learn') return learnView(view, settings.notation);
   const pricing = snapshot.pricingOf(view.series);
   const { legs, quotes, model } = pricing;
+  const settling = settlingOf(view, snapshot, dailyLimits);
   return {
     ...view,
     ...settings,
-    ...settlingOf(view, snapshot, dailyLimits),
+    ...settling,
     ...hedgingOf(view, pricing),
     rate: snapshot.rate,
     usualRate: undefined,
@@ -127,9 +143,13 @@ export function sharedView(
       ...view.prices,
       ...LEGS.map((leg) => [view.series[leg], legs[leg]] as const),
     ]),
-    otherDays: withChartedDays(view, snapshot),
+    otherDays: withChartedDays(
+      { ...view, otherDays: [...view.otherDays, ...settling.otherDays] },
+      snapshot,
+    ),
     questionSet: 1,
     worksheet: [],
+    savedView: undefined,
     model: { kind: model.kind, ...model.settings, ignoresQuotes: true },
   };
 }
