@@ -1,13 +1,12 @@
 import { clsx } from 'clsx';
 import { Presentation, Settings2 } from 'lucide-react';
 import { formatDay } from '../engine/calendar/date-names.ts';
-import { EDITION_IDS, EDITIONS } from '../engine/contracts/editions.ts';
+import { EDITIONS } from '../engine/contracts/editions.ts';
 import { useAsOf } from '../state/derived/terms.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { editView, goTo, useView } from '../state/view/view-store.ts';
 import { SCREENS } from '../state/link/view.ts';
 import { Button } from '../ui/button.tsx';
-import { Select } from '../ui/fields/choices.tsx';
 import { RouteLink } from '../ui/route-link.tsx';
 import styles from './header.module.css';
 import { SCREEN_NAMES } from './screens.ts';
@@ -45,13 +44,15 @@ export function Header() {
         <div className={clsx(styles.terms, 'screen-only')}>
           <span aria-hidden>Trade date</span>
           <TradeDate />
-          <span aria-hidden>Rules</span>
-          <Select
-            label="Rules"
-            value={edition}
-            options={EDITION_IDS.map((id) => [id, EDITIONS[id].name])}
-            onChange={(id) => editView({ edition: id })}
-          />
+          {EDITIONS[edition].pinnedTo && (
+            <Button
+              className={styles.pinned}
+              title="These rules apply on every trade date. Change them in Settings."
+              onClick={() => openDialog('settings')}
+            >
+              Rules: {EDITIONS[edition].name}
+            </Button>
+          )}
         </div>
       )}
       <div className={styles.actions}>

@@ -10,7 +10,8 @@ import { Header } from './header.tsx';
 import { Notices } from './notices/notices.tsx';
 import { SCREEN_NAMES, SCREEN_PAGES } from './screens.ts';
 import styles from './shell.module.css';
-import { Toasts } from './toasts.tsx';
+import { SkipLink } from './skip-link.tsx';
+import { Spoken, Toasts } from './toasts.tsx';
 import { usePageEvents } from './use-page-events.ts';
 import { WhenPricesAreRead } from './when-prices-are-read.tsx';
 
@@ -56,10 +57,11 @@ export function Shell() {
 
   return (
     <>
+      <SkipLink />
       <FaultBoundary>
         <Header />
       </FaultBoundary>
-      <main className={styles.main}>
+      <main className={styles.main} tabIndex={-1}>
         <h1 className="visually-hidden">{SCREEN_NAMES[screen]}</h1>
         <FaultBoundary>
           <Notices />
@@ -76,6 +78,7 @@ export function Shell() {
       <CurrentDialog />
       <Dock>
         <Toasts />
+        <Spoken />
       </Dock>
     </>
   );

@@ -1,10 +1,20 @@
-import { dismissToasts, type Toast as Message, useToasts } from '../state/toasts.ts';
+import { dismissToasts, type Toast as Message, useSpoken, useToasts } from '../state/toasts.ts';
 import { redo, undo } from '../state/workspace/undo.ts';
 import { Toast } from '../ui/toast.tsx';
 
 function actionOf({ change, offersRedo }: Message) {
   if (change) return { label: 'Undo', run: () => undo(change) };
   return offersRedo ? { label: 'Redo', run: redo } : undefined;
+}
+
+/** The key makes a screen reader repeat words that are the same as the last. */
+export function Spoken() {
+  const { id, words } = useSpoken();
+  return (
+    <div className="visually-hidden" aria-live="polite">
+      <span key={id}>{words}</span>
+    </div>
+  );
 }
 
 /** One toast, which tells everything that the latest action did. */

@@ -22,6 +22,15 @@ export const useToasts = create<readonly Toast[]>(() => []);
 /** The latest comes last. undo.ts takes them back. */
 export const useChanges = create<readonly Change[]>(() => []);
 
+/** The latest news for a screen reader alone, of a change that others can see for themselves. */
+export const useSpoken = create<{ readonly id: number; readonly words: string }>(() => ({
+  id: 0,
+  words: '',
+}));
+
+export const speak = (words: string): void =>
+  useSpoken.setState(({ id }) => ({ id: id + 1, words }));
+
 let lastId = 0;
 
 /** Messages that arrive in the same task of the event loop come from the same action. */

@@ -9,11 +9,20 @@ interface PopoverProps extends Omit<ButtonProps, 'children'> {
   /** Of the panel, for a screen reader. */
   readonly name: string;
   readonly size?: 'menu' | 'text' | 'wide';
+  /** Puts the focus in its first field when it opens. */
+  readonly focusesField?: boolean;
   /** Rendered only while open. A button within it that has `data-closes` closes it. */
   readonly children: ReactNode;
 }
 
-export function Popover({ trigger, name, size = 'text', children, ...button }: PopoverProps) {
+export function Popover({
+  trigger,
+  name,
+  size = 'text',
+  focusesField,
+  children,
+  ...button
+}: PopoverProps) {
   const id = useId();
   const panel = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
@@ -35,6 +44,10 @@ export function Popover({ trigger, name, size = 'text', children, ...button }: P
         onBeforeToggle={(event) =>
           event.target === event.currentTarget && setOpen(event.newState === 'open')
         }
+        onToggle={({ target, currentTarget, newState }) => {
+          if (focusesField && target === currentTarget && newState === 'open')
+            currentTarget.querySelector('input')?.focus();
+        }}
         onClick={({ target }) => closeOn(target)}
       >
         {isOpen && <FaultBoundary>{children}</FaultBoundary>}

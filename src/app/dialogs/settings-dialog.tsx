@@ -1,15 +1,25 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { ALL_COMMODITIES } from '../../engine/contracts/commodities.ts';
 import { DAILY_LIMITS } from '../../engine/contracts/daily-limits.ts';
+import { EDITION_IDS, EDITIONS } from '../../engine/contracts/editions.ts';
 import { termOn } from '../../engine/contracts/terms.ts';
 import { ZERO } from '../../engine/decimal.ts';
 import { interestRateOn } from '../../engine/market/interest-rates.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
-import { setFee, setRate, useAsOf, useFee, useOwnRate } from '../../state/derived/terms.ts';
+import {
+  setFee,
+  setNotation,
+  setRate,
+  useAsOf,
+  useFee,
+  useNotation,
+  useOwnRate,
+} from '../../state/derived/terms.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { setCommodityAmount } from '../../state/settings/settings-edits.ts';
 import { changeSettings, useSetting } from '../../state/settings/settings-store.ts';
 import { asPercent, parseAmount, parseFee, parseRate } from '../../state/link/bounds.ts';
+import { editView } from '../../state/view/view-store.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { optionsOf, Select } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';
@@ -56,11 +66,32 @@ function DailyLimitFields() {
   );
 }
 
+function RulesChoice() {
+  const { edition } = useAsOf();
+  return (
+    <Stack tight>
+      <Select
+        label="Rules"
+        caption="Rules"
+        value={edition}
+        options={EDITION_IDS.map((id) => [id, EDITIONS[id].name])}
+        onChange={(id) => editView({ edition: id })}
+      />
+      <Hint>
+        The listed series, strike steps and position limits normally follow the trade date. Choose
+        an earlier edition to apply its rules on every date, in this tab and in links that you
+        share.
+      </Hint>
+    </Stack>
+  );
+}
+
 export default function SettingsDialog() {
   const theme = useSetting('theme');
   const rate = useOwnRate();
   const usual = interestRateOn(useAsOf().date);
   const fee = useFee();
+  const notation = useNotation();
   return (
     <Dialog title="Settings" onClose={closeDialog}>
       <Cluster fields>
@@ -70,6 +101,13 @@ export default function SettingsDialog() {
           value={theme}
           options={optionsOf({ system: 'As the device', light: 'Light', dark: 'Dark' })}
           onChange={(chosen) => changeSettings({ theme: chosen })}
+        />
+        <Select
+          label="Grain prices"
+          caption="Grain prices"
+          value={notation}
+          options={optionsOf({ eighths: 'In eighths', decimal: 'In decimals' })}
+          onChange={setNotation}
         />
         <Field
           label="Interest rate"
@@ -92,6 +130,7 @@ export default function SettingsDialog() {
         />
       </Cluster>
       <Hint>Left blank, the rate follows the trade date. For this one it is {usual.source}.</Hint>
+      <RulesChoice />
       <DailyLimitFields />
       <Backup />
     </Dialog>

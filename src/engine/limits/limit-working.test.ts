@@ -48,15 +48,20 @@ test('a level says when it is unconfirmed, or the user’s own', () => {
   ]);
 });
 
-test('headroom keeps the decimals of a small net position', () => {
-  const written = (net) =>
-    formatHeadroom({ net: dec(net), headroom: dec(1000).minus(Math.abs(net)) });
-  expect([0.25, 2, -100.25].map(written)).toEqual(['999.75', '998', '900']);
+test('headroom is in whole contracts, rounded against the user', () => {
+  const written = (headroom) => formatHeadroom({ headroom: dec(headroom) });
+  expect([57799.5, 998, 0.9, -0.01, -100.25].map(written)).toEqual([
+    '57,799',
+    '998',
+    '0',
+    '−1',
+    '−101',
+  ]);
+  expect(written('57799.999999999999')).toBe('57,800');
 });
 
-test('a limit keeps the decimals of its allowance where the headroom has decimals', () => {
-  const written = (net) => formatLimit({ net: dec(net), limit: dec(6501.88) });
-  expect([26.88, 25].map(written)).toEqual(['6,501.88', '6,502']);
+test('a limit with an allowance is rounded down too', () => {
+  expect(formatLimit({ limit: dec(6501.88) })).toBe('6,501');
 });
 
 test('each kind of doubt gets a sentence, with the oldest date', () => {

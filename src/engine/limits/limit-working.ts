@@ -47,22 +47,28 @@ export function limitWorking(row: LimitRow, rules: LimitRules): Step[] {
     ...(allowance.isZero() ? [] : [spread]),
     {
       what: 'Headroom: the limit less the net position, long or short',
-      sum: `${formatLimit(row)} − ${formatContracts(net.abs())} = ${formatHeadroom(row)}`,
+      sum: `${exactly(limit)} − ${exactly(net.abs())} = ${exactly(row.headroom)}`,
     },
+    ...(wholeHeadroom(row).eq(row.headroom.toDecimalPlaces(2))
+      ? []
+      : [{ what: 'Rounded down to whole contracts', sum: formatHeadroom(row) }]),
   ];
 }
 
-const showsFraction = (net: Decimal): boolean => net.abs().lt(100) && !net.isInteger();
+const exactly = (contracts: Decimal): string =>
+  formatNumber(contracts.toNumber(), contracts.toDecimalPlaces(2).isInteger() ? 0 : 2);
 
-/** With the net's decimals where it has them, so that a small position does not vanish in rounding. */
-export const formatHeadroom = ({ net, headroom }: LimitRow): string =>
-  showsFraction(net) ? formatNumber(headroom.toNumber(), 2) : formatContracts(headroom);
+/** Deltas that cancel can leave a trace beyond this decimal place, which must not cost a contract. */
+const DELTA_DECIMALS = 9;
 
-/** A spread allowance can give a limit a fraction, which shows where the headroom's does. */
-export const formatLimit = ({ net, limit }: LimitRow): string =>
-  showsFraction(net) && !limit.isInteger()
-    ? formatNumber(limit.toNumber(), 2)
-    : formatContracts(limit);
+/** Rounded against the user: room is never overstated, and an excess is never understated. */
+export const wholeHeadroom = ({ headroom }: LimitRow): Decimal =>
+  (headroom.gt(0) ? headroom.toDecimalPlaces(DELTA_DECIMALS) : headroom).floor();
+
+export const formatHeadroom = (row: LimitRow): string => formatContracts(wholeHeadroom(row));
+
+/** A spread allowance can give a limit a fraction, which is rounded down as the headroom is. */
+export const formatLimit = ({ limit }: LimitRow): string => formatContracts(limit.floor());
 
 /** What the deltas in doubt rest on, in a sentence for each kind of doubt. */
 export function doubtNotes(lines: readonly CountedLine[]): string[] {

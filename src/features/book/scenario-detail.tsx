@@ -4,7 +4,7 @@ import { changeIn, profitIn, totalChangeIn } from '../../engine/book/scenario-ch
 import { ascending, sum } from '../../engine/decimal.ts';
 import { checkBook } from '../../engine/limits/check-book.ts';
 import { isOver } from '../../engine/limits/headroom.ts';
-import { limitName } from '../../engine/limits/limit-working.ts';
+import { limitName, wholeHeadroom } from '../../engine/limits/limit-working.ts';
 import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
 import { type Scenario, under } from '../../engine/valuation/scenario.ts';
@@ -110,7 +110,7 @@ export function ScenarioDetail({ figures, scenario, Verdict }: ScenarioDetailPro
         Position limits: <Verdict rows={limits} />{' '}
         {limits
           .filter(isOver)
-          .map((row) => `${limitName(row)}, by ${formatContracts(row.headroom.neg())}`)
+          .map((row) => `${limitName(row)}, by ${formatContracts(wholeHeadroom(row).neg())}`)
           .join('; ')}
       </Hint>
     </Stack>

@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useOneStop } from '../use-one-stop.ts';
 import styles from './fields.module.css';
 
 interface ChoiceProps<Value extends string> {
@@ -48,14 +49,19 @@ export function Segmented<Value extends string>({
   options,
   onChange,
 }: ChoiceProps<Value>) {
+  const { row, item } = useOneStop(
+    options.map(([option]) => option),
+    value,
+  );
   return (
-    <div role="group" aria-label={label} className={clsx(styles.segmented, 'screen-only')}>
+    <div role="group" aria-label={label} className={clsx(styles.segmented, 'screen-only')} {...row}>
       {options.map(([option, name]) => (
         <button
           key={option}
           type="button"
           aria-pressed={option === value}
           onClick={() => onChange(option)}
+          {...item(option)}
         >
           {name}
         </button>
