@@ -1,3 +1,4 @@
+import { memoize, memoizeWeakly } from '../../engine/collections.ts';
 import { isMissing } from '../cells/text.ts';
 import type { Columns, Reassigned } from './columns.ts';
 import type { Section } from './sections.ts';
@@ -19,9 +20,14 @@ export function distinctCells({ rows }: Section, column: number, most = Infinity
   return [...texts].filter((text) => !isMissing(text));
 }
 
-/** The first of a column's distinct values, or none if there is no such column. */
-export const sampleOf = (section: Section, column = -1): string[] =>
-  column < 0 ? [] : distinctCells(section, column, MOST_SAMPLED);
+/** Remembered, because sampling a column with few distinct values reads every row. */
+const samplesIn = memoizeWeakly((section: Section) =>
+  memoize((column: number) => distinctCells(section, column, MOST_SAMPLED)),
+);
+
+/** The first 200 of a column's distinct values, or none if there is no such column. */
+export const sampleOf = (section: Section, column = -1): readonly string[] =>
+  column < 0 ? [] : samplesIn(section)(column);
 
 /** A column that no name has claimed, and that the user has not set aside. */
 export interface Spare {

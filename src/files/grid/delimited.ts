@@ -7,7 +7,6 @@ const split = (text: string, delimiter: string) =>
 
 const breaksIn = (cell: string): number => (cell.includes('\n') ? cell.split('\n').length - 1 : 0);
 
-/** A stray quote would swallow every later row, so each line is then read by itself. */
 function lineByLine(text: string, delimiter: string): Row[] {
   return text.split('\n').map((content, index) => {
     if (!content.includes('"')) return { line: index + 1, cells: content.split(delimiter) };
@@ -68,7 +67,10 @@ function holdsRows(cell: string, column: number, width: number, delimiter: strin
 }
 
 function parsedRows(text: string, delimiter: string): Row[] {
+  // Only a quoted cell can run over several lines.
+  if (!text.includes('"')) return lineByLine(text, delimiter);
   const { data, errors } = split(text, delimiter);
+  // A stray quotation mark would otherwise swallow every later row.
   if (errors.length > 0) return lineByLine(text, delimiter);
   let next = 1;
   return data.map((cells) => {

@@ -42,6 +42,10 @@ interface Part {
   readonly rows: readonly ReadRow[];
 }
 
+/** Most files have one part, whose many rows then need no copying. */
+const rowsOf = (parts: readonly Part[]): readonly ReadRow[] =>
+  parts.length === 1 && parts[0] ? parts[0].rows : parts.flatMap(({ rows }) => rows);
+
 function readParts(sections: readonly Block[][], context: LayoutContext, report: Report): Part[] {
   const orderInFile = memoizeLatest(() => dateOrderOf(sections.flat().flatMap(stampsOf)));
   let followsFutures = false;
@@ -84,7 +88,7 @@ function readParts(sections: readonly Block[][], context: LayoutContext, report:
 /** What the rows were taken to share cannot be shared, if a third of them then contradict others. */
 function withoutContradictions(parts: readonly Part[], report: Report): readonly Part[] {
   const sharing = parts.filter(({ shared }) => shared);
-  const rows = sharing.flatMap((part) => part.rows);
+  const rows = rowsOf(sharing);
   const conflicts = countConflicts(rows);
   // One price that comes twice in a history is more likely a correction.
   const fewest = sharing.some(({ shared }) => shared === 'contract') ? 2 : 1;
@@ -100,8 +104,8 @@ function likelyRows(
   parts: readonly Part[],
   { hints, ask }: LayoutContext,
   report: Report,
-): ReadRow[] {
-  const rows = parts.flatMap((part) => part.rows);
+): readonly ReadRow[] {
+  const rows = rowsOf(parts);
   const doubts = unlikelyRows(rows);
   if (doubts.size > 0) ask('keepUnlikely');
   if (hints.keepUnlikely) {

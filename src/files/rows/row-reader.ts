@@ -22,6 +22,8 @@ const MONEY = /^[-(]?\$[\d,]+(\.\d\d)?\)?$/;
 const ERROR_CELL = /^#[A-Z/0]+[!?]$/;
 const ROWS_PER_PROGRESS = 10_000;
 
+const startsWithDigit = (cell: string): boolean => '0123456789'.includes(cell.charAt(0));
+
 /** A cell with a word in it, rather than a figure or a symbol. */
 const isProse = (cell: string): boolean => /(^|\s)\p{L}{2,}[:.,]?(\s|$)|^[-=_*` ]+$/u.test(cell);
 
@@ -67,7 +69,10 @@ export class RowReader<Field extends string> {
   /** Empty where the value is missing. A spreadsheet's error, such as `#REF!`, stops the row. */
   textAt(column: number | undefined): string {
     const cell = column === undefined ? undefined : this.#row.cells[column];
-    if (!cell || isMissing(cell)) return '';
+    if (!cell) return '';
+    // Most cells are figures, which need neither of the slower checks.
+    if (startsWithDigit(cell)) return cell.trim();
+    if (isMissing(cell)) return '';
     if (ERROR_CELL.test(cell))
       this.failAt(column, `The cell shows ${cell} and no value. Mend it in the spreadsheet.`);
     return cell.trim();

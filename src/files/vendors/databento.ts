@@ -171,7 +171,8 @@ const FATES: Record<RecordKind, Skip> = {
 function statisticsTable(section: Section, { report }: VendorContext): Section | undefined {
   const column = columnFinder(section);
   const type = column('stattype');
-  if (!section.rows.some(({ cells }) => /^\d+$/.test(cells[type] ?? ''))) return undefined;
+  if (type < 0 || !section.rows.some(({ cells }) => /^\d+$/.test(cells[type] ?? '')))
+    return undefined;
   const date = column('tsref', 'tradedate', 'date');
   const price = column('price');
   if (date < 0 || price < 0)
