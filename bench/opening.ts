@@ -70,23 +70,30 @@ export function storedCurves(from = '2011-01-03') {
   return JSON.stringify({ version: 1, data: Object.fromEntries(data) });
 }
 
-/** Runs in the page, before its own scripts. The time is that of the frame after the chain's first. */
-function timeTheChain() {
-  window.chainShown = new Promise((resolve) => {
+const CHAIN = {
+  route: 'chain',
+  first: '[aria-label="Option chain"] tbody th',
+  last: '[role=slider]',
+};
+const MARKET = { route: 'market', first: 'figure svg.recharts-surface', last: 'figure' };
+
+/** Runs in the page, before its own scripts. The time is that of the frame after the element's first. */
+function timeTheElement(selector) {
+  window.elementShown = new Promise((resolve) => {
     const look = () =>
-      document.querySelector('[aria-label="Option chain"] tbody th')
+      document.querySelector(selector)
         ? requestAnimationFrame(() => resolve(performance.now()))
         : requestAnimationFrame(look);
     look();
   });
 }
 
-async function browserWith(browser, site, prices) {
+async function browserWith(browser, site, screen, prices) {
   const viewport = { width: 1440, height: 900 };
   const app = new App(await browser.newPage({ viewport, serviceWorkers: 'block' }), site);
   // tsx wraps inner functions in a helper, which does not travel to the page with them.
   await app.page.addInitScript('window.__name = (inner) => inner');
-  await app.page.addInitScript(timeTheChain);
+  await app.page.addInitScript(timeTheElement, screen.first);
   await app.open('learn');
   if (prices) {
     // The app divides them into parts as it opens, as it does for a user of an earlier release.
@@ -101,36 +108,55 @@ async function browserWith(browser, site, prices) {
   return app;
 }
 
-async function timeToChain({ page, site }) {
-  await page.goto(`${site}#/chain?series=ZCH27-ZCK27&date=${DATE}`);
-  const time = await page.evaluate(() => window.chainShown);
-  await page.getByRole('slider', { name: 'Strike of leg 1' }).waitFor();
+async function timeToOpen({ page, site }, { route, last }) {
+  await page.goto(`${site}#/${route}?series=ZCH27-ZCK27&date=${DATE}`);
+  const time = await page.evaluate(() => window.elementShown);
+  await page.locator(last).first().waitFor();
   await page.goto('about:blank');
   return time;
 }
 
-export async function openingRows() {
-  const today = seriesOn(DATE);
-  const stores = [
-    ['400,000 prices in series that come and go', storedPrices(PRICES, seriesOn), 1.25],
-    ['sixteen years of all six curves', storedCurves(), 1.25],
-    ['400,000 prices, all in today’s series', storedPrices(PRICES, () => today), 1.5],
-  ];
+/** The median time to open a screen with each store of prices. The stores take turns. */
+async function openingTimes(screen, stores) {
   const server = await serve(BUILT_APP, 0);
   const browser = await chromium.launch(launchOptions());
   try {
     const apps = [];
-    for (const prices of [undefined, ...stores.map(([, stored]) => stored)])
-      apps.push(await browserWith(browser, addressOf(server), prices));
+    for (const prices of stores)
+      apps.push(await browserWith(browser, addressOf(server), screen, prices));
     const times = apps.map(() => []);
     for (let round = 0; round < ROUNDS; round += 1)
-      for (const [index, app] of apps.entries()) times[index].push(await timeToChain(app));
-    const [empty, ...full] = times.map((each) => quantile(each, 0.5));
-    return stores.map(([name, , bound], index) =>
-      ratioRow(`The first chain with ${name}, against none`, full[index], empty, bound, 'ms'),
-    );
+      for (const [index, app] of apps.entries()) times[index].push(await timeToOpen(app, screen));
+    return times.map((each) => quantile(each, 0.5));
   } finally {
     await browser.close();
     shutDown(server);
   }
+}
+
+export async function openingRows() {
+  const today = seriesOn(DATE);
+  const sixteenYears = storedCurves();
+  const stores = [
+    ['400,000 prices in series that come and go', storedPrices(PRICES, seriesOn), 1.25],
+    ['sixteen years of all six curves', sixteenYears, 1.25],
+    ['400,000 prices, all in today’s series', storedPrices(PRICES, () => today), 1.5],
+  ];
+  const [empty, ...full] = await openingTimes(CHAIN, [
+    undefined,
+    ...stores.map(([, stored]) => stored),
+  ]);
+  const [oneDay, allYears] = await openingTimes(MARKET, [storedCurves(DATE), sixteenYears]);
+  return [
+    ...stores.map(([name, , bound], index) =>
+      ratioRow(`The first chain with ${name}, against none`, full[index], empty, bound, 'ms'),
+    ),
+    ratioRow(
+      'The Market screen with sixteen years of all six curves, against one day',
+      allYears,
+      oneDay,
+      2,
+      'ms',
+    ),
+  ];
 }

@@ -122,7 +122,7 @@ test('a trade goes from the chain through every screen by keyboard alone', async
   await expect(app.field('ZCH27 on 19 Feb 2027')).toHaveValue("452'4");
   await reach(link('Market'));
   await reach(app.button('Wheat'));
-  await expect(page.getByRole('table', { name: 'Wheat curve' })).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Wheat futures' })).toBeVisible();
   await reach(link('Learn'));
   await reach(link('Expiry calendar'));
   await expect(app.button('Download .ics')).toBeVisible();

@@ -43,7 +43,7 @@ test('from a clean browser, four steps compare the ways to roll 1.5 million bush
   await expect(app.region('The chosen way')).toContainText("earn 8'4¢ a bushel, or $127,500");
   await expect(app.cells('Ways to roll', 'Buy calls').nth(1)).toHaveText(/^\d+'\d$/);
   await expect(app.cells('Ways to roll', 'Sell puts').nth(2)).toHaveText(/^\d+'\d$/);
-  await expect(app.text('Your prices hold no earlier year of this pair')).toBeVisible();
+  await expect(app.text('To replay earlier years')).toBeVisible();
 
   await app.type('Call premium', "2'2");
   await app.button('Buy calls').click();

@@ -42,18 +42,18 @@ test('the preview reports each file, and a column can be reassigned', async ({ a
   await app.choose('Read mark as', 'Settlement');
   await expect(app.region('desk.csv')).not.toContainText('from dollars');
   await app.button('Import 1 price').click();
-  await expect(app.cells('Corn curve', 'Mar 27').nth(-3)).toHaveText("452'2");
+  await expect(app.field('Mar 2027 · ZCH27 price')).toHaveValue("452'2");
 });
 
 test('prices are kept, corrected, replaced, exported and removed, with undo', async ({
   app,
   page,
 }) => {
-  const may = app.cells('Corn curve', 'May 27').nth(-3);
+  const may = app.field('May 2027 · ZCK27 price');
   await app.open('market?date=2026-12-21');
   await app.import(PRICES);
   await app.reloadOnceSaved('prices files', 'ZCK27');
-  await expect(app.cells('Corn curve', 'Mar 27').last()).toHaveText('40%');
+  await expect(app.cells('Spreads', 'Mar–May 27').nth(2)).toHaveText('40%');
 
   await app.button('Sources').click();
   await expect(app.region('Files')).toContainText('2 prices, 21 Dec 2026');
@@ -62,10 +62,10 @@ test('prices are kept, corrected, replaced, exported and removed, with undo', as
   await app.type('Price on 21 Dec 2026', '461');
   await expect(app.text("Typed, over 460'6")).toBeVisible();
   await app.button('Close').last().click();
-  await expect(may).toHaveText("461'0");
+  await expect(may).toHaveValue("461'0");
   expect(await app.exported('the prices from Typed')).toContain('2026-12-21,ZCK27,,,461,');
   await app.button('Remove Typed').click();
-  await expect(may).toHaveText("460'6");
+  await expect(may).toHaveValue("460'6");
   await app.button('Close').click();
 
   await app.paste(PRICES.replace("460'6", '462'));
@@ -76,7 +76,7 @@ test('prices are kept, corrected, replaced, exported and removed, with undo', as
   await app.button('Close').click();
   await expect(app.text('Sample prices').first()).toBeVisible();
   await page.keyboard.press('Control+z');
-  await expect(may).toHaveText("460'6");
+  await expect(may).toHaveValue("460'6");
 });
 
 test('100,000 rows load, and reading can be stopped', async ({ app, page }) => {
@@ -146,6 +146,6 @@ test('a feed keeps its last good prices through a failure, a garbled reply and a
   await expect(app.region('Feed').getByRole('alert')).toContainText('did not answer');
   await app.button('Close').click();
   await expect(page.getByRole('alert')).toContainText('The update from Feed failed');
-  await expect(app.cells('Corn curve', 'Mar 27').nth(-3)).toHaveText("452'2");
+  await expect(app.field('Mar 2027 · ZCH27 price')).toHaveValue("452'2");
   shutDown(server);
 });

@@ -53,7 +53,7 @@ test('an update reloads only the tab that takes it, and both tabs then work offl
 
   shutDown(server);
   await other.goTo('Market');
-  await expect(other.region('Forward curve')).toBeVisible();
+  await expect(other.region('Spreads')).toBeVisible();
   await page.reload();
   await expect(app.slider('Strike of leg 1')).toBeVisible();
   await expect(app.field('Leg 1 lots')).toHaveValue('7');

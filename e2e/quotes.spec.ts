@@ -60,11 +60,12 @@ test('wheat’s storage review follows from the user’s prices', async ({ app }
   await app.open('market?series=ZWH27-ZWK27&date=2026-12-22');
   await app.import('date,ZWH27,ZWK27\n2026-12-21,600,620\n2026-12-22,600,618');
   // Full carry is 63 × (5.88% ÷ 360 × 600 + 0.265), or 22.869, and the window has 41 days.
-  const review = app.region('Wheat’s storage review');
+  const review = app.region('Storage review');
+  await expect(review).toContainText('averaged 83% of full carry over 2 of 41 days');
+  await expect(review).toContainText('rises to 0.365¢ on 19 Mar 2027.');
+  await app.button('Details', review).click();
   await expect(app.stat('Average % of full carry', review)).toHaveText('83.1%');
-  await expect(review).toContainText(
-    'rises to 0.365¢ on 19 Mar 2027. The remaining 39 days must average 79.8%',
-  );
+  await expect(review).toContainText('The remaining 39 days must average 79.8%');
 });
 
 test('a phone opens at the money with delta in view, and a shared strategy on its payoff', async ({

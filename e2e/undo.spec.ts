@@ -37,7 +37,7 @@ test('Back changes the screen, and takes no edit back', async ({ app, page }) =>
   await app.type(/ZCH27 price/, '450');
   await app.type('Leg 1 lots', '9');
   await page.goBack();
-  await expect(app.region('Forward curve')).toBeVisible();
+  await expect(app.region('Spreads')).toBeVisible();
   await app.goTo('Chain');
   await expect(app.field('Leg 1 lots')).toHaveValue('9');
   await expect(app.field(/ZCH27 price/)).toHaveValue("450'0");

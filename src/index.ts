@@ -17,6 +17,7 @@ export {
 } from './api/models.ts';
 export { payoffProfile, settle } from './api/positions.ts';
 export { readMarket, readPositions } from './api/reading.ts';
+export { seasonalHistory } from './api/seasons.ts';
 export { storageReview } from './api/storage.ts';
 
 // The types of arguments, and every type that a result names. index.test.ts lists any that is missing.
@@ -24,6 +25,7 @@ export type { BookScenario, BookValuation, BookValueRow } from './api/book.ts';
 export type { ChainOption, OptionChain } from './api/chain.ts';
 export type { LimitCheck } from './api/limits.ts';
 export type { SettleResult } from './api/positions.ts';
+export type { SeasonalHistory, SeasonalYear } from './api/seasons.ts';
 export type { StorageReview } from './api/storage.ts';
 export type { Omission } from './engine/book/book-day.ts';
 export type { ChangeCauses } from './engine/book/change-causes.ts';

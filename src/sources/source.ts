@@ -25,6 +25,8 @@ export interface Source<Id extends string = string> {
   /** One or two sentences for the Sources dialog. */
   readonly description: string;
   readonly publication?: Publication;
+  /** Whether its form can fetch earlier years. It is then offered wherever they are missing. */
+  readonly hasHistory?: boolean;
   /**
    * Fetches its latest prices, as a file in any layout that the readers know. The message of any
    * error that it throws is shown to the user.

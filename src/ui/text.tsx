@@ -24,3 +24,8 @@ export const Badge = ({ tone = 'accent', children }: { tone?: Tone; children: Re
 export const Unseen = ({ children }: { children: ReactNode }) => (
   <span className="visually-hidden">{children}</span>
 );
+
+/** A footnote's sign after a figure in a table. It takes no room, so the column stays in line. */
+export const Flag = ({ children }: { children: string }) => (
+  <span className={styles.flag}>{children}</span>
+);

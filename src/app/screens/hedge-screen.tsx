@@ -6,6 +6,10 @@ import { LegField } from '../../features/chain/price-bar.tsx';
 import { PriceSource } from '../../features/chain/price-source.tsx';
 import { SeriesPicker } from '../../features/chain/series-picker.tsx';
 import { HedgePage } from '../../features/hedge/hedge-page.tsx';
+import { HistoryWays } from '../../features/market/seasons/history-ways.tsx';
+import { SeasonalChart } from '../../features/market/seasons/seasonal-chart.tsx';
+import { YearsLeftOut } from '../../features/market/seasons/years-left-out.tsx';
+import { YearsMenu } from '../../features/market/seasons/years-menu.tsx';
 import { useSeries } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { chooseProduct } from '../../state/view/moves.ts';
@@ -21,6 +25,13 @@ const PRICES = {
   ),
   fullCarry: <CarryFigure />,
   source: <PriceSource />,
+};
+
+const SEASONS = {
+  menu: <YearsMenu />,
+  chart: <SeasonalChart height={13} />,
+  leftOut: <YearsLeftOut />,
+  ways: <HistoryWays>To replay earlier years, bring the daily prices of both months.</HistoryWays>,
 };
 
 export default function HedgeScreen() {
@@ -43,7 +54,7 @@ export default function HedgeScreen() {
   return (
     <>
       <SeriesPicker calendarOnly />
-      <HedgePage prices={PRICES} />
+      <HedgePage prices={PRICES} seasons={SEASONS} />
     </>
   );
 }

@@ -142,3 +142,8 @@ export const isRatio = (product: Product): boolean => product.underlying === 'ra
 
 /** `10J01.E` for corn and `01.E`. */
 export const ruleOf = (product: Product, rule: string): string => product.chapter + rule;
+
+/** The one commodity of a calendar spread, or the two of any other product. */
+export const commoditiesOf = ({ first, second }: Product): Commodity[] => [
+  ...new Set([first, second]),
+];

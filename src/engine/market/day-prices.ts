@@ -17,7 +17,7 @@ interface PricedMonth {
   readonly latest: SourcedPrice;
 }
 
-const isLive = ({ month }: Contract, date: IsoDate): boolean =>
+export const isLive = ({ month }: Contract, date: IsoDate): boolean =>
   futuresDates(month).lastTrade >= date;
 
 function pricedMonths(market: Market, commodity: Commodity, date: IsoDate): PricedMonth[] {

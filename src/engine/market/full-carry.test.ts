@@ -3,11 +3,9 @@ import { businessDaysIn } from '../calendar/business-days.ts';
 import { COMMODITIES } from '../contracts/commodities.ts';
 import { CENTS_PER_BUSHEL } from '../contracts/quotation.ts';
 import { dec, futuresMarket, series } from '../testing/builders.ts';
-import { carryHistory } from '../valuation/carry-history.ts';
 import { snapshotOf } from '../valuation/snapshot.ts';
 import { carryWorking } from './carry-working.ts';
 import { carryWords, unconfirmedIn } from './full-carry.ts';
-import { importedHistory } from './history.ts';
 import { interestRateOn } from './interest-rates.ts';
 import { storageRateFor } from './storage-rates.ts';
 import { isReviewed, reviewsOpenedBy, storageReview } from './storage-review.ts';
@@ -60,21 +58,6 @@ test.each([
 ])('%s is carried at %s a day', (id, rate, isUnconfirmed) => {
   const { value, unconfirmed } = storageRateFor(series(id));
   expect([Number(value), !!unconfirmed]).toEqual([rate, isUnconfirmed]);
-});
-
-test('a history of shares takes each day’s own interest rate', () => {
-  const market = futuresMarket({
-    '2022-03-01': { ZCN22: 720, ZCU22: 730 },
-    '2022-04-01': { ZCN22: 720, ZCU22: 730 },
-  });
-  const shares = carryHistory(
-    snapshotOf({ market, date: '2022-04-01' }),
-    importedHistory(market),
-    series('ZCN22-ZCU22'),
-  );
-  expect(shares.map(({ share }) => share)).toEqual(
-    [0.0237, 0.0302].map((interest) => expect.closeTo(10 / (62 * (2 * interest + 0.265)), 10)),
-  );
 });
 
 describe('the storage review', () => {

@@ -25,6 +25,16 @@ export type HistorySource = (series: Series) => readonly SeriesDay[];
 
 export const isSettled = (day: SeriesDay): day is SettledDay => day.prices !== undefined;
 
+/** A series' days with both legs' prices, up to a date or to its expiry. */
+export const settledThrough = (
+  source: HistorySource,
+  series: Series,
+  through: IsoDate,
+): SettledDay[] =>
+  source(series)
+    .filter(isSettled)
+    .filter(({ date }) => date <= through && date <= series.expiry);
+
 const settledDay = (series: Series, date: IsoDate, prices?: Pair<Decimal>): SeriesDay => ({
   date,
   prices,

@@ -2,9 +2,8 @@ import { expect, test } from 'vitest';
 import { businessDaysIn } from '../calendar/business-days.ts';
 import { PRODUCTS } from '../contracts/products.ts';
 import { futuresMarket, series } from '../testing/builders.ts';
-import { historyOf, importedHistory } from './history.ts';
+import { historyOf } from './history.ts';
 import { realisedOver } from './realised.ts';
-import { earlierSeasons } from './seasons.ts';
 
 const MARCH_MAY = series('ZCH27-ZCK27');
 
@@ -19,12 +18,6 @@ test('a spread that moves 2Â¢ on each of 40 days over 56 has a volatility of 2 Ã
   expect(realised.vol).toBeCloseTo(2 * Math.sqrt((40 * 365) / 56), 10);
   expect(realised.legs.correlation).toBeCloseTo(1, 10);
   expect(realisedOver(PRODUCTS.corn, historyOf(market, MARCH_MAY), '2026-09-30')).toBeUndefined();
-});
-
-test('earlier years line up by days to expiry', () => {
-  const source = importedHistory(futuresMarket({ '2025-02-11': { ZCH25: 484, ZCK25: 498 } }));
-  const [season, ...others] = earlierSeasons(source, MARCH_MAY, '2026-12-21', 5);
-  expect([season.series.id, season.days[0].daysLeft, others]).toEqual(['ZCH25-ZCK25', 10, []]);
 });
 
 test('a run of unchanged prices is no volatility', () => {

@@ -8,6 +8,7 @@ import { addMonths, CONTRACT_YEARS, dayIn, type IsoMonth, monthIn } from '../cal
 import { neighbours } from '../collections.ts';
 import type { Commodity, CommodityId } from '../contracts/commodities.ts';
 import { type Contract, contractsFrom, monthCode, nextContract } from '../contracts/contract.ts';
+import { isCalendarSpread } from '../contracts/products.ts';
 import { type Series, seriesOf } from '../contracts/series.ts';
 import { type Cited, term, termOn, type Terms } from '../contracts/terms.ts';
 import { Decimal } from '../decimal.ts';
@@ -83,6 +84,20 @@ export function reviewsOpenedBy(commodity: Commodity, date: IsoDate): Series[] {
     .map(([first, second]) => unwrap(seriesOf(first, second), 'months'))
     .filter((series) => isReviewed(series) && opensOn(series) <= date)
     .reverse();
+}
+
+/**
+ * The reviews to offer beside a series, and the one to show first. That is the series' own if it has
+ * one, and otherwise the latest. Only a calendar spread of wheat has any.
+ */
+export function reviewsToShow(
+  inView: Series,
+  date: IsoDate,
+): { offered: Series[]; current?: Series } {
+  if (!isCalendarSpread(inView.product)) return { offered: [] };
+  const opened = reviewsOpenedBy(inView.first.commodity, date);
+  if (!isReviewed(inView)) return { offered: opened, current: opened[0] };
+  return { offered: [...new Set([inView, ...opened])], current: inView };
 }
 
 function outcomeOf(

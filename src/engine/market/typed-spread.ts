@@ -4,6 +4,7 @@
 
 import type { IsoDate } from '../calendar/iso-date.ts';
 import { byText, groupBy, memoizeWeakly } from '../collections.ts';
+import type { Commodity } from '../contracts/commodities.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { futuresOf } from '../contracts/instrument.ts';
 import { isCabinet } from '../contracts/premium.ts';
@@ -13,7 +14,7 @@ import type { Pair } from '../contracts/underlying.ts';
 import { Decimal, nearestMultiple } from '../decimal.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { datesOf, datesThrough, type Market, type MarketRow } from './market.ts';
-import type { SourcedPrice } from './provenance.ts';
+import { type Provenance, provenanceOf, type SourcedPrice } from './provenance.ts';
 
 /** A typed spread or ratio, and one of its two legs. */
 export interface SpreadLeg {
@@ -77,6 +78,12 @@ const typedSpreadsByContract = memoizeWeakly((market: Market) => {
 export const typedSpreadsOf = (market: Market, contract: Contract): readonly SpreadLeg[] =>
   typedSpreadsByContract(market).get(contract) ?? [];
 
+/** The days on which a spread was stored that has a month of this commodity as a leg. */
+export const typedSpreadDays = (market: Market, commodity: Commodity): IsoDate[] =>
+  [...typedSpreadsByContract(market)].flatMap(([contract, spreads]) =>
+    contract.commodity === commodity ? spreads.map(({ date }) => date) : [],
+  );
+
 /** The typed spread that sets a contract's price on a day. A real price since that spread ends it. */
 function spreadFollowed(market: Market, contract: Contract, day: IsoDate): SpreadLeg | undefined {
   const isPricedSince = (month: Contract, since: IsoDate) =>
@@ -119,3 +126,9 @@ export function priceWithTypedSpreads(
 /** The day on which this series' own spread was typed, if that is what its legs stand at. */
 export const spreadTypedOn = (series: Series, legs: Pair<SourcedPrice>): IsoDate | undefined =>
   LEGS.map((leg) => legs[leg].typedSpread).find((typed) => typed?.series === series)?.date;
+
+/** What a spread or a ratio rests on. A typed one is the user's own, even where its legs are not. */
+export function spreadProvenance(series: Series, legs: Pair<SourcedPrice>): Provenance {
+  const date = spreadTypedOn(series, legs);
+  return date ? provenanceOf({ source: 'typed', date }) : provenanceOf(legs.first, legs.second);
+}

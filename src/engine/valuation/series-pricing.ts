@@ -68,7 +68,7 @@ export interface SeriesPricing extends Fit {
   readonly pricer: Pricer;
 }
 
-const legsOf = ({ priceOf }: PricingDay, series: Series): Pair<SourcedPrice> => ({
+export const legsOf = ({ priceOf }: PricingDay, series: Series): Pair<SourcedPrice> => ({
   first: priceOf(series.first),
   second: priceOf(series.second),
 });

@@ -5,19 +5,16 @@ import type { LegName } from '../../engine/contracts/series.ts';
 import { operatorOf, underlyingName } from '../../engine/contracts/underlying.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
-import { parseFuturesPrice, type ReadPrice } from '../../files/cells/price.ts';
+import { parseFuturesPrice } from '../../files/cells/price.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSeries } from '../../state/derived/snapshot.ts';
 import { useNotation } from '../../state/derived/terms.ts';
-import { announce } from '../../state/toasts.ts';
-import { typePrice } from '../../state/view/price-edits.ts';
+import { typeReadPrice } from '../../state/view/price-edits.ts';
 import { Term, Working } from '../../ui/explain.tsx';
 import { Field } from '../../ui/fields/field.tsx';
 import { CarryFigure } from './carry-figure.tsx';
 import styles from './price-bar.module.css';
 import { PriceSource } from './price-source.tsx';
-
-const UNLIKELY_RISE = 5;
 
 export function LegField({ leg }: { leg: LegName }) {
   const { series, legs } = usePricing();
@@ -27,15 +24,6 @@ export function LegField({ leg }: { leg: LegName }) {
     ? formatMonth(contract.month)
     : contract.commodity.name;
 
-  function commit({ value, fromDollars }: ReadPrice) {
-    typePrice(contract, value);
-    if (fromDollars) announce(`Read as dollars, which is ${value.toString()}¢.`);
-    else if (value.gt(legs[leg].price.times(UNLIKELY_RISE)))
-      announce(
-        `${value.toString()} is far above the last price. Is a point or an apostrophe missing?`,
-      );
-  }
-
   return (
     <Field
       key={contract.id}
@@ -44,7 +32,7 @@ export function LegField({ leg }: { leg: LegName }) {
       caption={`${name} · ${contract.id}`}
       value={formatPrice(legs[leg].price, contract.commodity.quotation, notation)}
       parse={(text) => parseFuturesPrice(text, contract.commodity)}
-      onCommit={commit}
+      onCommit={(typed) => typeReadPrice(contract, typed, legs[leg].price)}
     />
   );
 }

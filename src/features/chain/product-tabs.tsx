@@ -10,7 +10,13 @@ const GROUPS = groupBy(ALL_PRODUCTS, (product) =>
   isCalendarSpread(product) ? 'Calendar spreads' : 'Intercommodity',
 );
 
-export function ProductTabs({ calendarOnly }: { calendarOnly?: boolean }) {
+interface ProductTabsProps {
+  readonly calendarOnly?: boolean;
+  /** Leaves out the groups' names and the series' symbol, so that the row has room for more. */
+  readonly plain?: boolean;
+}
+
+export function ProductTabs({ calendarOnly, plain }: ProductTabsProps) {
   const series = useSeries();
   const symbol = globexSymbol(series);
   const groups = [...GROUPS].filter(
@@ -29,7 +35,7 @@ export function ProductTabs({ calendarOnly }: { calendarOnly?: boolean }) {
     <div ref={row} className={styles.tabs}>
       {groups.map(([name, products]) => (
         <div key={name} role="group" aria-label={name}>
-          <span aria-hidden>{name}</span>
+          {!plain && <span aria-hidden>{name}</span>}
           {products.map((product) => (
             <button
               key={product.id}
@@ -42,7 +48,7 @@ export function ProductTabs({ calendarOnly }: { calendarOnly?: boolean }) {
           ))}
         </div>
       ))}
-      {symbol && <span className={styles.symbol}>Globex {symbol}</span>}
+      {symbol && !plain && <span className={styles.symbol}>Globex {symbol}</span>}
     </div>
   );
 }

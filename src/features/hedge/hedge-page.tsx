@@ -9,9 +9,9 @@ import styles from './hedge-page.module.css';
 import { LastDayNotice } from './last-day-notice.tsx';
 import { useComparison } from './use-comparison.ts';
 import { WaysCard } from './ways-card.tsx';
-import { YearsCard } from './years-card.tsx';
+import { type SeasonParts, YearsCard } from './years-card.tsx';
 
-export function HedgePage({ prices }: { prices: PriceParts }) {
+export function HedgePage({ prices, seasons }: { prices: PriceParts; seasons: SeasonParts }) {
   const comparison = useComparison();
   const { series, days } = comparison.roll.pricing;
   const isInEighths = useNotation() === 'eighths' && series.product.quotation.eighths;
@@ -34,7 +34,7 @@ export function HedgePage({ prices }: { prices: PriceParts }) {
         <Stack className={styles.pictures}>
           <CarryChart comparison={comparison} />
           {isPresenting && chosen}
-          {days > 0 && <YearsCard comparison={comparison} />}
+          {days > 0 && <YearsCard comparison={comparison} parts={seasons} />}
         </Stack>
       </Columns>
     </>

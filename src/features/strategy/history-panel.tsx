@@ -1,10 +1,9 @@
-import { useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { underlyingName } from '../../engine/contracts/underlying.ts';
-import { historyOf, isSettled } from '../../engine/market/history.ts';
+import { historyOf, settledThrough } from '../../engine/market/history.ts';
 import { isAllSample } from '../../engine/market/provenance.ts';
 import { FEWEST_CHANGES, realisedOver } from '../../engine/market/realised.ts';
 import { countOf, formatNumber, formatPercent } from '../../engine/notation/numbers.ts';
-import { withSymbol } from '../../engine/notation/prices.ts';
 import type { Holding } from '../../engine/strategy/payoff.ts';
 import { MODELS } from '../../engine/valuation/models/table.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
@@ -13,13 +12,14 @@ import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { openDialog } from '../../state/dialogs.ts';
+import { showsSeasons } from '../../state/link/view.ts';
 import { editModel } from '../../state/view/draft-edits.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Chart } from '../../ui/chart/chart.tsx';
 import { optionsOf, Segmented } from '../../ui/fields/choices.tsx';
 import { Badge, Hint } from '../../ui/text.tsx';
-import { carryChart, profitChart, seasonsChart, underlyingChart } from './history-charts.ts';
+import { profitChart, underlyingChart } from './history-charts.ts';
 
 function RealisedLine() {
   const { series, model, date } = usePricing();
@@ -55,65 +55,84 @@ function RealisedLine() {
   );
 }
 
-export function HistoryPanel({ holdings }: { holdings: readonly Holding[] }) {
-  const chosen = useView((view) => view.historyChart);
-  const snapshot = useSnapshot();
+/** This year alone: the spread or ratio by day, or the draft's profit by day. */
+function ThisYear({
+  holdings,
+  showsProfit,
+}: {
+  holdings: readonly Holding[];
+  showsProfit: boolean;
+}) {
   const source = useHistory();
   const pricing = usePricing();
-  const { series, provenance, carry } = pricing;
-  const shown = chosen === 'carry' && !carry ? 'level' : chosen;
+  const { series, provenance } = pricing;
   const asOf = useAsOf();
   const write = useWriters(series.product);
   const target = useSeriesExport('history');
+  const chart = useMemo(
+    () =>
+      showsProfit
+        ? profitChart(source, pricing, holdings)
+        : underlyingChart(source, series, asOf, write),
+    [showsProfit, source, pricing, series, asOf, holdings, write],
+  );
 
-  const chart = useMemo(() => {
-    if (shown === 'profit') return profitChart(source, pricing, holdings);
-    if (shown === 'carry') return carryChart(source, series, snapshot);
-    return (shown === 'level' ? underlyingChart : seasonsChart)(source, series, asOf, write);
-  }, [shown, source, snapshot, pricing, series, asOf, holdings, write]);
-  const views = optionsOf({
-    level: underlyingName(series.product),
-    carry: '% of carry',
-    years: 'Earlier years',
-    profit: 'Draft’s profit',
-  }).filter(([view]) => view !== 'carry' || carry);
-
-  if (!source(series).some((day) => isSettled(day) && day.date <= asOf.date)) {
+  if (settledThrough(source, series, asOf.date).length === 0) {
     return (
       <Hint>
-        Your prices hold no day with both legs of this pair.{' '}
+        You have no day with the prices of both legs of this pair.{' '}
         <Button look="link" onClick={() => openDialog('prices')}>
           Import a history
         </Button>
       </Hint>
     );
   }
-
   return (
     <>
       <Chart {...chart} target={target} height={11}>
-        <Segmented
-          label="History"
-          value={shown}
-          options={views}
-          onChange={(historyChart) => editView({ historyChart })}
-        />
         {isAllSample(provenance) && <Badge>Made-up history</Badge>}
       </Chart>
-      {shown === 'profit' && (
-        <Hint>At today’s volatility on each day’s prices, against what the draft costs now.</Hint>
-      )}
-      {shown === 'carry' && carry && (
+      {showsProfit ? (
         <Hint>
-          At each day’s interest rate, and storage of{' '}
-          {withSymbol(carry.storage.value.toString(), series.product.quotation)} a day. Below zero
-          the spread is inverted. {carry.storage.unconfirmed}
+          The draft is valued at each day’s prices and today’s volatility, less what it costs now.
         </Hint>
+      ) : (
+        <RealisedLine />
       )}
-      {shown === 'years' && chart.marks.lines.length === 1 && (
-        <Hint>Your prices hold no earlier year of this pair.</Hint>
+    </>
+  );
+}
+
+interface HistoryPanelProps {
+  readonly holdings: readonly Holding[];
+  /** The Market screen's chart of earlier years. */
+  readonly seasonalChart: ReactNode;
+}
+
+export function HistoryPanel({ holdings, seasonalChart }: HistoryPanelProps) {
+  const chosen = useView((view) => view.historyChart);
+  const { series, carry } = usePricing();
+  const shown = chosen === 'carry' && !carry ? 'years' : chosen;
+  const views = optionsOf({
+    level: underlyingName(series.product),
+    years: 'Earlier years',
+    carry: '% of carry',
+    profit: 'Draft’s profit',
+  }).filter(([view]) => view !== 'carry' || carry);
+
+  return (
+    <>
+      <Segmented
+        label="History"
+        value={shown}
+        options={views}
+        onChange={(historyChart) => editView({ historyChart })}
+      />
+      {showsSeasons(shown) ? (
+        seasonalChart
+      ) : (
+        <ThisYear holdings={holdings} showsProfit={shown === 'profit'} />
       )}
-      {shown === 'level' && <RealisedLine />}
     </>
   );
 }

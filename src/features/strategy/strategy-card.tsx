@@ -1,10 +1,10 @@
-import { type ComponentType, useMemo, useState } from 'react';
+import { type ComponentProps, type ComponentType, type ReactNode, useMemo, useState } from 'react';
 import { isCalendarSpread } from '../../engine/contracts/products.ts';
 import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { underlyingName } from '../../engine/contracts/underlying.ts';
 import { usesSample } from '../../engine/market/provenance.ts';
 import { nameOf } from '../../engine/strategy/draft-name.ts';
-import { type Holding, totalCost } from '../../engine/strategy/payoff.ts';
+import { totalCost } from '../../engine/strategy/payoff.ts';
 import type { Outlook } from '../../engine/strategy/presets.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
@@ -40,7 +40,7 @@ const PANEL_NAMES: Record<Panel, string> = {
   vol: 'Vol',
 };
 
-const PANEL_VIEWS: Record<Panel, ComponentType<{ holdings: readonly Holding[] }>> = {
+const PANEL_VIEWS: Record<Panel, ComponentType<ComponentProps<typeof HistoryPanel>>> = {
   payoff: PayoffPanel,
   grid: GridPanel,
   greeks: GreeksPanel,
@@ -65,7 +65,7 @@ function outlookWords(
   return outlook && words[outlook];
 }
 
-export function StrategyCard() {
+export function StrategyCard({ seasonalChart }: { seasonalChart: ReactNode }) {
   const pricing = usePricing();
   const write = useWriters(pricing.series.product);
   const { legs, isPreview } = useShownDraft();
@@ -126,7 +126,7 @@ export function StrategyCard() {
         data-tucked={held.length === 0 && !isComparing && panel === 'payoff' ? '' : undefined}
       >
         <FaultBoundary key={panel}>
-          <PanelView holdings={holdings} />
+          <PanelView holdings={holdings} seasonalChart={seasonalChart} />
         </FaultBoundary>
       </div>
       <WhatIfBar />

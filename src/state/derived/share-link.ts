@@ -13,7 +13,7 @@ import { withFixedPrices } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import type { Snapshot } from '../../engine/valuation/snapshot.ts';
 import { rollOf } from './hedge.ts';
-import { withChartedDays } from './shared-history.ts';
+import { withHistory } from './shared-history.ts';
 import { dayKey, defaultView, NO_HEDGING, suppositionsOf, type View } from '../link/view.ts';
 
 /**
@@ -121,7 +121,7 @@ export function sharedView(
   const pricing = snapshot.pricingOf(view.series);
   const { legs, quotes, model } = pricing;
   const settling = settlingOf(view, snapshot, dailyLimits);
-  return {
+  const shared: View = {
     ...view,
     ...settings,
     ...settling,
@@ -143,13 +143,11 @@ export function sharedView(
       ...view.prices,
       ...LEGS.map((leg) => [view.series[leg], legs[leg]] as const),
     ]),
-    otherDays: withChartedDays(
-      { ...view, otherDays: [...view.otherDays, ...settling.otherDays] },
-      snapshot,
-    ),
+    otherDays: [...view.otherDays, ...settling.otherDays],
     questionSet: 1,
     worksheet: [],
     savedView: undefined,
     model: { kind: model.kind, ...model.settings, ignoresQuotes: true },
   };
+  return withHistory(shared, snapshot, view.prices);
 }

@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { businessDaysIn } from '../../engine/calendar/business-days.ts';
 import { addDays } from '../../engine/calendar/iso-date.ts';
-import { earlierYears } from '../../engine/hedge/earlier-years.ts';
-import { historyOf, importedHistory } from '../../engine/market/history.ts';
+import { range } from '../../engine/collections.ts';
+import { historyOf } from '../../engine/market/history.ts';
 import { EMPTY_MARKET } from '../../engine/market/market.ts';
+import { recordOf } from '../../engine/market/price-record.ts';
+import { seasonalHistory } from '../../engine/market/seasons.ts';
 import { contract, dec, futuresMarket, series } from '../../engine/testing/builders.ts';
-import { carryHistory } from '../../engine/valuation/carry-history.ts';
 import { snapshotOf } from '../../engine/valuation/snapshot.ts';
 import { withLinkPrices } from '../link/link-prices.ts';
 import { readLink, writeLink } from '../link/link.ts';
@@ -31,7 +32,9 @@ const market = futuresMarket(
 );
 
 function send(route, from = market) {
-  const { view } = read(`#/${route}&series=ZCH27-ZCK27&date=${TODAY}`);
+  const { view } = read(
+    `#/${route}${route.includes('series=') ? '' : '&series=ZCH27-ZCK27'}&date=${TODAY}`,
+  );
   const snapshot = snapshotOf({ market: from, date: TODAY });
   const link = writeLink(sharedView(view, snapshot, { dailyLimits: {} }));
   return { link, received: withLinkPrices(EMPTY_MARKET, read(link).view) };
@@ -50,31 +53,55 @@ test('the draft’s profit takes the days through expiry', () => {
   expect(lineOf(received, 'ZCH27-ZCK27')).toEqual(lineOf(market, 'ZCH27-ZCK27'));
 });
 
-test('five years laid over each other take a sixth of the longest link', () => {
-  const { link, received } = send('chain?panel=history&chart=years');
-  expect(read(link).view.historyChart).toBe('years');
-  // 400 days before its expiry on 24 February 2023.
-  const drawn = lineOf(market, 'ZCH23-ZCK23').filter((day) => day >= '2022-01-20');
-  expect(lineOf(received, 'ZCH23-ZCK23')).toEqual(drawn);
-  expect(link.length).toBeLessThan(11_000);
+/** Each year's prices, as the seasonal chart draws them. */
+const seasonsIn = (from) => {
+  const { thisYear, earlier } = seasonalHistory(recordOf(from, TODAY), series('ZCH27-ZCK27'));
+  return [thisYear, ...earlier].map(({ days }) =>
+    days.map((day) => `${day.date} ${day.underlying}`),
+  );
+};
+
+test.each(['chain?panel=history&chart=years', 'hedge?chart=carry', 'market?curve=today'])(
+  '%s gives the recipient the same five years, in a sixth of the longest link',
+  (route) => {
+    const { link, received } = send(route);
+    expect(seasonsIn(market).map((days) => days.length > 150)).toEqual(Array(5).fill(true));
+    expect(seasonsIn(received)).toEqual(seasonsIn(market));
+    expect(link.length).toBeLessThan(11_000);
+  },
+);
+
+test('a year that is not chosen is not sent, and neither are the recipient’s older years compared', () => {
+  const { link } = send('market?skip=2025');
+  expect(link).not.toContain('ZCH25');
+  expect(read(link).view.skippedYears).toEqual([...range(2008, 2022), 2025]);
 });
 
-test('the share of full carry keeps each day’s own interest rate', () => {
-  const { link, received } = send('chain?panel=history&chart=carry');
-  const shares = (from, rate) =>
-    carryHistory(
-      snapshotOf({ market: from, date: TODAY, rate }),
-      importedHistory(from),
-      series('ZCH27-ZCK27'),
-    );
-  expect(shares(received, read(link).view.rate)).toEqual(shares(market));
+test('the years that do not fit are the oldest, and the link names them', () => {
+  // Two far months of sixteen years, each with 1,000 days of prices that jump by 1,200 ticks.
+  const prices = {};
+  for (const year of range(13, 28)) {
+    const { expiry } = series(`ZCZ${year}-ZCZ${year + 1}`);
+    businessDaysIn(addDays(expiry, -1000), expiry).forEach((date, day) => {
+      const price = 450 + 300 * (day % 2);
+      prices[date] = { ...prices[date], [`ZCZ${year}`]: price, [`ZCZ${year + 1}`]: price };
+    });
+  }
+  const { link } = send('market?series=ZCZ28-ZCZ29', futuresMarket(prices));
+  const { unsentYears, otherDays } = read(link).view;
+  const oldestSent = Math.min(...otherDays.map(({ contract: { month } }) => parseInt(month)));
+  expect(link.length).toBeLessThanOrEqual(65_536);
+  expect(link.length).toBeGreaterThan(55_000);
+  expect(unsentYears.at(-1)).toBe(oldestSent - 1);
+  expect(unsentYears).toContain(2013);
 });
 
 test('a hedge’s link replays the same earlier years, on two days of each', () => {
   const { link, received } = send('hedge?size=1500000');
-  const pricing = snapshotOf({ market, date: TODAY }).pricingOf(series('ZCH27-ZCK27'));
-  const replayed = (prices) =>
-    earlierYears(prices, pricing).years.map(({ from, to, move }) => [from, to, +move]);
+  const replayed = (from) =>
+    seasonalHistory(recordOf(from, TODAY), series('ZCH27-ZCK27')).earlier.map(
+      ({ toExpiry: { start, end, move } }) => [start.date, end.date, +move],
+    );
   expect(replayed(received)).toEqual(replayed(market));
   // Four years, two days and two legs.
   expect(read(link).view.otherDays).toHaveLength(16);
@@ -121,6 +148,8 @@ test.each([
   ['history=ZCN11:2011-01-07:610:1_x', /“x” is not a number of ticks/],
   ['history=ZCN11:2011-01-07:610:-2440', /zero or below/],
   ['history=ZCN11:2011-02-30:610', /no such day/],
+  ['skip=2014-2012', /not a year or a range of years/],
+  ['curve=year', /year/],
   ['set=0', /from 1 to 9999/],
   ['lessons=a b', /not a list of lessons/],
 ])('a damaged %s falls back, with its cause', (query, cause) => {

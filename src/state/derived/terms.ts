@@ -2,8 +2,10 @@ import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { memoizeLatest } from '../../engine/collections.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
 import type { AsOf, EditionId } from '../../engine/contracts/editions.ts';
+import type { Series } from '../../engine/contracts/series.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { LimitOverrides, LimitRules } from '../../engine/limits/headroom.ts';
+import { storageRateFor } from '../../engine/market/storage-rates.ts';
 import type { Notation } from '../../engine/notation/prices.ts';
 import { setCommodityAmount } from '../settings/settings-edits.ts';
 import type { Settings } from '../settings/settings-format.ts';
@@ -25,15 +27,18 @@ export function useFee(): Decimal {
 
 type Storage = Settings['storage'];
 
-const storageFor = memoizeLatest((own: Storage, commodity: Commodity, linked?: Decimal): Storage =>
-  linked ? { ...own, [commodity.id]: linked } : own,
-);
+/** A link's rate that is its series' on record means that the sender had no rate of their own. */
+const storageFor = memoizeLatest((own: Storage, series: Series, linked?: Decimal): Storage => {
+  if (!linked) return own;
+  const isOnRecord = linked.eq(storageRateFor(series).value);
+  return { ...own, [series.product.first.id]: isOnRecord ? undefined : linked };
+});
 
 /** The storage rates that take the place of the exchange's. */
 export function useOwnStorage(): Storage {
-  const commodity = useView(({ series }) => series.product.first);
+  const series = useView((view) => view.series);
   const linked = useView(({ storage }) => storage);
-  return storageFor(useSetting('storage'), commodity, linked);
+  return storageFor(useSetting('storage'), series, linked);
 }
 
 /** Without a rate, the trade date's applies again. */

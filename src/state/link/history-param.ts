@@ -48,10 +48,24 @@ const readRuns = (text: string): Result<LinkedDay[][]> =>
     ),
   );
 
-function writeRun({ id, commodity }: Contract, given: readonly LinkedDay[]) {
+/** After a longer gap than this, a new run is shorter than the marks for the days in between. */
+const LONGEST_GAP = 30;
+
+function runsOf(given: readonly LinkedDay[]): LinkedDay[][] {
   const days = [...new Map(given.map((day) => [day.date, day])).values()].sort((a, b) =>
     byText(a.date, b.date),
   );
+  const runs: LinkedDay[][] = [];
+  for (const day of days) {
+    const run = runs.at(-1);
+    const last = run?.at(-1);
+    if (last && daysBetween(last.date, day.date) <= LONGEST_GAP) run?.push(day);
+    else runs.push([day]);
+  }
+  return runs;
+}
+
+function writeRun({ id, commodity }: Contract, days: readonly LinkedDay[]) {
   const changes = neighbours(days).map(
     ([before, day]) =>
       '_'.repeat(daysBetween(before.date, day.date) - 1) +
@@ -63,8 +77,8 @@ function writeRun({ id, commodity }: Contract, given: readonly LinkedDay[]) {
 /** The address is rewritten at every edit, and these days seldom change. */
 const writeRuns = memoizeWeakly((days: readonly LinkedDay[]): string =>
   writeList(
-    [...groupBy(days, ({ contract }) => contract)].map(([contract, own]) =>
-      writeRun(contract, own),
+    [...groupBy(days, ({ contract }) => contract)].flatMap(([contract, own]) =>
+      runsOf(own).map((run) => writeRun(contract, run)),
     ),
   ),
 );

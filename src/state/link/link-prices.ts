@@ -1,6 +1,10 @@
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { futuresOf } from '../../engine/contracts/instrument.ts';
+import type { Product } from '../../engine/contracts/products.ts';
 import { type Market, marketOf } from '../../engine/market/market.ts';
 import { overlaid } from '../../engine/market/overlay.ts';
+import { type PriceRecord, recordFor, sampleRecord } from '../../engine/market/price-record.ts';
+import { isAllSample, provenanceOf } from '../../engine/market/provenance.ts';
 import type { LinkedDay, View } from './view.ts';
 
 type ViewPrices = Pick<View, 'prices' | 'otherDays'>;
@@ -26,4 +30,15 @@ export function withLinkPrices(market: Market, view: ViewPrices): Market {
     settlement: { settle: price },
   }));
   return overlaid(market, marketOf(rows), 'linked');
+}
+
+/** A link that has nothing but samples shows the sample's history too, as its sender saw it. */
+export function recordInView(
+  market: Market,
+  date: IsoDate,
+  product: Product,
+  linkPrices: View['prices'],
+): PriceRecord {
+  const isLinkSample = isAllSample(provenanceOf(...linkPrices.values()));
+  return isLinkSample ? sampleRecord(date) : recordFor(market, product, date);
 }

@@ -27,6 +27,10 @@ export type Panel = (typeof PANELS)[number];
 export const HISTORY_CHARTS = ['level', 'carry', 'years', 'profit'] as const;
 export type HistoryChartName = (typeof HISTORY_CHARTS)[number];
 
+/** Two of the history charts lay this year over earlier ones: in prices, and in shares of full carry. */
+export const showsSeasons = (chart: HistoryChartName): boolean =>
+  chart === 'years' || chart === 'carry';
+
 export const SUBJECTS = ['draft', 'option', 'book'] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
@@ -54,6 +58,7 @@ export interface Hedging {
 
 export const CURVE_DAYS = ['today', 'day', 'week', 'month'] as const;
 export type CurveDay = (typeof CURVE_DAYS)[number];
+export const CURVE_DAYS_AGO = { day: 1, week: 7, month: 30 } as const;
 
 /** What the user chooses to see of earlier years and earlier days. */
 export interface Comparisons {

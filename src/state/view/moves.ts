@@ -3,6 +3,7 @@ import { daysBetween, type IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Product } from '../../engine/contracts/products.ts';
 import { fullSeriesName, type Series } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
+import { storageRateFor } from '../../engine/market/storage-rates.ts';
 import { announce } from '../toasts.ts';
 import { pricesOn } from './price-edits.ts';
 import { lastHedgeSize, shelvedWork } from './shelf.ts';
@@ -14,15 +15,18 @@ const FURTHEST_DAYS = 800;
 
 /** What changes in the view with its series. */
 export function toSeries(series: Series): Partial<View> {
-  const current = currentView().series;
+  const { series: current, storage } = currentView();
   if (series === current) return {};
+  // A link's storage rate holds for the product's other pairs only if it was the sender's own.
+  const keepsStorage =
+    series.product === current.product && !storage?.eq(storageRateFor(current).value);
   return {
     series,
     ...shelvedWork(series),
     option: [],
     instructions: new Map(),
     exchangeRatio: undefined,
-    ...(series.product !== current.product && { storage: undefined }),
+    storage: keepsStorage ? storage : undefined,
     ...(series.product.quotation !== current.product.quotation && {
       hedgeSize: lastHedgeSize(series.product),
     }),

@@ -13,6 +13,7 @@ import { andThen, mapResult, type Result } from '../../engine/result.ts';
 import { instrumentOf } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { snapshotOf } from '../../engine/valuation/snapshot.ts';
+import type { ReadPrice } from '../../files/cells/price.ts';
 import { parseUnderlying } from '../link/leg-inputs.ts';
 import { daysInView, NO_LINK_PRICES, withLinkPrices } from '../link/link-prices.ts';
 import type { View } from '../link/view.ts';
@@ -72,6 +73,22 @@ export function typePrice(contract: Contract, price: Decimal): void {
   const { date } = currentView();
   const row = { date, instrument: futuresOf(contract), settlement: { settle: price } };
   showTyped(contract.id, linkPricesBeside(contract), saveTyped([row]));
+}
+
+const UNLIKELY_RISE = 5;
+
+/** Saves what was typed in a price's field, and says so if it may not be what the user meant. */
+export function typeReadPrice(
+  contract: Contract,
+  { value, fromDollars }: ReadPrice,
+  last: Decimal,
+): void {
+  typePrice(contract, value);
+  if (fromDollars) announce(`Read as dollars, which is ${value.toString()}¢.`);
+  else if (value.gt(last.times(UNLIKELY_RISE)))
+    announce(
+      `${value.toString()} is far above the last price. Is a point or an apostrophe missing?`,
+    );
 }
 
 /** A spread or a ratio that is ready to be saved. */

@@ -1,9 +1,9 @@
-import { formatDate, formatDayAndMonth } from '../../engine/calendar/date-names.ts';
-import { dayNumber, fromDayNumber } from '../../engine/calendar/iso-date.ts';
-import { LOWERS_AT, RAISES_AT, type StorageReview } from '../../engine/market/storage-review.ts';
-import { formatPercent } from '../../engine/notation/numbers.ts';
-import type { Frame, Ink, Line, Marks, Point } from '../../ui/chart/plot-types.ts';
-import { domainOf, ysOf } from '../../ui/chart/scales.ts';
+import { dayNumber } from '../../../engine/calendar/iso-date.ts';
+import { LOWERS_AT, RAISES_AT, type StorageReview } from '../../../engine/market/storage-review.ts';
+import { formatPercent } from '../../../engine/notation/numbers.ts';
+import { dateAxis } from '../../../state/derived/date-axis.ts';
+import type { Frame, Ink, Line, Marks, Point } from '../../../ui/chart/plot-types.ts';
+import { domainOf, ysOf } from '../../../ui/chart/scales.ts';
 
 /** Each day's share of full carry and their running average, between the two thresholds. */
 export function reviewChart({ from, to, days }: StorageReview): { frame: Frame; marks: Marks } {
@@ -19,18 +19,10 @@ export function reviewChart({ from, to, days }: StorageReview): { frame: Frame; 
     ink,
     look: 'dashed',
   });
-  const dateAt = (day: number) => fromDayNumber(Math.round(day));
 
   return {
     frame: {
-      x: {
-        title: 'Date',
-        domain: span,
-        leastStep: 1,
-        tick: (day) => formatDayAndMonth(dateAt(day)),
-        format: (day) => formatDate(dateAt(day)),
-        exported: dateAt,
-      },
+      x: dateAxis(span),
       y: {
         title: 'Of full carry',
         domain: domainOf([LOWERS_AT, RAISES_AT, ...ysOf(daily)]),
