@@ -24,7 +24,7 @@ const test = base.extend({
 
 const reportLink = (within) => within.getByRole('link', { name: 'Open USDA’s report' });
 
-test('two clicks bring USDA’s prices, and a check at each start adds the next day’s', async ({
+test('two clicks bring USDA’s prices, and a daily update adds the next day’s', async ({
   app,
   page,
   usda,
@@ -36,7 +36,7 @@ test('two clicks bring USDA’s prices, and a check at each start adds the next 
 
   await app.button('Get prices from USDA').click();
   await expect(app.dialog).toContainText('Fri 18 Dec 2026, and not today’s');
-  await page.getByRole('checkbox', { name: /at each start/ }).check();
+  await page.getByRole('checkbox', { name: /once a day/ }).check();
   await app.button('Import 12 prices').click();
   await expect(app.text(LABEL)).toBeVisible();
   await expect(app.button(/^Mar–May 27/)).toContainText("−8'6");
@@ -44,6 +44,7 @@ test('two clicks bring USDA’s prices, and a check at each start adds the next 
   await expect(app.button(/^Mar–May 27/)).toContainText("−12'2");
 
   usda.answer = (response) => response.writeHead(503).end();
+  await page.clock.setFixedTime('2026-12-21T21:00:00Z');
   await app.reloadOnceSaved('prices usda', 'KEH27');
   await expect(page.getByRole('alert')).toContainText('status 503');
   await expect(reportLink(page.getByRole('alert'))).toHaveAttribute('href', REPORT_URL);
@@ -65,7 +66,7 @@ test('a static host links to the report and takes it by hand', async ({ app, pag
     .locator('input[type=file]')
     .setInputFiles({ name: 'ams_3147.pdf', mimeType: 'application/pdf', buffer: PDF });
   await expect(app.button('Import 12 prices')).toBeEnabled();
-  await expect(page.getByRole('checkbox', { name: /at each start/ })).toHaveCount(0);
+  await expect(page.getByRole('checkbox', { name: /once a day/ })).toHaveCount(0);
   await app.button('Import 12 prices').click();
   await expect(app.text(LABEL)).toBeVisible();
 

@@ -15,11 +15,10 @@ export const SOURCES: readonly Source<SourceId>[] = ROWS;
 export const sourceWithId = (id: string | undefined): Source<SourceId> | undefined =>
   SOURCES.find((source) => source.id === id);
 
-export type PublishedSource = Source<SourceId> &
-  Required<Pick<Source, 'publication' | 'fetchLatest'>>;
+export type PublishedSource = Source<SourceId> & Required<Pick<Source, 'publication'>>;
 
 export const isPublished = (source: Source<SourceId>): source is PublishedSource =>
-  source.publication !== undefined && source.fetchLatest !== undefined;
+  source.publication !== undefined;
 
 /** The source that a new user is offered, because it needs no account and no address. */
 export const FREE_SOURCE: PublishedSource = USDA;

@@ -9,10 +9,12 @@ const inChicago = new Intl.DateTimeFormat('en-US', {
   day: '2-digit',
 });
 
+/** `time` is in milliseconds since 1970. */
+export const dateInChicago = (time: number): IsoDate =>
+  isoDate(inChicago.format(time).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2'));
+
 /** The date in Chicago or, on a closed day, the last open one. */
 export function currentTradeDate(): IsoDate {
-  const date = tradeDateOn(
-    isoDate(inChicago.format(Date.now()).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2')),
-  );
+  const date = tradeDateOn(dateInChicago(Date.now()));
   return date.ok ? date.value : TRADE_DATES.first;
 }

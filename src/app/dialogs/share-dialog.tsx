@@ -2,12 +2,9 @@ import { useState } from 'react';
 import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { nameOf } from '../../engine/strategy/draft-name.ts';
-import { useSnapshot } from '../../state/derived/snapshot.ts';
-import { useFee, useNotation } from '../../state/derived/terms.ts';
+import { useSharedView } from '../../state/derived/use-shared-view.ts';
 import { closeDialog } from '../../state/dialogs.ts';
-import { useSetting } from '../../state/settings/settings-store.ts';
 import { LONGEST_LINK, writeLink } from '../../state/link/link.ts';
-import { sharedView } from '../../state/derived/share-link.ts';
 import { useView } from '../../state/view/view-store.ts';
 import type { View } from '../../state/link/view.ts';
 import { Button } from '../../ui/button.tsx';
@@ -18,6 +15,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { Hint } from '../../ui/text.tsx';
 import { copyText } from '../../ui/transfer/download.ts';
 import { SCREEN_NAMES } from '../screens.ts';
+import { LicenceNotice } from './licence-notice.tsx';
 import { SavedViews } from './saved-views.tsx';
 
 function nameFor({ screen, page, series, draft }: View): string {
@@ -43,16 +41,12 @@ const Contents = ({ view: { screen, questionSet, otherDays } }: { view: View }) 
   );
 
 export default function ShareDialog() {
-  const view = useView((whole) => whole);
-  const snapshot = useSnapshot();
-  const settings = {
-    notation: useNotation(),
-    fee: useFee(),
-    dailyLimits: useSetting('dailyLimits'),
-  };
+  const view = useView((all) => all);
+  const { whole, unlicensed } = useSharedView();
+  const [isLeftOut, setLeftOut] = useState(false);
   const [presenting, setPresenting] = useState(view.presenting);
   const [copy, setCopy] = useState<{ link: string; worked: boolean }>();
-  const shared = sharedView(view, snapshot, settings);
+  const shared = isLeftOut && unlicensed ? unlicensed : whole;
   const fragment = writeLink({ ...shared, presenting });
   const link = location.origin + location.pathname + fragment;
 
@@ -74,6 +68,7 @@ export default function ShareDialog() {
   );
   return (
     <Dialog title="Share this view" onClose={closeDialog} footer={footer}>
+      {unlicensed && <LicenceNotice isLeftOut={isLeftOut} onChange={setLeftOut} />}
       <TextArea
         label="Link"
         readOnly
@@ -99,7 +94,7 @@ export default function ShareDialog() {
       <SavedViews
         // A saved view stays in this browser, so it may settle the book.
         link={writeLink({
-          ...shared,
+          ...whole,
           subject: view.subject,
           expiry: view.expiry,
           presenting: false,

@@ -49,9 +49,9 @@ export const commoditiesOf = (products: readonly ProductId[]): CommodityId[] =>
 export const optionsOn = (commodities: readonly CommodityId[]): ProductId[] =>
   OPTION_PRODUCTS.filter((id) => commoditiesOf([id]).every((leg) => commodities.includes(leg)));
 
-const MOST_WANTS = 1000;
+export const MOST_WANTS = 1000;
 
-const DATE = v.custom<IsoDate>(
+export const DATE = v.custom<IsoDate>(
   (text) => typeof text === 'string' && parseIsoDate(text).ok && text <= TRADE_DATES.last,
 );
 

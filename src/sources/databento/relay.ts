@@ -2,6 +2,7 @@
 // and the two agree on what follows.
 
 import type { Problem } from '../../files/grid/report.ts';
+import type { Progress } from '../source.ts';
 import type { Job } from './job.ts';
 
 /** Relative to the page. Each takes a POST of JSON. */
@@ -45,7 +46,7 @@ export interface DownloadEnd {
 
 /** A download answers with one of these on each line. */
 export type DownloadEvent =
-  | { readonly type: 'progress'; readonly share: number; readonly doing: string }
+  | ({ readonly type: 'progress' } & Progress)
   /** Whole days, in our own CSV layout. */
   | { readonly type: 'prices'; readonly csv: string }
   | DownloadEnd;

@@ -7,8 +7,10 @@ export const FEED: Source<'feed'> = {
   id: 'feed',
   name: 'Feed',
   description: `A file of settlements at your desk’s own address. It is read every ${REFRESH_MINUTES} minutes while Spreadboard is open.`,
-  refreshMinutes: REFRESH_MINUTES,
-  // The readers may need the file's name, since some vendors name the contract nowhere else.
-  fetchLatest: async ({ url = '' }, signal) =>
-    new File([await fetchFeed(url, signal)], new URL(url).pathname.split('/').at(-1) ?? ''),
+  async *fetchLatest({ choices: { url = '' }, signal }) {
+    // The readers may need the file's name, since some vendors name the contract nowhere else.
+    const name = new URL(url).pathname.split('/').at(-1) ?? '';
+    yield { type: 'file', file: new File([await fetchFeed(url, signal)], name) };
+  },
+  schedule: { everyMinutes: REFRESH_MINUTES },
 };

@@ -62,6 +62,12 @@ function useNeededParts(): readonly Part[] {
 /** Every source's prices, in their order. A link's are not among them. */
 export const useSavedPrices = (): Market => marketFor(useNeededParts());
 
+const unlicensedFor = marketMaker();
+
+/** The same without the sources whose prices may not be passed on. */
+export const useUnlicensedPrices = (): Market =>
+  unlicensedFor(useNeededParts().filter(({ source }) => !source.isLicensed));
+
 export const openNeededPrices = (): Promise<void> =>
   openParts(neededParts(allParts(), needsOf(currentView(), bookDocument.value)));
 

@@ -16,45 +16,49 @@ import { shelvedWork } from '../view/shelf.ts';
 import { useTrailingWhatIf } from '../view/trailing-what-if.ts';
 import { useView } from '../view/view-store.ts';
 import type { View } from '../link/view.ts';
-import { useSavedPrices } from './prices.ts';
+import { useSavedPrices, useUnlicensedPrices } from './prices.ts';
 import { useAsOf, useOwnRate, useOwnStorage } from './terms.ts';
 
-const marketFor = memoizeLatest(
-  (saved: Market, prices: View['prices'], otherDays: View['otherDays']) =>
+/** Each set of saved prices has its own, so that one's snapshot does not displace another's. */
+const newMemos = () => ({
+  marketFor: memoizeLatest((saved: Market, prices: View['prices'], otherDays: View['otherDays']) =>
     withLinkPrices(saved, { prices, otherDays }),
-);
+  ),
 
-const snapshotFor = memoizeLatest(
-  (
-    market: Market,
-    date: IsoDate,
-    prices: View['prices'],
-    rate: number | undefined,
-    storage: SnapshotInputs['storage'],
-    inView: Series,
-    inputs: ModelInputs,
-  ) =>
-    snapshotOf({
-      market,
-      date,
-      prices,
-      rate,
-      storage,
-      modelInputs: (series) => (series === inView ? inputs : shelvedWork(series).model),
-    }),
-);
+  snapshotFor: memoizeLatest(
+    (
+      market: Market,
+      date: IsoDate,
+      prices: View['prices'],
+      rate: number | undefined,
+      storage: SnapshotInputs['storage'],
+      inView: Series,
+      inputs: ModelInputs,
+    ) =>
+      snapshotOf({
+        market,
+        date,
+        prices,
+        rate,
+        storage,
+        modelInputs: (series) => (series === inView ? inputs : shelvedWork(series).model),
+      }),
+  ),
+});
 
+const allMemos = newMemos();
+const unlicensedMemos = newMemos();
 const whatIfFor = memoizeLatest(underWhatIf);
 const trailingFor = memoizeLatest(underWhatIf);
 const stepFor = memoizeLatest(strikeStep);
 
 export const useSeries = (): Series => useView(({ series }) => series);
 
-export function useSnapshot(): Snapshot {
+function useSnapshotOf(saved: Market, { marketFor, snapshotFor }: typeof allMemos): Snapshot {
   const prices = useView((view) => view.prices);
   const otherDays = useView((view) => view.otherDays);
   const inputs = useView((view) => view.model);
-  const market = marketFor(useSavedPrices(), prices, otherDays);
+  const market = marketFor(saved, prices, otherDays);
   return snapshotFor(
     market,
     useAsOf().date,
@@ -65,6 +69,12 @@ export function useSnapshot(): Snapshot {
     inputs,
   );
 }
+
+export const useSnapshot = (): Snapshot => useSnapshotOf(useSavedPrices(), allMemos);
+
+/** The snapshot without the sources whose prices may not be passed on. */
+export const useUnlicensedSnapshot = (): Snapshot =>
+  useSnapshotOf(useUnlicensedPrices(), unlicensedMemos);
 
 /** The snapshot as the what-if sliders have moved it. While they are at rest it is the same object. */
 function useWhatIfSnapshot(): Snapshot {

@@ -8,7 +8,7 @@ import { allParts, isReady, openParts, type Part, useParts } from './parts.ts';
 import type { PricesBySource } from './prices-format.ts';
 
 /** An option's months are in separate parts, whose names put them in order. */
-function joined(parts: readonly Part[]): PricesBySource {
+export function joined(parts: readonly Part[]): PricesBySource {
   const bySource = new Map<SourceId, Record<string, string>>();
   const inOrder = parts.toSorted((a, b) => byText(a.document.key, b.document.key));
   for (const { source, document } of inOrder) {

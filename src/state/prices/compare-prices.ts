@@ -15,8 +15,6 @@ import { entriesOf, type PricesBySource } from './prices-format.ts';
 
 /** What storing some prices would change. */
 export interface Comparison {
-  /** How many their source does not have yet, or has with other figures. */
-  readonly fresh: number;
   /** How many would take the place of a different price that is in use. */
   readonly replacing: number;
   /** How many would not be used, because a higher source has a different price. */
@@ -33,21 +31,23 @@ async function storedFor(source: SourceId, prices: PackedMarket): Promise<Packed
     .reduce(merged, NO_PRICES);
 }
 
+/** How many of the prices their source does not have yet, or has with other figures. */
+export const countFresh = async (source: SourceId, prices: PackedMarket): Promise<number> =>
+  rowCount(prices) - rowCount(sameIn(prices, await storedFor(source, prices)));
+
 /** `layers` run from the highest source to the lowest. */
 const inUse = (layers: readonly PackedMarket[]): PackedMarket =>
   layers.reduceRight(merged, NO_PRICES);
 
 export async function compareWithStored(incoming: PricesBySource): Promise<Comparison> {
-  let fresh = 0;
   let replacing = 0;
   let hidden = 0;
   for (const [source, prices] of entriesOf(incoming)) {
     const layers = await Promise.all(SOURCES.map(({ id }) => storedFor(id, prices)));
     const rank = SOURCES.indexOf(source);
     const above = inUse(layers.slice(0, rank));
-    fresh += rowCount(prices) - rowCount(sameIn(prices, layers[rank] ?? NO_PRICES));
     replacing += rowCount(without(changedBy(prices, inUse(layers)), above));
     hidden += rowCount(changedBy(prices, above));
   }
-  return { fresh, replacing, hidden };
+  return { replacing, hidden };
 }

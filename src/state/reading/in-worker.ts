@@ -4,12 +4,12 @@ import type { Reader } from './reader.worker.ts';
 /** Runs one job in a worker of its own, so that cancelling can stop it in mid-row. */
 export async function inWorker<Outcome>(
   job: (reader: Remote<Reader>) => Promise<Outcome>,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<Outcome> {
-  signal.throwIfAborted();
+  signal?.throwIfAborted();
   const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
   const stopped = new Promise<never>((_, reject) => {
-    signal.addEventListener('abort', () => reject(new Error('Reading was cancelled.')));
+    signal?.addEventListener('abort', () => reject(new Error('Reading was cancelled.')));
     worker.addEventListener('error', () =>
       reject(new Error('The reader could not start. Reload the page and try again.')),
     );

@@ -9,10 +9,12 @@ export interface Connection {
   readonly choices: Choices;
   /** “Update prices” asks the sources that are connected, and no others. */
   readonly isConnected: boolean;
-  /** It is also asked without a click. */
+  /** It is also updated on its schedule, without a click. */
   readonly isAutomatic: boolean;
   /** When it last gave prices, in milliseconds since 1970. */
   readonly updatedAt?: number;
+  /** When it was last asked for the day's prices, whether or not any were stored. */
+  readonly triedAt?: number;
 }
 
 /** By the source's id. */
@@ -32,6 +34,7 @@ export const CONNECTIONS_FORMAT: Format<Connections> = {
       isConnected: v.boolean(),
       isAutomatic: v.boolean(),
       updatedAt: v.optional(v.number()),
+      triedAt: v.optional(v.number()),
     }),
   ),
 };
@@ -53,7 +56,11 @@ export const editConnection = (
     return { ...all, [id]: { ...now, ...edit(now) } };
   });
 
-export const isSameChoices = (a: Choices, b: Choices): boolean =>
+/** Its prices and choices stay. */
+export const disconnect = (id: SourceId): void =>
+  editConnection(id, () => ({ isConnected: false, isAutomatic: false }));
+
+const isSameChoices = (a: Choices, b: Choices): boolean =>
   Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
 
 /**

@@ -18,7 +18,7 @@ async function openTab() {
 test('each update adds to the history, and an earlier day’s prices are said to be that', async () => {
   const tab = await openTab();
   const update = async (prices) =>
-    (await tab.storeUpdate(tab.sourceWithId('usda'), prices, '2026-12-21')).message;
+    tab.describeStored('USDA', await tab.storeFetched('usda', prices), '2026-12-21');
   expect(await update(FRIDAY)).toBe(
     'Added 2 prices from USDA, up to Fri 18 Dec 2026. They are not today’s.',
   );
@@ -35,7 +35,7 @@ test('a source may revise its own price, and never replaces another’s', async 
   const tab = await openTab();
   const revised = { ZCH27: '2026-12-18,450.5', ZCK27: '2026-12-18,459.25' };
   tab.addPrices({ usda: FRIDAY, files: { ZCK27: '2026-12-18,458' } });
-  await tab.storeUpdate(tab.sourceWithId('usda'), revised, '2026-12-18');
+  await tab.storeFetched('usda', revised);
   expect(await tab.readAllPrices()).toEqual({ files: { ZCK27: '2026-12-18,458' }, usda: revised });
 });
 
@@ -49,7 +49,7 @@ test('a preview counts the prices that would be replaced, and those that would l
     usda: on18th({ ZCU27: 1 }),
   });
   const files = on18th({ ZCH27: 2, ZCK27: 2, ZCN27: 2, ZCU27: 2, ZCZ27: 2 });
-  expect(await tab.compareWithStored({ files })).toEqual({ fresh: 4, replacing: 2, hidden: 1 });
+  expect(await tab.compareWithStored({ files })).toEqual({ replacing: 2, hidden: 1 });
 });
 
 test('undoing a source’s removal brings back its prices, and keeps a connection made since', async () => {
@@ -79,3 +79,19 @@ test.each([
   });
   expect(restoredConnections(feedAt(url, true), feedAt('mine', true))).toEqual(feedAt(url, isOn));
 });
+
+test.each([
+  ['databento', 'first=450.25&second=461', true],
+  ['databento', 'first=451&second=461', false],
+  ['usda', 'first=450.25&second=459', false],
+])(
+  'with prices from %s, a saved link with %s holds licensed ones: %s',
+  async (id, prices, holds) => {
+    const tab = await openTab();
+    const { holdsLicensedPrices } = await import('./licensed-prices.ts');
+    const { readLink } = await import('../link/link.ts');
+    tab.addPrices({ [id]: FRIDAY });
+    const { view } = readLink(`#/chain?series=ZCH27-ZCK27&date=2026-12-18&${prices}`, '2026-12-21');
+    expect(await holdsLicensedPrices(view)).toBe(holds);
+  },
+);

@@ -1,62 +1,56 @@
 // Fetches the latest prices of the sources that are connected.
 
 import { queryOptions, useIsFetching, useQuery } from '@tanstack/react-query';
-import type { Problem } from '../../files/grid/report.ts';
-import type { Choices, Source } from '../../sources/source.ts';
+import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import { type Choices, pollingMinutes, type Source } from '../../sources/source.ts';
 import { type SourceId, SOURCES } from '../../sources/table.ts';
 import { openDialog } from '../dialogs.ts';
-import { hasPrices } from '../prices/packed-market.ts';
-import { flattened } from '../prices/prices-format.ts';
-import { inWorker } from '../reading/in-worker.ts';
+import { readStoredSince } from '../prices/source-prices.ts';
 import { queryClient } from '../reading/query-client.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
-import { connectionOf, editConnection, isSameChoices, useConnection } from './connections.ts';
-import { type StoredUpdate, storeUpdate } from './store-update.ts';
+import { connectionOf, editConnection, useConnection } from './connections.ts';
+import { claimDailyUpdate } from './daily-update.ts';
+import { isDownloading } from './downloads.ts';
+import { receive, type Received } from './receive.ts';
+import { describeStored } from './store-update.ts';
 
 const MS_PER_MINUTE = 60_000;
 
-export interface Update extends StoredUpdate {
-  /** What was wrong with the rest of a reply whose good rows were stored. */
-  readonly errors: readonly Problem[];
-}
-
+/** It resolves with a `failure` rather than rejecting, since some prices may have come before that. */
 async function update(
-  source: Source<SourceId>,
+  { id, name, fetchLatest }: Source<SourceId>,
   choices: Choices,
-  signal: AbortSignal,
-): Promise<Update> {
-  if (!source.fetchLatest) throw new Error(`${source.name} cannot be fetched.`);
-  const file = await source.fetchLatest(choices, signal);
-  const read = await inWorker((reader) => reader.market([{ file, hints: {} }]), signal);
-  const prices = flattened(read.prices);
-  const problems = read.files.flatMap((each) => each.problems);
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (!hasPrices(prices))
-    throw new Error(`The reply could not be read. ${(errors[0] ?? problems[0])?.message ?? ''}`);
-
-  const now = connectionOf(source.id);
-  if (!now.isConnected || !isSameChoices(now.choices, choices))
-    throw new Error(`${source.name} was disconnected meanwhile.`);
-  const stored = await storeUpdate(source, prices, currentTradeDate());
+  stop: AbortSignal,
+): Promise<Received> {
+  if (!fetchLatest) throw new Error(`${name} cannot be fetched.`);
+  const request = {
+    choices,
+    today: currentTradeDate(),
+    storedSince: (date: IsoDate) => readStoredSince(id, date),
+  };
+  const received = await receive(id, (signal) => fetchLatest({ ...request, signal }), stop);
   const updatedAt = Date.now();
-  editConnection(source.id, () => ({ updatedAt }));
-  return { ...stored, errors };
+  if (!received.failure) editConnection(id, () => ({ updatedAt }));
+  return received;
 }
 
 const updateQuery = (source: Source<SourceId>, choices: Choices) =>
   queryOptions({
     queryKey: ['update', source.id, choices],
     queryFn: ({ signal }) => update(source, choices, signal),
-    refetchOnWindowFocus: source.refreshMinutes !== undefined,
-    refetchOnReconnect: source.refreshMinutes !== undefined,
   });
 
 /** Says what it brought. A failure is shown by whatever watches the source, and is not thrown. */
 export async function updateSource(source: Source<SourceId>): Promise<void> {
+  if (isDownloading(source.id)) {
+    announce(`A download from ${source.name} is still running.`);
+    return;
+  }
   const query = updateQuery(source, connectionOf(source.id).choices);
-  const done = await queryClient.query(query).catch(() => undefined);
-  if (done) announce(done.message, done.undo);
+  const received = await queryClient.query(query).catch(() => undefined);
+  if (received && (!received.failure || received.count > 0))
+    announce(describeStored(source.name, received, currentTradeDate()), received.undo);
 }
 
 /** Updates every connected source or, while there is none, offers the free one. */
@@ -66,28 +60,35 @@ export async function updatePrices(): Promise<void> {
   await Promise.all(connected.map(updateSource));
 }
 
+/** Runs a source's daily update, if that is due and no other tab has started it. */
+export async function updateIfDue(source: Source<SourceId>): Promise<void> {
+  const { id, schedule } = source;
+  if (!schedule || !('dailyFromHour' in schedule) || isDownloading(id)) return;
+  if (await claimDailyUpdate(id, schedule.dailyFromHour, Date.now())) await updateSource(source);
+}
+
 export const useIsUpdating = (): boolean =>
   useIsFetching({ queryKey: ['update'] }, queryClient) > 0;
 
-/** The source's latest update. A source that is refreshed every few minutes is polled, silently. */
+/** The source's latest update. If it is to be updated every few minutes, this does so silently. */
 export function useUpdate(source: Source<SourceId>) {
   const { choices, isAutomatic } = useConnection(source.id);
-  const interval = (source.refreshMinutes ?? Infinity) * MS_PER_MINUTE;
+  const interval = (pollingMinutes(source) ?? Infinity) * MS_PER_MINUTE;
   const isPolled = isAutomatic && interval < Infinity;
-  const query = useQuery(
+  const { data, dataUpdatedAt, isFetching } = useQuery(
     {
       ...updateQuery(source, choices),
       enabled: isPolled,
       refetchInterval: isPolled && interval,
       refetchIntervalInBackground: true,
-      staleTime: interval,
+      staleTime: ({ state }) => (state.data?.failure ? 0 : interval),
     },
     queryClient,
   );
   return {
-    failure: query.error?.message,
-    failedAt: query.errorUpdatedAt,
-    errors: query.data?.errors ?? [],
-    isUpdating: query.isFetching,
+    failure: data?.failure,
+    problems: data?.problems ?? [],
+    endedAt: dataUpdatedAt,
+    isUpdating: isFetching,
   };
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
+import { pollingMinutes } from '../../sources/source.ts';
 import { isExample } from '../book/example.ts';
 import { hasPrices } from '../prices/packed-market.ts';
 import { allParts, useParts } from '../prices/parts.ts';
@@ -42,7 +43,7 @@ export const useSafekeeping = create<Safekeeping>(() => ({
 const { book, library } = DOCUMENTS;
 
 /** A source that is refreshed every few minutes gives its prices again, so they are not the user's work. */
-const ownParts = () => allParts().filter(({ source }) => source.refreshMinutes === undefined);
+const ownParts = () => allParts().filter(({ source }) => pollingMinutes(source) === undefined);
 
 const hasWork = (): boolean =>
   !book.value.rows.every(isExample) ||

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { Button } from '../button.tsx';
 import { Dialog } from '../dialog.tsx';
-import { Cluster } from '../layout.tsx';
 import { Notice } from '../notice.tsx';
+import { ProgressBar } from '../progress-bar.tsx';
 import { FileDrop } from './file-drop.tsx';
-import styles from './file-report.module.css';
 
 interface ImportDialogProps {
   readonly title: string;
@@ -53,15 +52,9 @@ export function ImportDialog({
     <Dialog title={title} onClose={onClose} footer={footer}>
       {sources.length === 0 && drop}
       {progress !== undefined && (
-        <Cluster>
-          Reading…{' '}
-          <progress
-            className={styles.progress}
-            aria-label="Reading"
-            value={progress || undefined}
-          />
+        <ProgressBar label="Reading" share={progress}>
           <Button onClick={cancel}>Stop</Button>
-        </Cluster>
+        </ProgressBar>
       )}
       {error && <Notice tone="error">{error}</Notice>}
       {sources.length > 0 && (

@@ -28,7 +28,7 @@ import { Dialog } from '../../../ui/dialog.tsx';
 import { Field } from '../../../ui/fields/field.tsx';
 import { LongTable, type SortableColumn } from '../../../ui/tables/long-table.tsx';
 import { Hint, Unseen } from '../../../ui/text.tsx';
-import type { SourceFormProps } from './forms.ts';
+import type { SourceProps } from './forms.ts';
 import { setPrice } from './typed-form.tsx';
 
 interface Day extends Settlement {
@@ -123,7 +123,7 @@ function dayColumns(
   ];
 }
 
-interface Props extends SourceFormProps {
+interface Props extends SourceProps {
   readonly instrument: Instrument;
   readonly onClose: () => void;
 }

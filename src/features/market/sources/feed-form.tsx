@@ -2,9 +2,9 @@ import { parseFeedUrl } from '../../../sources/feed/feed-url.ts';
 import { editConnection, useConnection } from '../../../state/sources/connections.ts';
 import { RowForm } from '../../../ui/fields/row-form.tsx';
 import { Notice } from '../../../ui/notice.tsx';
-import type { SourceFormProps } from './forms.ts';
+import type { SourceProps } from './forms.ts';
 
-export function FeedForm({ source: { id } }: SourceFormProps) {
+export function FeedForm({ source: { id } }: SourceProps) {
   const { choices, isConnected } = useConnection(id);
   const { url = '' } = choices;
   const connect = (address: string) =>
@@ -20,11 +20,7 @@ export function FeedForm({ source: { id } }: SourceFormProps) {
         parse={(typed) => parseFeedUrl(typed.url)}
         onSubmit={connect}
       />
-      {url && !isConnected && (
-        <Notice>
-          This address came with a workspace file. It is not called until you connect it.
-        </Notice>
-      )}
+      {url && !isConnected && <Notice>This address is not called until you connect it.</Notice>}
     </>
   );
 }

@@ -6,17 +6,18 @@ import { queryClient } from '../../../state/reading/query-client.ts';
 import { editConnection } from '../../../state/sources/connections.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
-import { Cluster } from '../../../ui/layout.tsx';
 import { Notice } from '../../../ui/notice.tsx';
+import { ProgressBar } from '../../../ui/progress-bar.tsx';
 import { Hint } from '../../../ui/text.tsx';
 import { FileDrop } from '../../../ui/transfer/file-drop.tsx';
-import { PublicationLink } from './publication-parts.tsx';
+import { PublicationLink } from './publication-link.tsx';
 
 const preview = (files: readonly File[]) => openDialog('prices', files);
 
 async function fetchAndPreview({ signal }: { signal: AbortSignal }): Promise<File> {
-  const file = await FREE_SOURCE.fetchLatest({}, signal);
-  editConnection(FREE_SOURCE.id, () => ({ isConnected: true }));
+  const file = await FREE_SOURCE.publication.fetch(signal);
+  const triedAt = Date.now();
+  editConnection(FREE_SOURCE.id, () => ({ isConnected: true, triedAt }));
   if (!signal.aborted) preview([file]);
   return file;
 }
@@ -34,9 +35,7 @@ export default function PublicationDialog() {
     <Dialog title={`Get prices from ${name}`} onClose={closeDialog}>
       <Hint>{description}</Hint>
       {isFetching || !error ? (
-        <Cluster role="status">
-          Fetching {publication.name}… <progress aria-label="Fetching" />
-        </Cluster>
+        <ProgressBar label={`Fetching ${publication.name}`} />
       ) : (
         <>
           {!isStaticHost && (
@@ -52,7 +51,7 @@ export default function PublicationDialog() {
             <PublicationLink source={FREE_SOURCE} />, save it, and drop it here.
           </p>
           <FileDrop onFiles={preview}>
-            The file is {publication.fileName}. Its pasted text will do too.
+            The file is {publication.fileName}. You can also paste its text.
           </FileDrop>
         </>
       )}

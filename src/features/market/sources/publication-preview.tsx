@@ -4,7 +4,8 @@ import { lastDayIn, NO_PRICES } from '../../../state/prices/packed-market.ts';
 import type { MarketPreview } from '../../../state/reading/reader.worker.ts';
 import { currentTradeDate } from '../../../state/today.ts';
 import { Notice } from '../../../ui/notice.tsx';
-import { CheckAtStart, PublicationLink } from './publication-parts.tsx';
+import { PublicationLink } from './publication-link.tsx';
+import { DailyUpdate } from './update-status.tsx';
 
 interface Props {
   readonly source: PublishedSource;
@@ -28,7 +29,7 @@ export function PublicationPreview({ source, preview: { files, prices } }: Props
         These are {source.name}’s settlements of <b>{formatDay(day)}</b>
         {day < currentTradeDate() && ', and not today’s'}.
       </Notice>
-      <CheckAtStart source={source} />
+      <DailyUpdate source={source} />
     </>
   );
 }

@@ -1,12 +1,14 @@
-import { useMemo, useState } from 'react';
+import { clsx } from 'clsx';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { formatDate } from '../../../engine/calendar/date-names.ts';
 import { countOf } from '../../../engine/notation/numbers.ts';
 import { marketTable } from '../../../files/market/market-table.ts';
-import { FREE_SOURCE, isPublished } from '../../../sources/table.ts';
+import { FREE_SOURCE, isPublished, SOURCES } from '../../../sources/table.ts';
 import { tableExport } from '../../../state/derived/exports.ts';
 import { openDialog } from '../../../state/dialogs.ts';
-import { NO_PRICES, type PackedMarket, unpackMarket } from '../../../state/prices/packed-market.ts';
+import { NO_PRICES, unpackMarket } from '../../../state/prices/packed-market.ts';
 import { useConnection } from '../../../state/sources/connections.ts';
+import { useDownload } from '../../../state/sources/downloads.ts';
 import { removeSource } from '../../../state/sources/remove-source.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Card } from '../../../ui/card.tsx';
@@ -14,7 +16,8 @@ import { Cluster } from '../../../ui/layout.tsx';
 import { Hint } from '../../../ui/text.tsx';
 import { ExportMenu } from '../../../ui/transfer/export-menu.tsx';
 import { SOURCE_FORMS, type SourceFormProps } from './forms.ts';
-import { CheckAtStart, PublicationLink } from './publication-parts.tsx';
+import { PublicationLink } from './publication-link.tsx';
+import styles from './sources-dialog.module.css';
 import { type StoredInstrument, storedInstruments } from './stored-instruments.ts';
 import { StoredPrices } from './stored-prices.tsx';
 import { UpdateStatus } from './update-status.tsx';
@@ -27,19 +30,19 @@ function summaryOf(instruments: readonly StoredInstrument[]): string {
   return count === 0 ? 'No prices' : `${countOf(count, 'price')}, ${[...ends].join(' to ')}`;
 }
 
-interface Props extends SourceFormProps {
-  /** It is undefined while they are being read. */
-  readonly prices: PackedMarket | undefined;
-}
-
 /** One source: what it holds, and the ways to add to that, look into it and remove it. */
-export function SourceSection({ source, prices }: Props) {
+export function SourceSection({ source, prices, isAskedFor }: SourceFormProps) {
   const { isConnected, choices } = useConnection(source.id);
+  const isDownloading = useDownload(source.id)?.state === 'running';
   const [isLookingUp, setLookingUp] = useState(false);
   const instruments = useMemo(() => storedInstruments(prices ?? NO_PRICES), [prices]);
   const hasPrices = instruments.length > 0;
   const isSetUp = isConnected || Object.keys(choices).length > 0;
   const Form = SOURCE_FORMS[source.id];
+  const item = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (isAskedFor) item.current?.scrollIntoView({ block: 'start' });
+  }, [isAskedFor]);
 
   const actions = prices && (
     <>
@@ -55,7 +58,7 @@ export function SourceSection({ source, prices }: Props) {
           />
         </>
       )}
-      {(hasPrices || isSetUp) && (
+      {(hasPrices || isSetUp) && !isDownloading && (
         <Button aria-label={`Remove ${source.name}`} onClick={() => removeSource(source, prices)}>
           Remove
         </Button>
@@ -63,9 +66,17 @@ export function SourceSection({ source, prices }: Props) {
     </>
   );
   return (
-    <li>
+    <li ref={item}>
       <Card
-        title={source.name}
+        label={source.name}
+        title={
+          <>
+            <span aria-hidden className={clsx(styles.rank, hasPrices && styles.inUse)}>
+              {SOURCES.indexOf(source) + 1}
+            </span>
+            {source.name}
+          </>
+        }
         subtitle={prices ? summaryOf(instruments) : 'Reading…'}
         actions={actions}
       >
@@ -82,9 +93,8 @@ export function SourceSection({ source, prices }: Props) {
             </Button>
           </Cluster>
         )}
-        {isPublished(source) && <CheckAtStart source={source} />}
-        {Form && <Form source={source} />}
-        {source.fetchLatest && <UpdateStatus source={source} />}
+        {Form && <Form source={source} prices={prices} isAskedFor={isAskedFor} />}
+        {isConnected && !isDownloading && <UpdateStatus source={source} />}
       </Card>
     </li>
   );

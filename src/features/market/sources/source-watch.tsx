@@ -1,47 +1,83 @@
 import { useEffect, useState } from 'react';
 import { isPublished, SOURCES } from '../../../sources/table.ts';
-import { connectionOf, useConnection } from '../../../state/sources/connections.ts';
-import { updateSource, useUpdate } from '../../../state/sources/updates.ts';
+import { openSource, useDialog } from '../../../state/dialogs.ts';
+import { useConnection } from '../../../state/sources/connections.ts';
+import { dismissDownload, useDownload } from '../../../state/sources/downloads.ts';
+import { updateIfDue, updateSource, useUpdate } from '../../../state/sources/updates.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Notice } from '../../../ui/notice.tsx';
-import type { SourceFormProps } from './forms.ts';
-import { PublicationLink } from './publication-parts.tsx';
+import { describeEnd, DownloadStatus } from './download-status.tsx';
+import type { SourceProps } from './forms.ts';
+import { PublicationLink } from './publication-link.tsx';
 
-/** A source that is polled needs no update at the start, since its polling begins with one. */
-const dueAtStart = new Set(
-  SOURCES.filter(({ id, refreshMinutes }) => connectionOf(id).isAutomatic && !refreshMinutes),
+const CHECK_EVERY_MS = 60_000;
+
+const Actions = ({ source, onDismiss }: SourceProps & { onDismiss: () => void }) => (
+  <>
+    <Button onClick={() => openSource(source.id)}>Open Sources</Button>
+    <Button look="quiet" onClick={onDismiss}>
+      Dismiss
+    </Button>
+  </>
 );
 
-function Watch({ source }: SourceFormProps) {
+function UpdateWatch({ source }: SourceProps) {
   const { isConnected } = useConnection(source.id);
-  const { failure, failedAt, isUpdating } = useUpdate(source);
-  const [dismissedAt, setDismissedAt] = useState<number>();
+  const { failure, problems, endedAt, isUpdating } = useUpdate(source);
+  const [dismissed, setDismissed] = useState<{ at: number; error?: string }>();
   useEffect(() => {
-    if (dueAtStart.delete(source)) void updateSource(source);
+    void updateIfDue(source);
+    const timer = setInterval(() => void updateIfDue(source), CHECK_EVERY_MS);
+    return () => clearInterval(timer);
   }, [source]);
-  if (!isConnected || !failure || failedAt === dismissedAt) return null;
+
+  // A failure is news each time, but a feed's bad row is the same at every reading.
+  const error = problems.find(({ severity }) => severity === 'error')?.message;
+  const isDismissed = failure ? dismissed?.at === endedAt : dismissed?.error === error;
+  if (!isConnected || !(failure ?? error) || isDismissed) return null;
 
   const actions = (
     <>
-      <Button disabled={isUpdating} onClick={() => void updateSource(source)}>
-        Try again
-      </Button>
-      <Button look="quiet" onClick={() => setDismissedAt(failedAt)}>
-        Dismiss
-      </Button>
+      {failure && (
+        <Button disabled={isUpdating} onClick={() => void updateSource(source)}>
+          Try again
+        </Button>
+      )}
+      <Actions source={source} onDismiss={() => setDismissed({ at: endedAt, error })} />
     </>
   );
   return (
     <Notice tone="error" actions={actions}>
-      The update from {source.name} failed. {failure} All your prices are kept.{' '}
+      {failure
+        ? `The update from ${source.name} failed. ${failure} All your prices are kept. `
+        : `Part of the update from ${source.name} could not be used. `}
       {isPublished(source) && <PublicationLink source={source} />}
     </Notice>
   );
 }
 
-/** Runs the automatic updates on every screen, and speaks only when an update fails. */
+/** Shows a download while the Sources dialog, which has its details, is closed. */
+function DownloadWatch({ source }: SourceProps) {
+  const download = useDownload(source.id);
+  const isInDialog = useDialog(({ open }) => open?.name === 'sources');
+  if (!download || isInDialog) return null;
+  if (download.state === 'running') return <DownloadStatus source={source} />;
+
+  const hasErrors = download.problems.some(({ severity }) => severity === 'error');
+  return (
+    <Notice
+      tone={download.state === 'failed' || hasErrors ? 'error' : 'note'}
+      actions={<Actions source={source} onDismiss={() => dismissDownload(source.id)} />}
+    >
+      {describeEnd(source.name, download)} {hasErrors && 'Some prices could not be used.'}
+    </Notice>
+  );
+}
+
+/** On every screen, this runs the automatic updates, and tells of downloads and failures. */
 export default function SourceWatch() {
-  return SOURCES.filter(({ fetchLatest }) => fetchLatest).map((source) => (
-    <Watch key={source.id} source={source} />
-  ));
+  return SOURCES.filter(({ fetchLatest }) => fetchLatest).map((source) => [
+    <UpdateWatch key={`update ${source.id}`} source={source} />,
+    <DownloadWatch key={`download ${source.id}`} source={source} />,
+  ]);
 }

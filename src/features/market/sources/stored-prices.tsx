@@ -21,7 +21,7 @@ import { FilterBar } from '../../../ui/tables/filter-bar.tsx';
 import { LongTable, type SortableColumn } from '../../../ui/tables/long-table.tsx';
 import { Hint } from '../../../ui/text.tsx';
 import { DaysDialog } from './days-dialog.tsx';
-import type { SourceFormProps } from './forms.ts';
+import type { SourceProps } from './forms.ts';
 import { PricesSummary } from './prices-summary.tsx';
 import type { StoredInstrument } from './stored-instruments.ts';
 
@@ -60,7 +60,7 @@ const columnsFor = (
   },
 ];
 
-interface Props extends SourceFormProps {
+interface Props extends SourceProps {
   readonly prices: PackedMarket;
   readonly instruments: readonly StoredInstrument[];
 }

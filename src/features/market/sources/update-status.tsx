@@ -1,11 +1,14 @@
 import { useEffect, useState } from 'react';
-import { useConnection } from '../../../state/sources/connections.ts';
+import { disconnect, editConnection, useConnection } from '../../../state/sources/connections.ts';
 import { updateSource, useUpdate } from '../../../state/sources/updates.ts';
 import { Button } from '../../../ui/button.tsx';
+import { Checkbox } from '../../../ui/fields/choices.tsx';
+import { Cluster, Stack } from '../../../ui/layout.tsx';
 import { Notice } from '../../../ui/notice.tsx';
-import { Hint } from '../../../ui/text.tsx';
+import { Badge } from '../../../ui/text.tsx';
 import { ProblemList } from '../../../ui/transfer/file-report.tsx';
-import type { SourceFormProps } from './forms.ts';
+import type { SourceProps } from './forms.ts';
+import styles from './sources-dialog.module.css';
 
 const MS_PER_MINUTE = 60_000;
 const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
@@ -25,28 +28,47 @@ function Age({ since }: { since: number }) {
     : relative.format(-Math.round(minutes / (24 * 60)), 'day');
 }
 
-/** When a connected source was last updated, and what went wrong with its latest update. */
-export function UpdateStatus({ source }: SourceFormProps) {
-  const { isConnected, updatedAt } = useConnection(source.id);
-  const { failure, errors, isUpdating } = useUpdate(source);
-  if (!isConnected) return null;
+/** It is offered once a source is connected, since a static host cannot fetch for the page. */
+export function DailyUpdate({ source: { id, name, schedule } }: SourceProps) {
+  const { isConnected, isAutomatic } = useConnection(id);
+  if (!isConnected || !schedule || !('dailyFromHour' in schedule)) return null;
   return (
-    <>
-      <Hint>
-        {updatedAt === undefined ? (
-          'Connected'
-        ) : (
-          <>
-            Last updated <Age since={updatedAt} />
-          </>
-        )}
-        .{' '}
-        <Button look="link" disabled={isUpdating} onClick={() => void updateSource(source)}>
-          {isUpdating ? 'Updating…' : 'Update now'}
-        </Button>
-      </Hint>
+    <Checkbox
+      checked={isAutomatic}
+      onChange={(checked) => editConnection(id, () => ({ isAutomatic: checked }))}
+    >
+      Update from {name} once a day, while Spreadboard is open
+    </Checkbox>
+  );
+}
+
+/** When a connected source was last updated, and what went wrong with its latest update. */
+export function UpdateStatus({ source }: SourceProps) {
+  const { updatedAt } = useConnection(source.id);
+  const { failure, problems, isUpdating } = useUpdate(source);
+  return (
+    <Stack tight className={styles.updates}>
+      <Cluster apart>
+        <span>
+          <Badge tone="gain">Connected</Badge>{' '}
+          {updatedAt !== undefined && (
+            <>
+              Last updated <Age since={updatedAt} />.
+            </>
+          )}
+        </span>
+        <Cluster>
+          <Button disabled={isUpdating} onClick={() => void updateSource(source)}>
+            {isUpdating ? 'Updating…' : 'Update now'}
+          </Button>
+          <Button look="quiet" disabled={isUpdating} onClick={() => disconnect(source.id)}>
+            Disconnect
+          </Button>
+        </Cluster>
+      </Cluster>
+      <DailyUpdate source={source} />
       {failure && <Notice tone="error">The update failed. {failure}</Notice>}
-      <ProblemList problems={errors} />
-    </>
+      <ProblemList problems={problems} />
+    </Stack>
   );
 }
