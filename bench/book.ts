@@ -104,7 +104,7 @@ const steps = (app, page, file) => ({
   async importing() {
     await app.button('Import positions').click();
     await app.dialog.locator('input[type=file]').setInputFiles(file);
-    await app.button('Add 10,000 positions').click();
+    await app.button('Add 10,000 trades').click();
     await app.region('Stresses').waitFor();
   },
   async 'removing a row'() {
@@ -129,7 +129,7 @@ const steps = (app, page, file) => ({
   async 'importing over it'() {
     await app.button('Import').click();
     await app.dialog.locator('input[type=file]').setInputFiles(file);
-    await app.button('Import 10,000 positions').click();
+    await app.button('Import 10,000 trades').click();
   },
   reloading: () => page.reload().then(() => app.region('Stresses').waitFor()),
 });

@@ -87,7 +87,7 @@ export class App {
   /** Pastes a table and accepts the preview. On the Limits screen it is taken as positions. */
   async import(text) {
     await this.paste(text);
-    await this.button(/^(Import|Add) [\d,]+ (price|position)/, this.dialog).click();
+    await this.button(/^(Import|Add) [\d,]+ (price|position|trade)/, this.dialog).click();
     await expect(this.dialog).toHaveCount(0);
   }
 

@@ -1,17 +1,16 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import { keyOf } from '../../engine/contracts/instrument.ts';
-import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
+import { countOf, formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Book } from '../../state/book/book-format.ts';
-import {
-  type ImportMode,
-  type Incoming,
-  knownAccounts,
-  type NetChange,
-  netChanges,
-} from '../../state/book/import-plan.ts';
+import { importEffect, type ImportEffect, type NetChange } from '../../state/book/import-effect.ts';
+import { type ImportMode, type Incoming, knownAccounts } from '../../state/book/import-plan.ts';
+import { useExpiryInputs } from '../../state/derived/book.ts';
 import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
+import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { Select } from '../../ui/fields/choices.tsx';
 import { Stack } from '../../ui/layout.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { LongTable, type SortableColumn } from '../../ui/tables/long-table.tsx';
 import { Hint } from '../../ui/text.tsx';
 import { NetLots } from './import-nets.tsx';
@@ -56,6 +55,55 @@ function writeTally(changes: readonly NetChange[]): string {
     .join(', ');
 }
 
+function LostTrades({ effect: { tradesLost, realised, changes } }: { effect: ImportEffect }) {
+  const agrees = changes.every(({ before, after }) => before === after);
+  const [before, after] = [realised.before, realised.after].map((amount) =>
+    formatDollars(amount.toDecimalPlaces(2), { signed: true }),
+  );
+  return (
+    <Notice>
+      <b>This removes {countOf(tradesLost, 'dated trade')} from your book.</b>{' '}
+      {before === after
+        ? 'Realised profit does not change.'
+        : `The realised profit of ${before} would become ${after}.`}{' '}
+      {agrees
+        ? 'The import agrees with what those trades leave you holding, so you can cancel and keep them.'
+        : 'To keep your trades, cancel and enter the differences below as new ones.'}
+    </Notice>
+  );
+}
+
+function Effect({ effect }: { effect: ImportEffect }) {
+  const { changes, tradesLost, tradesRepeated } = effect;
+  const differing = useMemo(
+    () => changes.filter(({ before, after }) => before !== after),
+    [changes],
+  );
+  const hasAccounts = changes.some(({ account }) => account !== changes[0]?.account);
+  return (
+    <>
+      {tradesLost > 0 && <LostTrades effect={effect} />}
+      {tradesRepeated > 0 && (
+        <Notice>
+          Your book already has {formatNumber(tradesRepeated)} of these trades, with the same day,
+          lots and price. Adding the import would count {tradesRepeated > 1 ? 'them' : 'it'} twice.
+        </Notice>
+      )}
+      {changes.length > 0 && (
+        <Hint>Positions on the trade date: {writeTally(changes)}. You can undo the import.</Hint>
+      )}
+      {differing.length > 0 && (
+        <LongTable
+          label="What changes"
+          rows={differing}
+          columns={hasAccounts ? COLUMNS : WITHOUT_ACCOUNTS}
+          keyOf={keyOfChange}
+        />
+      )}
+    </>
+  );
+}
+
 interface ImportChangesProps {
   readonly book: Book;
   readonly incoming: Incoming;
@@ -65,16 +113,16 @@ interface ImportChangesProps {
 
 /** The choice of what an import does to a book that is not empty, and what then changes. */
 export function ImportChanges({ book, incoming, mode, onMode }: ImportChangesProps) {
+  const { date } = useAsOf();
+  const inputs = useExpiryInputs();
   const known = knownAccounts(book, incoming);
-  const { tally, changes, hasAccounts } = useMemo(() => {
-    const all = netChanges(book, incoming, mode);
-    return {
-      tally: writeTally(all),
-      changes: all.filter(({ before, after }) => before !== after),
-      hasAccounts: all.some(({ account }) => account !== all[0]?.account),
-    };
-  }, [book, incoming, mode]);
   const touchesBook = mode === 'book' || known.length > 0;
+  const { value: effect, isCurrent } = useLongWork(
+    useCallback(
+      () => (touchesBook ? importEffect(book, incoming, mode, date, inputs) : undefined),
+      [touchesBook, book, incoming, mode, date, inputs],
+    ),
+  );
 
   return (
     <Stack tight>
@@ -85,19 +133,12 @@ export function ImportChanges({ book, incoming, mode, onMode }: ImportChangesPro
         options={[
           ...(known.length > 0 ? [['accounts', `Replace ${writeAccounts(known)}`] as const] : []),
           ['add', 'Add to it'],
-          ['book', `Replace the whole book (${countOf(book.rows.length, 'position')})`],
+          ['book', `Replace the whole book (${countOf(book.rows.length, 'row')})`],
         ]}
         onChange={onMode}
       />
-      {touchesBook && tally && <Hint>Net positions: {tally}. You can undo the import.</Hint>}
-      {touchesBook && changes.length > 0 && (
-        <LongTable
-          label="What changes"
-          rows={changes}
-          columns={hasAccounts ? COLUMNS : WITHOUT_ACCOUNTS}
-          keyOf={keyOfChange}
-        />
-      )}
+      {touchesBook && !isCurrent && <Hint>Working…</Hint>}
+      {effect && isCurrent && <Effect effect={effect} />}
     </Stack>
   );
 }

@@ -47,9 +47,9 @@ const NOTHING_READ: BookPreview = { files: [], rows: [], unread: [], accounts: [
 
 function template({ id, first }: Series): string {
   return [
-    'account,instrument,right,strike,quantity,price,delta',
-    `Example,${first.id},,,-10,,`,
-    `Example,${id},call,5,10,,`,
+    'account,instrument,right,strike,quantity,price,traded,delta',
+    `Example,${first.id},,,-10,,,`,
+    `Example,${id},call,5,10,,,`,
     '',
   ].join('\r\n');
 }
@@ -74,10 +74,11 @@ export default function PositionsDialog({ files }: { files?: readonly File[] }) 
   const holdsAccounts = knownAccounts(book, incoming).length > 0;
   const mode =
     chosen && (chosen !== 'accounts' || holdsAccounts) ? chosen : suggestedMode(book, incoming);
-  // A statement with no grain left in it closes what its accounts held.
+  // A statement that shows no grain means that its accounts have closed their grain positions.
   const emptiesAccounts = rows.length + unread.length === 0 && holdsAccounts;
   const hasBook = book.rows.length + book.unread.length > 0;
-  const positions = countOf(rows.length, 'position');
+  const noun = rows.some(({ traded }) => traded) ? 'trade' : 'position';
+  const positions = countOf(rows.length, noun);
   const shared = sharedAccounts(incoming);
 
   function actionName(): string | undefined {
@@ -97,7 +98,7 @@ export default function PositionsDialog({ files }: { files?: readonly File[] }) 
   return (
     <ImportDialog
       title="Import positions"
-      accepts="CSV, TSV or Excel with an instrument and a quantity, or a broker’s statement of open positions. Files stay on this device."
+      accepts="CSV, TSV or Excel with an instrument and a quantity, or a broker’s statement or list of fills. Files stay on this device."
       reading={reading}
       action={actionName()}
       onAccept={accept}
@@ -110,7 +111,7 @@ export default function PositionsDialog({ files }: { files?: readonly File[] }) 
         <FileReport
           key={index}
           {...report}
-          outcome={countOf(report.count, 'position')}
+          outcome={countOf(report.count, noun)}
           fieldNames={FIELD_NAMES}
           onReassign={(columns) => reading.answer(index, { columns })}
           onRemove={() => reading.remove(index)}
@@ -135,14 +136,14 @@ export default function PositionsDialog({ files }: { files?: readonly File[] }) 
       )}
       {unread.length > 0 && rows.length > 0 && (
         <Notice>
-          What could not be read is left out, and the limit check stays incomplete until you enter
-          or dismiss it.
+          Rows that could not be read are left out. The limit check stays incomplete until you enter
+          them yourself or dismiss them.
         </Notice>
       )}
-      {rows.length > 0 && <ImportNets rows={rows} />}
       {hasBook && (rows.length > 0 || emptiesAccounts) && (
         <ImportChanges book={book} incoming={incoming} mode={mode} onMode={setChosen} />
       )}
+      {rows.length > 0 && <ImportNets rows={rows} />}
     </ImportDialog>
   );
 }

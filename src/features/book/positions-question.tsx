@@ -2,7 +2,7 @@ import type { PositionHints, PositionQuestion } from '../../files/positions/posi
 import { Checkbox, Select } from '../../ui/fields/choices.tsx';
 
 const SWITCHES = {
-  keepTrades: 'These are all the trades since the book was empty',
+  keepTrades: 'This list is complete: it has every trade since the account was empty',
   dayFirst: 'Dates put the day first',
   skipUnknown: 'The unknown symbols are not grain',
 };
@@ -17,7 +17,7 @@ interface PositionsQuestionProps {
   readonly onAnswer: (hints: PositionHints) => void;
 }
 
-/** What a file of positions leaves open. */
+/** Asks the user something that a file of positions does not say. */
 export function PositionsQuestion({ question, tables, hints, onAnswer }: PositionsQuestionProps) {
   const named = (label: string) => ({ label, caption: label });
 

@@ -1,23 +1,18 @@
 import { expect, test } from 'vitest';
-import { keyOf } from '../../engine/contracts/instrument.ts';
 import { futures } from '../../engine/testing/builders.ts';
-import {
-  instrumentNets,
-  netChanges,
-  replacedBy,
-  suggestedMode,
-  unreadRows,
-} from './import-plan.ts';
+import { instrumentNets, replacedBy, suggestedMode, unreadRows } from './import-plan.ts';
 
-/** An import of lines such as `Elevator ZCH27 -900`. An underscore is no account. */
+/** An import of lines such as `Elevator ZCH27 -900 2026-12-18`. An underscore is no account. */
 function imported(batch, lines, errors = []) {
   const rows = lines.map((line, index) => {
-    const [account, id, lots] = line.split(' ');
+    const [account, id, lots, traded] = line.split(' ');
     return {
       id: `${batch}-${index}`,
       account: account.replace('_', ''),
       instrument: futures(id),
       quantity: Number(lots),
+      traded,
+      entered: '2026-12-17',
     };
   });
   const problems = errors.map((message) => ({ severity: 'error', message, file: batch }));
@@ -29,19 +24,6 @@ const MONDAY = imported('monday', ['A ZCH27 -600', 'A ZCH27 -300', 'A ZCK27 50']
 const DESK = imported('desk', ['B ZCH27 20', 'C ZCK27 1'], ['a typo']);
 const BOOK = { rows: [...MONDAY.rows, ...DESK.rows], unread: [...MONDAY.unread, ...DESK.unread] };
 const TUESDAY = imported('tuesday', ['A ZCH27 -700', 'A ZCN27 5']);
-
-test.each([
-  ['accounts', ['A ZCH27 -900 -700', 'A ZCN27 0 5', 'A ZCK27 50 0']],
-  ['add', ['A ZCH27 -900 -1600', 'A ZCN27 0 5']],
-  ['book', ['A ZCH27 -900 -700', 'A ZCN27 0 5', 'A ZCK27 50 0', 'B ZCH27 20 0', 'C ZCK27 1 0']],
-])('the changes in the mode “%s” are each net before and after', (mode, expected) => {
-  expect(
-    netChanges(BOOK, TUESDAY, mode).map(
-      ({ account, instrument, before, after }) =>
-        `${account} ${keyOf(instrument)} ${before} ${after}`,
-    ),
-  ).toEqual(expected);
-});
 
 test('a newer statement takes the place of the older, with what was unread in it', () => {
   expect(replacedBy(BOOK, TUESDAY, 'accounts')).toEqual({
@@ -60,6 +42,11 @@ test.each([
   [['A ZCH27 1'], ['B ZCH27 1'], 'add'],
   [['_ ZCH27 1'], ['_ ZSF27 1'], 'add'],
   [['_ ZCH27 1'], ['_ ZCH27 2'], 'accounts'],
+  [['A ZCH27 1'], ['A ZCH27 2 2026-12-18'], 'add'],
+  [['A ZCH27 1'], ['A ZCH27 2 2026-12-17'], 'accounts'],
+  [['A ZCH27 1 2026-12-14'], ['A ZCH27 2 2026-12-15'], 'add'],
+  [['A ZCH27 1 2026-12-14'], ['A ZCH27 1 2026-12-14', 'A ZCH27 2 2026-12-15'], 'accounts'],
+  [['A ZCH27 1 2026-12-14'], ['A ZCH27 1', 'A ZCH27 2 2026-12-15'], 'accounts'],
 ])('over %j, an import of %j starts in the mode “%s”', (held, coming, mode) => {
   expect(suggestedMode(imported('old', held), imported('new', coming))).toBe(mode);
 });

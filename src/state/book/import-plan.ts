@@ -7,20 +7,12 @@ import type { Book, UnreadRow } from './book-format.ts';
 
 /** What files bring to the book. Every id in it begins with the same batch. */
 export interface Incoming extends Pick<Book, 'rows' | 'unread'> {
-  /** Every account that the files speak of, with those that now hold no grain. */
+  /** Every account that the files name, including those that now hold no grain. */
   readonly accounts: readonly string[];
 }
 
 /** Whether the files replace the accounts in them, are added to the book, or replace all of it. */
 export type ImportMode = 'accounts' | 'add' | 'book';
-
-/** The net lots of one instrument in one account, before and after an import. */
-export interface NetChange {
-  readonly account: string;
-  readonly instrument: Instrument;
-  readonly before: number;
-  readonly after: number;
-}
 
 /** The lots of one instrument over all accounts, after each account is netted. */
 export interface InstrumentNet {
@@ -65,11 +57,23 @@ export function instrumentNets(rows: readonly Position[]): InstrumentNet[] {
 export const knownAccounts = (book: Book, { accounts }: Incoming): string[] =>
   accounts.filter((account) => netsOf(book.rows).has(account));
 
+/** Whether the files hold only trades that are later than every row of their accounts. */
+function continuesBook({ rows }: Book, incoming: Incoming): boolean {
+  const [firstDay] = incoming.rows.map(({ traded }) => traded ?? '').sort();
+  if (!firstDay) return false;
+  const accounts = new Set(incoming.accounts);
+  return rows.every(({ account, traded, entered }) => {
+    const day = traded ?? (entered === 'unknown' ? undefined : entered);
+    return !accounts.has(account) || (!!day && day < firstDay);
+  });
+}
+
 /**
- * A statement of an account that the book holds is most likely a newer one. Rows without an account
- * may be any that the user adds, so they count as such only if they repeat a holding.
+ * A statement of an account that the book holds is most likely a newer one, and replaces it. Later
+ * trades are added. Rows without an account replace others only if they repeat an instrument.
  */
 export function suggestedMode(book: Book, incoming: Incoming): ImportMode {
+  if (continuesBook(book, incoming)) return 'add';
   const held = netsOf(book.rows).get('');
   const repeats = [...(netsOf(incoming.rows).get('')?.keys() ?? [])].some((key) => held?.has(key));
   return repeats || knownAccounts(book, incoming).some(Boolean) ? 'accounts' : 'add';
@@ -77,24 +81,6 @@ export function suggestedMode(book: Book, incoming: Incoming): ImportMode {
 
 const replacedAccounts = (book: Book, incoming: Incoming, mode: ImportMode): Set<string> =>
   new Set({ accounts: incoming.accounts, add: [], book: netsOf(book.rows).keys() }[mode]);
-
-/** What an import does to each net position that it touches, account by account. */
-export function netChanges(book: Book, incoming: Incoming, mode: ImportMode): NetChange[] {
-  const replaced = replacedAccounts(book, incoming, mode);
-  const changes: NetChange[] = [];
-  for (const account of new Set([...incoming.accounts, ...replaced])) {
-    const held = netsOf(book.rows).get(account);
-    const coming = netsOf(incoming.rows).get(account);
-    const isReplaced = replaced.has(account);
-    for (const [key, { instrument, lots }] of coming ?? []) {
-      const before = held?.get(key)?.lots ?? 0;
-      changes.push({ account, instrument, before, after: isReplaced ? lots : before + lots });
-    }
-    for (const [key, { instrument, lots }] of isReplaced ? (held ?? []) : [])
-      if (!coming?.has(key)) changes.push({ account, instrument, before: lots, after: 0 });
-  }
-  return changes;
-}
 
 const UNREAD_MARK = '-unread-';
 
@@ -108,7 +94,7 @@ export const unreadRows = (problems: readonly Problem[], batch: string): UnreadR
       message,
     }));
 
-/** What leaves the book. An earlier import's unread rows go once all of its positions have. */
+/** What leaves the book. An earlier import's unread rows leave with the last of its positions. */
 export function replacedBy(
   book: Book,
   incoming: Incoming,
