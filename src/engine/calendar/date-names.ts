@@ -18,6 +18,10 @@ export const shortMonth = (month: IsoMonth): string => monthName(monthNumber(mon
 /** `Mar 27` */
 export const formatMonth = (month: IsoMonth): string => `${shortMonth(month)} ${month.slice(2, 4)}`;
 
+/** `Mar 2027`, for a table. */
+export const shortMonthAndYear = (month: IsoMonth): string =>
+  `${shortMonth(month)} ${month.slice(0, 4)}`;
+
 /** `March 2027`, which cannot be read as a day of the month. */
 export const monthAndYear = (month: IsoMonth): string =>
   `${monthName(monthNumber(month))} ${month.slice(0, 4)}`;

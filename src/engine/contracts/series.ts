@@ -1,5 +1,5 @@
 import type { Brand } from '../brand.ts';
-import { formatMonth, shortMonth } from '../calendar/date-names.ts';
+import { formatMonth, shortMonth, shortMonthAndYear } from '../calendar/date-names.ts';
 import { expiryOf } from '../calendar/expiry.ts';
 import { daysBetween, type IsoDate, yearOf } from '../calendar/iso-date.ts';
 import { getOrAdd } from '../collections.ts';
@@ -73,13 +73,22 @@ export function parseSeriesId(id: string, parseLeg = parseContractId): Result<Se
 export const daysToExpiry = (series: Series, date: IsoDate): number =>
   Math.max(0, daysBetween(date, series.expiry));
 
-/** `Mar–May 27`, `Dec 27–Mar 28`, or `Jul 27` where the months are alike. */
-export function seriesName({ first, second, product }: Series): string {
-  if (first.month === second.month) return formatMonth(first.month);
+function monthsOf({ first, second, product }: Series, write: typeof formatMonth): string {
+  if (first.month === second.month) return write(first.month);
   const sameYear = yearOf(first.month) === yearOf(second.month);
-  const start = sameYear ? shortMonth(first.month) : formatMonth(first.month);
-  return start + (isRatio(product) ? '/' : '–') + formatMonth(second.month);
+  const start = sameYear ? shortMonth(first.month) : write(first.month);
+  return start + (isRatio(product) ? '/' : '–') + write(second.month);
 }
+
+/** `Mar–May 27`, `Dec 27–Mar 28`, or `Jul 27` where the months are alike. */
+export const seriesName = (series: Series): string => monthsOf(series, formatMonth);
+
+/** `Mar–May 2027`, which cannot be read as a day of the month. */
+export const seriesMonths = (series: Series): string => monthsOf(series, shortMonthAndYear);
+
+/** `Corn Mar–May 2027` */
+export const seriesTitle = (series: Series): string =>
+  `${series.product.name} ${seriesMonths(series)}`;
 
 /** `Corn Mar–May 27` */
 export const fullSeriesName = (series: Series): string =>
