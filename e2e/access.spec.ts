@@ -26,7 +26,7 @@ const TOURS = {
   ],
   'limits and settle': [
     (app) => app.open(`limits?${DRAFT}`).then(() => app.button('Try an example book').click()),
-    (app) => app.button('Mar 27', app.region('Corn')).click(),
+    (app) => app.button('Mar 2027', app.region('Corn')).click(),
     (app) => app.goTo('Settle').then(() => app.text('Chance of assignment').click()),
     (app) =>
       app.open('settle?series=ZSX27/ZCZ27&date=2026-12-21').then(() => app.button('Named').click()),
@@ -113,8 +113,8 @@ test('a trade goes from the chain through every screen by keyboard alone', async
   await reach(app.button('Add to book'));
   await reach(app.field('Account'));
   await reach(link('Limits'));
-  await reach(app.button('May 27'));
-  await expect(page.getByRole('table', { name: 'Positions in Corn May 27' })).toContainText(
+  await reach(app.button('May 2027'));
+  await expect(page.getByRole('table', { name: 'Positions in May 2027 corn' })).toContainText(
     '−8 call',
   );
   await reach(link('Settle'));

@@ -48,7 +48,7 @@ test('a statement and two days of prices give the day’s change, and its causes
   await app.button('Since 18 Dec').click();
   await expect(
     page.getByRole('table', { name: 'Positions' }).getByRole('rowheader').nth(1),
-  ).toHaveText('Corn Mar 27 futures');
+  ).toHaveText('Corn Mar 2027 futures');
   expect(await app.exported('the valuation')).toContain(
     'Bins,ZCH27,,,-300,452.25,452.25,Settled,2026-12-18,-18750,0,',
   );
@@ -63,14 +63,14 @@ test('a hedge makes $433,125 in a what-if, in Settle, and when the day comes', a
   await app.import(HEDGE);
   await app.type('Days later', '60');
   await page.getByRole('grid').getByRole('button').first().click();
-  await app.type('Mar 27 moves', '-30');
+  await app.type('Mar 2027 moves', '-30');
   await app.type('Each spread moves', '-13');
   await expect(app.region('What if')).toContainText(
     'Open profit would be +$433,125. Position limits: Within limits',
   );
   await app.type('Save this what-if as a stress', 'Big crop');
   await app.button('Big crop').click();
-  await expect(app.region('Stresses')).toContainText("At ZCH27 422'2, ZCK27 443'6");
+  await expect(app.region('Stresses')).toContainText("Prices would be ZCH27 422'2, ZCK27 443'6");
 
   await app.open(`settle?${CORN}`);
   await app.button('My book').click();
@@ -104,7 +104,7 @@ test('positions are typed, edited, left out and removed, and a draft shows besid
   app,
   page,
 }) => {
-  const march = app.cells('Corn delta by month', 'Mar 27');
+  const march = app.cells('Corn delta by month', 'Mar 2027');
   await app.open(`book?${CORN}&draft=40:spread`);
   await app.button('Add a position').click();
   await app.type('Lots, − if short', '1.5');
@@ -153,8 +153,8 @@ test('the example is labelled, settles whole, prints on Limits, and goes as easi
 test('thousands of rows add up in one line, and are filtered by account', async ({ app, page }) => {
   await app.open(`book?${CORN}`);
   await app.import(book(...Array.from({ length: 7000 }, (_, row) => `A${row % 7},XCH27,,,1,450`)));
-  await expect(app.cells('Corn delta by month', 'Mar 27').nth(1)).toHaveText('+1,400');
-  await expect(app.cells('Positions', 'Mar 27 minis').first()).toHaveText('+7,000');
+  await expect(app.cells('Corn delta by month', 'Mar 2027').nth(1)).toHaveText('+1,400');
+  await expect(app.cells('Positions', 'Mar 2027 minis').first()).toHaveText('+7,000');
   await page.getByRole('searchbox').fill('a0');
   await app.button('Remove these 1,000').click();
   // 6,000 minis of 1,000 bushels have gained 2¼¢.

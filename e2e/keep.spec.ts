@@ -2,7 +2,7 @@ import { App, CORN, csv } from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
 const BOOK = 'account,instrument,quantity\nHedge,ZCH27,-31000';
-const net = (app) => app.cells('Corn limits', 'Mar 27').nth(1);
+const net = (app) => app.cells('Corn limits', 'Mar 2027').nth(1);
 
 test('one workspace file restores everything in another browser', async ({
   app,

@@ -6,7 +6,7 @@ const book = (...rows) => [HEADER, ...rows].join('\n');
 test('a pasted book counts by the rules of its day, and by a level typed over them', async ({
   app,
 }) => {
-  const march = app.cells('Corn limits', 'Mar 11');
+  const march = app.cells('Corn limits', 'Mar 2011');
   await app.open('limits?date=2011-01-12');
   await app.import(book('A,ZCH11,,,15000,', 'B,ZCK11,,,-2000,'));
   // Rule 10J01.F: 13,500 in one month, and 2,000 more for what is spread against May.
@@ -33,7 +33,7 @@ test('stale prices give no share of a limit, and no draft gives no room', async 
   await app.import(book('A,ZCH27-ZCK27,call,-12,100000,'));
   await expect(app.text('stale prices, of 1 Jun 2026')).toBeVisible();
   await expect(app.region('Position limits')).toContainText(
-    /Incomplete.*Corn Mar 27 and Corn May 27 could be within the limit or over it/,
+    /Incomplete.*March 2027 corn and May 2027 corn could be within the limit or over it/,
   );
   await expect(app.text(/Share used|Room for/)).toHaveCount(0);
 });
@@ -43,7 +43,7 @@ test('as many lots as there is room for fit, and one more does not', async ({ ap
   await app.import(book('A,ZCH27,,,-31000,'));
   await app.goTo('Chain');
   const room = Number((await app.headroom.locator('p b').textContent()).replaceAll(',', ''));
-  await expect(app.cells('Headroom with the draft', 'Mar 27').nth(1)).toHaveText('−31,000');
+  await expect(app.cells('Headroom with the draft', 'Mar 2027').nth(1)).toHaveText('−31,000');
   await app.type('Leg 1 lots', String(room));
   await expect(app.headroom).toContainText('Within limits');
   await app.type('Leg 1 lots', String(room + 1));
@@ -61,11 +61,11 @@ test('a draft goes into the book, whose payoff the chart can then take in', asyn
   await expect(app.stat('Max loss')).toHaveText('$312,500');
 
   await app.goTo('Limits');
-  await app.button('Mar 27').click();
-  await expect(page.getByRole('table', { name: 'Positions in Corn Mar 27' })).toContainText(
+  await app.button('Mar 2027').click();
+  await expect(page.getByRole('table', { name: 'Positions in March 2027 corn' })).toContainText(
     'model',
   );
   await expect(app.region('Timeline')).toContainText(
-    'First over on Thu 25 Feb 2027: Corn Mar 27, by 800.',
+    'first goes over a limit on Thu 25 Feb 2027: March 2027 corn, by 800.',
   );
 });

@@ -46,7 +46,7 @@ test('a figure opens its arithmetic, and a contrary instruction shows its cost',
   await app.button("640'0").click();
   await expect(app.popover).toContainText("Rule 10J02.B670'0 − 30 = 640'0");
   await page.keyboard.press('Escape');
-  await expect(app.cells('Once the first leg is the spot month', 'Jul 11').last()).toHaveText(
+  await expect(app.cells('Once the first leg is the spot month', 'Jul 2011').last()).toHaveText(
     '−100',
   );
 
@@ -161,7 +161,7 @@ test('a book settles with its futures and standard options, and prints with its 
   await app.type('ZCH27 on 19 Feb 2027', '490');
   await app.type('ZCK27 on 19 Feb 2027', '495');
   // 2,000 + 100 + 300 from exercise, less the 300 short, against the spot month's 1,200.
-  await expect(app.cells('Once the first leg is the spot month', 'Mar 27')).toContainText([
+  await expect(app.cells('Once the first leg is the spot month', 'Mar 2027')).toContainText([
     '+2,100',
     '−900',
   ]);

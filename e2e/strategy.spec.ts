@@ -57,7 +57,7 @@ test('the what-if moves the chain and the headroom, but not the ladder or the co
   await app.slider('Days left').press('End');
 
   await expect(app.button(/^−8 call at/)).toHaveText("5'0");
-  await expect(app.cells('Headroom with the draft', 'Mar 27').nth(1)).toHaveText('+100');
+  await expect(app.cells('Headroom with the draft', 'Mar 2027').nth(1)).toHaveText('+100');
   await expect(app.strikes().first()).toHaveText('−18');
   await expect(app.stat('Net debit')).toHaveText(cost);
   await app.button('Reset the what-if').click();

@@ -71,7 +71,7 @@ export function commoditiesOf(positions: readonly BookPosition[], date: IsoDate)
 const isSampleIn = (snapshot: Snapshot, contract: Contract): boolean =>
   snapshot.priceOf(contract).source === 'sample';
 
-/** Values each instrument once. What would rest on a sample price is left out, unless that is allowed. */
+/** Values each instrument once. One that needs a sample price is left out, unless samples are allowed. */
 function lotValuer(snapshot: Snapshot, allowsSample: boolean): BookDay['lotOf'] {
   const base = baseOf(snapshot);
   function valueLot(instrument: Instrument): LotValue | Omission {
@@ -91,9 +91,9 @@ function lotValuer(snapshot: Snapshot, allowsSample: boolean): BookDay['lotOf'] 
 }
 
 /**
- * Marks the instruments of a book on a snapshot, or on a scenario. A change is told only between
- * two days that both have prices for the commodity, since a price carried over from another day
- * would pass off that day's move as this one's. Samples compare only with samples.
+ * Marks the instruments of a book on a snapshot, or on a scenario. A change is given only if both
+ * days have prices for the commodity, because a price carried over from an older day would show
+ * several days' move as one day's. Sample prices are compared only with other sample prices.
  */
 export function bookDay(
   snapshot: Snapshot,

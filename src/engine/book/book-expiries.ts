@@ -6,7 +6,7 @@ import { type BookPosition, realisedIn } from './book-positions.ts';
 import { expiresSoon } from './expiring-soon.ts';
 import type { HeldBook } from './held-book.ts';
 
-/** The days on which the book's open options expire, and those on which it held options to the end. */
+/** The days on which the book's open options expire, and the past expiries at which it held options. */
 export function expiryDays({ ledgers, expiries }: HeldBook): IsoDate[] {
   const held = [...ledgers.filter(({ quantity }) => quantity !== 0), ...expiries];
   const options = [...new Set(held.map(({ instrument }) => instrument))].filter(isOption);

@@ -16,7 +16,7 @@ export interface BookLine {
   readonly greeks?: PositionGreeks;
 }
 
-/** A line for all that is open, and for what was closed since the earlier day. */
+/** A line for each open position, and for each that was closed since the earlier day. */
 export function bookLines(
   day: BookDay,
   ledgers: readonly Ledger[],
@@ -28,7 +28,7 @@ export function bookLines(
       lotGreeks(day.snapshot, instrument, delta),
     );
 
-  // Each row may bring a delta of its own.
+  // The lots are grouped by delta, because each row may have its own.
   function greeksOf({ instrument, quantity, openLots }: BookPosition): PositionGreeks {
     const byDelta = [...groupBy(openLots, ({ delta }) => delta)];
     const delta = byDelta.reduce((total, [own, lots]) => {
@@ -48,7 +48,7 @@ export function bookLines(
   });
 }
 
-/** The average price of the lots that are still open. Longs and shorts together have none. */
+/** The average price of the lots that are still open. There is none if they include both longs and shorts. */
 export function paidPrice(position: BookPosition): Price | undefined {
   const { instrument, quantity, unpricedLots, cost, openLots } = position;
   const priced = openLots.filter(({ price }) => price);

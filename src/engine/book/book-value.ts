@@ -37,7 +37,7 @@ export interface BookValue {
   /** Realised plus open. */
   readonly profit?: Decimal;
   readonly change?: Decimal;
-  /** Of today's marks. */
+  /** Where today's marks come from. */
   readonly provenance: Provenance;
 }
 

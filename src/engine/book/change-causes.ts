@@ -16,10 +16,10 @@ import { heldMonths } from './held-months.ts';
 export interface ChangeCauses {
   /** Every month of a commodity moves as the book's nearest month did. */
   readonly level: Decimal;
-  /** Each later month goes on to its own price. */
+  /** Each later month then moves to its actual price. */
   readonly spreads: Decimal;
   readonly time: Decimal;
-  /** Each option goes on to its mark, so this takes in the rounding of marks to the tick. */
+  /** Each option then moves to its mark, so this includes the rounding of marks to the tick. */
   readonly volatility: Decimal;
   /** What the trades since the earlier day have made, from their own prices. */
   readonly trades: Decimal;
@@ -37,7 +37,7 @@ interface Stretch {
 const endOf = ({ snapshot }: BookDay, instrument: Instrument): Snapshot =>
   isExpired(instrument, baseOf(snapshot).date) ? snapshot.onDay(lastDayHeld(instrument)) : snapshot;
 
-/** The carried lots run from the earlier day, and the futures that exercise left from that expiry. */
+/** Lots that were already held count from the earlier day. Futures from an exercise count from its expiry. */
 function stretchesOf(day: BookDay, { carried, recent, traded }: DayChange): Stretch[] {
   const { instrument } = traded;
   const to = endOf(day, instrument);

@@ -16,10 +16,10 @@ export interface Activity {
 export interface DayChange extends Activity {
   /** Today's profit less the earlier day's, in dollars and not yet rounded. */
   readonly amount: Decimal;
-  /** The recent trades together. */
+  /** The net of the recent trades. */
   readonly traded: NetPosition;
   readonly earlier?: LotValue;
-  /** Of the marks of both days. */
+  /** Where the marks of both days come from. */
   readonly provenance: Provenance;
 }
 

@@ -21,7 +21,7 @@ export interface ExpiryTrades {
 /**
  * An option is closed at zero, or at the cash that it pays, and exercise books its futures.
  *
- * @param lots How many are exercised or assigned, where that is not left to the rule.
+ * @param lots How many are exercised or assigned, if that differs from automatic exercise.
  */
 export function expiryTrades(
   { account, instrument, quantity }: Held,
@@ -54,8 +54,8 @@ export const closedAtZero = (
 ): Position => ({ account, instrument, quantity: -quantity, price: ZERO, traded });
 
 /**
- * The ordinary rows which record that `lots` of an option were exercised or assigned, against the
- * rule. The lots that the rule gets right are left to it.
+ * The rows to add when `lots` of an option were exercised or assigned, and automatic exercise gives
+ * another number. They cover only the difference, as the book works out the rest itself.
  */
 export function rowsForOutcome(
   position: Held<AnyOption>,

@@ -9,7 +9,7 @@ import type { Fixing } from '../settlement/exercise.ts';
 import { finalFixing } from '../settlement/final-fixing.ts';
 import { type ConfirmedSettlement, settlementFor } from './settlements.ts';
 
-/** What decides how positions end. */
+/** The prices and limits that decide how expired positions end. */
 export interface ExpiryInputs {
   readonly market: Market;
   readonly confirmed?: readonly ConfirmedSettlement[];

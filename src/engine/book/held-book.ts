@@ -1,5 +1,5 @@
-// The one way from a book's rows to what is held on a date. Expiries are worked out on the way and
-// never stored, so a corrected settlement corrects them.
+// Works out what a book's rows hold on a date. Every screen and the library use this. Expiries are
+// worked out each time and never stored, so correcting a settlement corrects them.
 
 import type { IsoDate } from '../calendar/iso-date.ts';
 import { getOrAdd, groupBy, memoize, memoizeWeakly } from '../collections.ts';
@@ -47,7 +47,7 @@ export interface HeldBook {
 
 const lastDayOf = memoizeWeakly(lastDayHeld);
 
-/** Some brokers date a lapse on the next morning, but nothing trades after its last day. */
+/** A row's day, no later than its instrument's last day. Some brokers date a lapse on the next morning. */
 function dayOf({ traded, instrument }: BookEntry): IsoDate | undefined {
   return traded && (traded < lastDayOf(instrument) ? traded : lastDayOf(instrument));
 }

@@ -6,14 +6,14 @@ import { dollarsPerLot } from '../contracts/premium.ts';
 import type { Decimal } from '../decimal.ts';
 import type { BookEntry } from './book-entry.ts';
 
-/** A trade as it is booked: a row, one leg of a row's futures spread, or the work of an expiry. */
+/** A trade as it is booked: a row, one leg of a row's futures spread, or the result of an expiry. */
 export interface Trade extends Position {
   /** The row that it comes from. A trade without one was made by an expiry, after that day's close. */
   readonly entry?: BookEntry;
 }
 
 export interface BookedTrade extends Trade {
-  /** In dollars, on the lots that it closed. There is none unless both sides of some have a price. */
+  /** The dollars made on the lots that it closed, counting only those with both prices known. */
   readonly realised?: Decimal;
 }
 
@@ -29,8 +29,8 @@ export class Ledger {
   /** All on one side, the oldest first. */
   readonly #lots: Trade[] = [];
   /**
-   * Undated rows that would close lots although only one of the two has a price. They stay open
-   * beside those lots, so that the priced side keeps its profit, until a dated trade comes.
+   * Undated rows that are opposite to an open lot, where only one of the two has a price. Matching
+   * them would lose the profit of the priced one, so both stay open until a dated trade is booked.
    */
   readonly #unmatched: Trade[] = [];
 
@@ -52,7 +52,7 @@ export class Ledger {
     return booked;
   }
 
-  /** Sets the unmatched rows against their lots. No profit comes of it, as one side has no price. */
+  /** Closes lots with the unmatched rows. This realises no profit, because one side has no price. */
   matchAll(): void {
     for (const row of this.#unmatched.splice(0)) this.#match(row, true);
   }

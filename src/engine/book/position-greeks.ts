@@ -15,7 +15,7 @@ export interface PositionGreeks {
 /** A standard option's volatility is quoted in percent. */
 const VOL_POINT = 0.01;
 
-/** Of one long lot. Its delta is the one that counts against the limits, so the two screens agree. */
+/** The Greeks of one long lot. Its delta is the one that counts against the limits, so the two screens agree. */
 export function lotGreeks(
   snapshot: Snapshot,
   instrument: Instrument,

@@ -37,7 +37,7 @@ export function historyDays(rows: readonly BookEntry[], market: Market, today: I
     .slice(-MOST_DAYS);
 }
 
-/** The book's total profit on a snapshot's day. There is none unless that day prices all that was open. */
+/** The book's total profit on a snapshot's day. It is undefined unless every open position has a price that day. */
 export function profitOn(
   rows: readonly BookEntry[],
   snapshot: Snapshot,

@@ -26,7 +26,7 @@ test('a what-if is saved as its moves, and as the prices that they give to the m
     whatIf: { commodity: 'corn', level: '30', spread: '-4', days: 10, volScale: 1.5 },
   });
   expect(savedStress(SAVED, today, bookOf('ZCN27'))).toMatchObject({
-    method: 'Corn May 27 +30¢, each spread −4¢, 10 days on, volatility × 1.5.',
+    method: 'May 2027 corn +30¢, each spread −4¢, 10 days later, volatility × 1.5.',
     scenario: { date: '2026-12-31', volScale: 1.5 },
   });
 });
@@ -45,7 +45,7 @@ test('prices saved on Settle move the months that they name, and the others are 
   const saved = { name: 'Squeeze', prices: { ZCH27: '500' } };
   expect(savedStress(saved, today, bookOf('ZCH27', 'ZCK27', 'ZSH27'))).toMatchObject({
     scenario: { prices: new Map([[contract('ZCH27'), dec(500)]]) },
-    gap: 'Not moved, as it does not name them: ZCK27.',
+    gap: 'The scenario has no price for these months, so they do not move: ZCK27.',
   });
   for (const each of [saved, SAVED])
     expect(savedStress(each, today, bookOf('ZSH27'))).toBeUndefined();

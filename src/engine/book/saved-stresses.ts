@@ -1,7 +1,6 @@
-import { formatMonth } from '../calendar/date-names.ts';
 import { byText } from '../collections.ts';
 import type { Commodity } from '../contracts/commodities.ts';
-import { type Contract, parseContractId } from '../contracts/contract.ts';
+import { type Contract, contractInWords, parseContractId } from '../contracts/contract.ts';
 import type { Position } from '../contracts/position.ts';
 import { Decimal } from '../decimal.ts';
 import { countOf, withSign } from '../notation/numbers.ts';
@@ -32,19 +31,20 @@ export interface NamedScenario {
 export const writeMove = (move: Decimal, { quotation }: Commodity): string =>
   withSign(move.toNumber(), withSymbol(move.abs().toFixed(), quotation), { signed: true });
 
-/** `Corn Mar 27 +30¢, each spread −4¢, 10 days on` */
-export function describeMove([{ commodity, month }]: Curve, move: CurveMove): string {
+/** `March 2027 corn +30¢, each spread −4¢, 10 days later` */
+export function describeMove([nearest]: Curve, move: CurveMove): string {
+  const { commodity } = nearest;
   return [
-    `${commodity.name} ${formatMonth(month)} ${writeMove(move.level, commodity)}`,
+    `${contractInWords(nearest)} ${writeMove(move.level, commodity)}`,
     `each spread ${writeMove(move.spread, commodity)}`,
-    move.days > 0 && `${countOf(move.days, 'day')} on`,
+    move.days > 0 && `${countOf(move.days, 'day')} later`,
     move.volScale !== 1 && `volatility × ${move.volScale}`,
   ]
     .filter(Boolean)
     .join(', ');
 }
 
-/** The moves are kept to stress later days' books, and the prices that they give today are kept for Settle. */
+/** Saves both the moves, which Book applies on later days, and today's resulting prices, which Settle uses. */
 export function namedScenario(
   name: string,
   snapshot: Snapshot,
@@ -70,7 +70,7 @@ export function namedScenario(
   };
 }
 
-/** The month whose move is the scenario's level: the one it was saved with, for as long as that trades. */
+/** The month that makes the scenario's price move: the saved one while it trades, and then the front month. */
 function levelMonth(snapshot: Snapshot, { prices }: NamedScenario, commodity: Commodity): Contract {
   const [saved] = Object.keys(prices)
     .map(parseContractId)
@@ -107,11 +107,11 @@ function stressOfPrices({ name, prices }: NamedScenario, held: readonly Contract
   return {
     name,
     method:
-      'Prices saved on the Settle screen, taken as today’s. Options keep the time that they have left.',
+      'The prices that you saved on the Settle screen replace today’s prices. No time passes.',
     scenario: { prices: given },
     gap:
       unnamed.length > 0
-        ? `Not moved, as it does not name them: ${unnamed.map(({ id }) => id).join(', ')}.`
+        ? `The scenario has no price for these months, so they do not move: ${unnamed.map(({ id }) => id).join(', ')}.`
         : undefined,
   };
 }

@@ -10,7 +10,7 @@ export const changeIn = (moved: Snapshot, { instrument, quantity, lot }: ValuedP
 export const totalChangeIn = (moved: Snapshot, positions: readonly ValuedPosition[]): Decimal =>
   sum(positions.map((position) => changeIn(moved, position)));
 
-/** The total profit that a book would have. A position that no scenario can move keeps its own. */
+/** The total profit that a book would have. A position that cannot be revalued keeps today's profit. */
 export const profitIn = (moved: Snapshot, { valued, realised }: BookValue): Decimal =>
   sum(
     valued.flatMap((position) => {

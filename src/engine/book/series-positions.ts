@@ -14,7 +14,7 @@ function partOf(position: NetPosition, quantity: number): NetPosition {
 }
 
 /**
- * Parts a book into what depends on one series' level alone, and the rest. The book holds a futures
+ * Splits a book into the positions that depend only on one series, and the rest. The book holds a futures
  * spread as its legs, so opposite lots of the two months are paired up again.
  */
 export function seriesPositions(

@@ -24,8 +24,8 @@ export function typedPriceOn(
 const isSame = (a?: Decimal, b?: Decimal): boolean => (a && b ? a.eq(b) : a === b);
 
 /**
- * The price that may decide an expiry: a confirmed one, else a source's. A confirmation lapses when
- * another price is typed for that day, or when a source brings a settlement or corrects its own.
+ * The price that decides an expiry: the user's confirmed price, or else a source's settlement. A
+ * confirmation stops counting when another price is typed for that day, or the source's settlement changes.
  */
 export function settlementFor(
   market: Market,

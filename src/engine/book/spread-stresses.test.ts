@@ -48,7 +48,7 @@ describe('calendar spreads', () => {
   test('are named where they cannot be moved', () => {
     expect(stressed(marchMay, /1-in-100/, byNormalModel(0))).toMatchObject({
       change: 0,
-      gap: 'Not moved, because the volatility is zero: Corn Mar–May 27.',
+      gap: 'Not moved, because the volatility is zero: Corn Mar–May 2027.',
     });
   });
 

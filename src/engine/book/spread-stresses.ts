@@ -2,7 +2,7 @@ import { byText, neighbours } from '../collections.ts';
 import { nameInSentence } from '../contracts/commodities.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { ALL_PRODUCTS, isCalendarSpread, type Product } from '../contracts/products.ts';
-import { fullSeriesName, type Series, seriesOf } from '../contracts/series.ts';
+import { seriesTitle, type Series, seriesOf } from '../contracts/series.ts';
 import { Decimal, nearestMultiple, ZERO } from '../decimal.ts';
 import { solve } from '../formulas/solve.ts';
 import { listedSeries } from '../listing/listed-series.ts';
@@ -23,7 +23,7 @@ const FURTHEST_DEVIATIONS = 30;
 
 type Direction = 'rise' | 'fall';
 
-/** The level that a series' model gives one chance in 100 of being passed. Without volatility there is none. */
+/** The level that a series has one chance in 100 of passing, by its model. Undefined at zero volatility. */
 function rareLevel({ pricer: today }: SeriesPricing, direction: Direction): Decimal | undefined {
   const pricer = { ...today, days: HORIZON_DAYS };
   const reach = FURTHEST_DEVIATIONS * deviationOf(pricer);
@@ -59,7 +59,7 @@ function spreadsTo(
     const { first, second } = series;
     const now = snapshot.priceOf(first).price.minus(snapshot.priceOf(second).price);
     const level = levelOf(series, under(snapshot, { moves }));
-    if (!level) unmoved.push(fullSeriesName(series));
+    if (!level) unmoved.push(seriesTitle(series));
     const rise = level ? nearestMultiple(level.minus(now), first.commodity.tick) : ZERO;
     moves.set(second, (moves.get(first) ?? ZERO).minus(rise));
   }
@@ -79,11 +79,11 @@ export function calendarStresses(snapshot: Snapshot, curves: readonly Curve[]): 
   const pairs = curves.flatMap((curve) => consecutivePairs(snapshot, curve));
   if (pairs.length === 0) return [];
   const method = (move: string) =>
-    `The nearest month with a price stays where it is. From there on, every pair of consecutive months, held or not, ${move}.${sampleNote(snapshot, pairs)}`;
+    `The nearest month with a price stays where it is. From there on, the spread between each month and the next, whether or not you hold it, ${move}.${sampleNote(snapshot, pairs)}`;
   return [
     {
       name: 'Every spread goes to full carry',
-      method: method('goes to full carry today'),
+      method: method('goes to full carry at once'),
       ...spreadsTo(
         snapshot,
         pairs,
@@ -94,7 +94,7 @@ export function calendarStresses(snapshot: Snapshot, curves: readonly Curve[]): 
     {
       name: 'Every spread makes a 1-in-100 rise',
       method: method(
-        `makes today the rise that its model gives one chance in 100 over ${HORIZON_DAYS} days`,
+        `rises at once. By its model, a rise that large has a 1 in 100 chance over ${HORIZON_DAYS} days`,
       ),
       ...spreadsTo(
         snapshot,
@@ -124,7 +124,7 @@ function crossStress(snapshot: Snapshot, series: Series, curve: Curve, direction
   const move = nearestMultiple(exact ?? ZERO, product.first.tick);
   return {
     name: `${product.name} makes a 1-in-100 ${direction}`,
-    method: `Every month of ${nameInSentence(product.first)} ${direction}s by ${move.abs().toFixed()}¢ today, and ${nameInSentence(product.second)} stays where it is. That is the ${direction} that the model of ${fullSeriesName(series)} gives one chance in 100 over ${HORIZON_DAYS} days.${sampleNote(snapshot, [series])}`,
+    method: `Every month of ${nameInSentence(product.first)} ${direction}s by ${move.abs().toFixed()}¢ today, and ${nameInSentence(product.second)} stays where it is. By the model of ${seriesTitle(series)}, a ${direction} that large has a 1 in 100 chance over ${HORIZON_DAYS} days.${sampleNote(snapshot, [series])}`,
     scenario: { moves: new Map(curve.map((month) => [month, move])) },
     gap: exact ? undefined : 'Not moved, because the volatility is zero.',
   };

@@ -33,11 +33,11 @@ test('each book has its own bad days', () => {
     replayResults(books).map((each) => [each.name, Number(each.book), each.withDraft?.toNumber()]);
   expect(figures({ book })).toEqual([
     ['Worst day in your prices: Mon 21 Dec 2026', -59, undefined],
-    ['One day in 20, of your last 60', -57, undefined],
+    ['Worst 1 in 20 of your last 60 days', -57, undefined],
   ]);
   expect(figures({ book, withDraft: replayed((n) => n - 100) })).toEqual([
     ['Worst day in your prices', -59, -100],
-    ['One day in 20, of your last 60', -57, -98],
+    ['Worst 1 in 20 of your last 60 days', -57, -98],
   ]);
   expect(figures({ book: [] })).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { BAD_DAY_ODDS, type BadDays, badDays, type ReplayedDay } from './replay.
 import { totalChangeIn } from './scenario-change.ts';
 import type { Stress } from './stress.ts';
 
-/** Something about the book alone, and about the book with the draft where that is shown. */
+/** A figure for the book alone and, if the draft is shown, for the book with the draft. */
 export interface BothBooks<Value> {
   readonly book: Value;
   readonly withDraft?: Value;
@@ -17,7 +17,7 @@ export interface BothBooks<Value> {
 /** A stress with the change in dollars that it makes. */
 export type StressResult = Stress & BothBooks<Decimal | undefined>;
 
-/** Both books face the same prices. */
+/** The same prices are applied with and without the draft. */
 export function stressResult(
   snapshot: Snapshot,
   stress: Stress,
@@ -41,18 +41,18 @@ export function replayResults(replayed: BothBooks<readonly ReplayedDay[]>): Stre
 
   const result = (which: keyof BadDays, name: string, meaning: string): StressResult => ({
     name,
-    method: `Each of your last ${days.length} daily changes is replayed on today’s book${withDraft ? ' with the draft' : ''}, from today’s prices. ${meaning} ${formatDay(shown[which].date)}.`,
+    method: `Each of your last ${days.length} daily price changes is added to today’s prices, and the book${withDraft ? ' with the draft' : ''} is valued again. ${meaning} ${formatDay(shown[which].date)}.`,
     scenario: shown[which].scenario,
     book: ofBook?.[which].change,
     withDraft: withDraft && shown[which].change,
   });
   const worstDate = withDraft ? '' : `: ${formatDay(shown.worst.date)}`;
   return [
-    result('worst', `Worst day in your prices${worstDate}`, 'The worst was'),
+    result('worst', `Worst day in your prices${worstDate}`, 'The worst day was'),
     result(
       'oneIn20',
-      `One day in ${BAD_DAY_ODDS}, of your last ${days.length}`,
-      `One in ${BAD_DAY_ODDS} was at least as bad as`,
+      `Worst 1 in ${BAD_DAY_ODDS} of your last ${days.length} days`,
+      `One day in ${BAD_DAY_ODDS} was at least as bad as`,
     ),
   ];
 }

@@ -22,8 +22,8 @@ export const isSample = ({ priceOf }: Snapshot, contract: Contract): boolean =>
   priceOf(contract).source === 'sample';
 
 /**
- * The month that a stress starts from: the nearest that still trades and has a price or, without any
- * prices, the sample's nearest. The book has no say in it, so no position changes another's loss.
+ * The month that a stress starts from: the nearest that still trades and has a price, or the nearest
+ * of all if none has one. It does not depend on the book, so adding a position changes no other's loss.
  */
 export function frontMonth(snapshot: Snapshot, commodity: Commodity): Contract {
   const priced = contractsIn(snapshot.market, commodity).find(

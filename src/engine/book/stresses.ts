@@ -30,7 +30,7 @@ function priceStresses(
 }
 
 /**
- * The stresses that bear on some positions. The positions decide which stresses are listed, but never
+ * The stresses that apply to some positions. The positions decide which stresses are listed, but never
  * how far a month moves in one. None changes the date or a volatility.
  */
 export function standardStresses(

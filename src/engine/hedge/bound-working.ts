@@ -41,7 +41,7 @@ export function boundWorking(
       `For the ${rolledToday} of ${way.lots} lots that were rolled today instead`,
       spread.times(lotsOf(way.legs)).times(dollarsPerUnit).minus(entry),
     ),
-    ...part('What the options are then worth', worth.times(dollarsPerUnit)),
+    ...part('What the options are worth at that spread', worth.times(dollarsPerUnit)),
     ...part(premium.gt(0) ? 'Premium paid' : 'Premium collected', premium.neg()),
     ...part('Fees, on the options and on the roll', premium.minus(totalCost(way.holdings))),
     { what: side === 'short' ? 'Carry earned' : 'Carry paid', sum: write(bound) },

@@ -14,7 +14,7 @@ function told(roll, id) {
 
 test('bought calls are told in dollars and cents', () => {
   expect(told(cornRoll('short'), 'buy')).toBe(
-    'Buy 300 Mar–May −8 calls: You pay $31,875 today for the options. Counting that, you earn at least 5.875¢ a bushel, or $88,125. ' +
+    'Buy 300 Mar–May −8 calls: You pay $31,875 today for the options. After that premium, you earn at least 5.875¢ a bushel, or $88,125. ' +
       'You do better than by rolling today if the market’s carry on 19 Feb is above 10.625¢.',
   );
 });
@@ -31,7 +31,7 @@ test.each([
     'buy',
     /^Buy 300 Mar–May −12 puts: .* pay at most 12.75¢ a bushel, or \$191,250.* below 7.75¢/,
   ],
-  ['long', 'sell', /collect \$31,875 .* pay at least 5.875¢ .* no bound/],
+  ['long', 'sell', /collect \$31,875 .* pay at least 5.875¢ .* no limit/],
   ['long', 'collar', /collect \$20,625 .* pay at most 10.625¢ .* pay at least 6.625¢/],
 ])('a %s hedger’s “%s”', (side, id, words) => {
   expect(told(cornRoll(side), id)).toMatch(words);

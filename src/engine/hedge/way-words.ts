@@ -14,7 +14,7 @@ import { unitOf } from './quantity.ts';
 import { type Roll, signOf } from './roll.ts';
 import { dollarsPerPoint, type Way } from './ways.ts';
 
-/** Words, among which the figures can be made to stand out. */
+/** A sentence in parts, so that its figures can be set in bold. */
 export type Words = readonly (string | { readonly figure: string })[];
 
 /** Writes a level of carry with its symbol, such as `5'7¢` or `$2.50`. */
@@ -86,10 +86,11 @@ function boundsWords(roll: Roll, { way, worst, best }: WayResult, write: WriteCa
   const atWorst = worst.isFinite() && amountWords(roll, way, worst, 'worst', write);
   const atBest = best.isFinite() && amountWords(roll, way, best, 'best', write);
   if (atWorst) return ['you ', ...atWorst, ...(atBest ? [', and ', ...atBest] : []), '.'];
-  const risk = roll.side === 'short' ? 'there is no floor' : 'there is no bound on what you pay';
+  const risk =
+    roll.side === 'short' ? 'there is no floor' : 'there is no limit to what you could pay';
   return atBest
     ? ['you ', ...atBest, `, and ${risk}.`]
-    : [`you take the carry of the day, and ${risk}.`];
+    : [`you get whatever the carry is that day, and ${risk}.`];
 }
 
 function comparisonWords(
@@ -115,12 +116,12 @@ function comparisonWords(
   ];
 }
 
-/** What a way costs today, what it can come to, and when it beats a roll today. */
+/** What a way costs today, its worst and best results, and when it beats a roll today. */
 export const wayWords = (roll: Roll, result: WayResult, write: WriteCarry): Words => {
   const premium = premiumWords(result.way, roll.fee ?? ZERO);
   return [
     ...premium,
-    premium.length > 0 ? 'Counting that, ' : 'On the roll ',
+    premium.length > 0 ? 'After that premium, ' : 'On the roll ',
     ...boundsWords(roll, result, write),
     ...(result.way.id === 'held' ? [] : comparisonWords(roll, result, write)),
   ];

@@ -16,14 +16,14 @@ export interface Way {
   readonly lots: number;
   /** What is traded today, or is already held. A futures spread among them is rolled now. */
   readonly legs: readonly PricedLeg[];
-  /** The legs with the exposure, whose profit is counted from today's spread. */
+  /** The legs plus the hedge's own exposure to the spread, whose profit counts from today's level. */
   readonly holdings: readonly Holding[];
 }
 
-/** A draft with no more lots than this in any leg, and one lot in some leg, only shows a shape. */
-const MOST_LOTS_IN_A_SHAPE = 4;
+/** A draft with a one-lot leg and no leg larger than this is a pattern, and is scaled to the hedge. */
+const MOST_LOTS_IN_A_PATTERN = 4;
 
-/** The user's own options, and for the others the strikes at which the chain opens the collar. */
+/** The call and the put to compare: the user's own, or else those of the chain's collar preset. */
 export function rollOptions(
   board: Board,
   side: RollSide,
@@ -51,18 +51,18 @@ const presetLegs = ({ legs }: Preset, { options }: Roll, lots: number): Leg[] =>
   );
 
 /**
- * The chain's draft as a way to roll. A futures spread on the hedger's own side stands there for
- * the exposure, so it is not counted again. One on the other side is the draft's own roll, and
- * takes the place of `rolled`. A mere shape is traded once for each lot that is left to roll.
+ * The chain's draft as a way to roll. A futures spread on the hedger's own side represents the
+ * hedge, so it is not counted again. One on the other side is a roll today, and replaces `rolled`.
+ * A pattern is traded once for each lot that is left to roll.
  */
 function draftLegs({ side, lots, rolledNow = 0 }: Roll, draft: Draft, rolled: Leg): Leg[] {
   const legs = draft.filter(({ option, quantity }) => option ?? quantity * signOf(side) > 0);
   if (legs.length === 0) return [];
   const sizes = legs.map(({ quantity }) => Math.abs(quantity));
-  const isShape = sizes.includes(1) && Math.max(...sizes) <= MOST_LOTS_IN_A_SHAPE;
+  const isPattern = sizes.includes(1) && Math.max(...sizes) <= MOST_LOTS_IN_A_PATTERN;
   const times = (count: number) => legs.map((leg) => ({ ...leg, quantity: leg.quantity * count }));
-  if (lotsOf(legs) !== 0) return times(isShape ? lots : 1);
-  return [rolled, ...times(isShape ? lots - rolledNow : 1)];
+  if (lotsOf(legs) !== 0) return times(isPattern ? lots : 1);
+  return [rolled, ...times(isPattern ? lots - rolledNow : 1)];
 }
 
 function wayOf(roll: Roll, id: WayId, name: string, traded: Draft): Way {
@@ -124,7 +124,7 @@ export const rightOf = (side: RollSide, id: 'buy' | 'sell'): Right =>
 export const dollarsPerPoint = ({ pricing, lots }: Roll, way?: Way): Decimal =>
   pricing.series.product.dollarsPerUnit.times(way?.lots ?? lots);
 
-/** The carry, earned or paid for each unit, that a profit since today amounts to. */
+/** Converts a profit since today into the carry that is earned or paid for each unit. */
 export const carryFromProfit = (roll: Roll, way: Way, profit: Decimal): Decimal =>
   unsignedZero(
     profit.times(signOf(roll.side)).div(dollarsPerPoint(roll, way)).minus(roll.pricing.underlying),

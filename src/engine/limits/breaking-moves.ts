@@ -1,6 +1,6 @@
-// Each option's delta moves one way as a price does, so between two prices it lies between its
-// values at the two. That bounds every net position over a whole stretch. The search passes over a
-// stretch in which no limit can be passed and halves any other, so it misses no breach, however narrow.
+// An option's delta is monotonic in the price, so its values at two prices bound it at every price
+// between them. The search skips any range of prices in which those bounds keep the book within its
+// limits, and halves every other range. It therefore misses no breach, however narrow.
 
 import type { Contract } from '../contracts/contract.ts';
 import { contractsOf, isOption } from '../contracts/instrument.ts';
@@ -23,7 +23,7 @@ export interface Breach {
   readonly row: LimitRow;
 }
 
-/** How far one underlying can go, with all other futures still, before deltas put the book over. */
+/** How far one underlying can move, with all other futures unchanged, before deltas put the book over a limit. */
 export interface BreakingMove {
   readonly of: Series | Contract;
   readonly now: Decimal;
@@ -34,7 +34,7 @@ export interface BreakingMove {
 /** The search goes as far as the moving future's price being multiplied or divided by this. */
 export const FURTHEST_MULTIPLE = 3;
 
-/** An underlying as something to move: a series goes by its first leg. */
+/** How to move an underlying. A series is moved by moving its first leg. */
 interface Mover {
   readonly contract: Contract;
   readonly now: Decimal;
@@ -60,7 +60,7 @@ function moverOf(of: Series | Contract, snapshot: Snapshot): Mover {
   return { contract: of, now, tick: of.commodity.tick, size: now, scenarioAt };
 }
 
-/** The book with the underlying some ticks away. */
+/** The book after the underlying has moved by some ticks. */
 interface Stop {
   readonly ticks: number;
   readonly level: Decimal;
@@ -69,7 +69,7 @@ interface Stop {
   readonly rows: readonly LimitRow[];
 }
 
-/** What the ratio option counts for is its delta times prices, so its range widens by their change. */
+/** The ratio option's futures equivalents depend on prices as well as its delta, so its bounds are widened. */
 function swingsBetween(near: Stop, far: Stop): Swing[] {
   const growth = Math.max(near.price / far.price, far.price / near.price) ** 2;
   return near.lines.map(({ instrument, exposures }, index) => {

@@ -1,7 +1,7 @@
 import type { Exposure } from '../valuation/exposure.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import { type LimitRow, limitRows, type LimitRules } from './headroom.ts';
-import { type CountedLine, countLines, exposuresOf, type Line } from './lines.ts';
+import { type CountedLine, countLines, exposuresOf, type LimitLine } from './lines.ts';
 import { atAnyDelta, type Standing, standingAcross } from './swings.ts';
 
 export interface CheckedRow extends LimitRow {
@@ -21,7 +21,11 @@ export interface BookCheck {
 export type Verdict = 'within' | 'over' | 'incomplete';
 
 /** The one limit check. The chain's headroom, Settle, the timeline and the library all run it. */
-export function checkBook(lines: readonly Line[], snapshot: Snapshot, asOf: LimitRules): BookCheck {
+export function checkBook(
+  lines: readonly LimitLine[],
+  snapshot: Snapshot,
+  asOf: LimitRules,
+): BookCheck {
   const rules = { ...asOf, date: snapshot.date };
   const counted = countLines(lines, snapshot);
   const exposures = exposuresOf(counted);

@@ -7,14 +7,14 @@ import type { Exposure } from '../valuation/exposure.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import { type BookCheck, checkBook } from './check-book.ts';
 import type { LimitRules } from './headroom.ts';
-import { countLines, exposuresOf, type Line, linesOf } from './lines.ts';
+import { countLines, exposuresOf, type LimitLine, linesOf } from './lines.ts';
 import { type Room, roomFor } from './room.ts';
 
 /** A draft beside the book, in the commodities of its series. */
 export interface DraftCheck extends BookCheck {
   /** What the book counts for without the draft. */
   readonly book: readonly Exposure[];
-  /** For the draft's smallest whole shape. There is none if no limit ever binds. */
+  /** In lots of the draft reduced to its smallest whole ratio. Undefined if no limit restricts it. */
   readonly room?: Room;
 }
 
@@ -28,7 +28,7 @@ const positionsOf = (series: Series, draft: Draft, divisor = 1): Position[] =>
 /** The draft counts exactly as it will once it is in the book. */
 export function checkDraftLimits(
   { series, draft }: { readonly series: Series; readonly draft: Draft },
-  book: readonly Line[],
+  book: readonly LimitLine[],
   snapshot: Snapshot,
   rules: LimitRules,
 ): DraftCheck {
@@ -36,7 +36,7 @@ export function checkDraftLimits(
   const related = book.filter(({ instrument }) =>
     contractsOf(instrument).some(({ commodity }) => commodities.has(commodity)),
   );
-  const counted = (lines: readonly Line[]) => exposuresOf(countLines(lines, snapshot));
+  const counted = (lines: readonly LimitLine[]) => exposuresOf(countLines(lines, snapshot));
 
   const check = checkBook(linesOf(positionsOf(series, draft), related), snapshot, rules);
   const held = counted(related);

@@ -22,10 +22,10 @@ export interface LimitRules extends AsOf {
 export interface LimitRow {
   readonly commodity: Commodity;
   readonly kind: LimitKind;
-  /** None for all months. */
+  /** Undefined for the all-months limit. */
   readonly contract?: Contract;
   readonly net: Decimal;
-  /** With the allowance. */
+  /** It includes the allowance. */
   readonly limit: Decimal;
   readonly allowance: Decimal;
   /** Negative when over. Exactly at a limit is within it. */

@@ -30,8 +30,8 @@ test('headroom is worked from the level, its source and any allowance', () => {
     { sum: '15,500 − 15,000 = 500' },
   ]);
   expect([march, all].flatMap((row) => [scopeName(row), limitName(row)])).toEqual([
-    'Mar 11',
-    'Corn Mar 11',
+    'Mar 2011',
+    'March 2011 corn',
     'All months',
     'Corn in all months',
   ]);

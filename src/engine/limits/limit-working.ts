@@ -1,5 +1,5 @@
-import { formatDate, formatMonth } from '../calendar/date-names.ts';
-import { contractName } from '../contracts/contract.ts';
+import { formatDate, shortMonthAndYear } from '../calendar/date-names.ts';
+import { contractInWords } from '../contracts/contract.ts';
 import { termsDate } from '../contracts/editions.ts';
 import { PRODUCTS, ruleOf } from '../contracts/products.ts';
 import { termOn } from '../contracts/terms.ts';
@@ -11,13 +11,13 @@ import type { LimitKind } from './limit-kinds.ts';
 import type { CountedLine } from './lines.ts';
 import { POSITION_LIMITS } from './position-limits.ts';
 
-/** `Mar 27`, or `All months`. */
+/** `Mar 2027`, or `All months`. */
 export const scopeName = ({ contract }: LimitRow): string =>
-  contract ? formatMonth(contract.month) : 'All months';
+  contract ? shortMonthAndYear(contract.month) : 'All months';
 
-/** `Corn Mar 27`, or `Corn in all months`. */
+/** `March 2027 corn`, or `Corn in all months`. */
 export const limitName = ({ contract, commodity }: LimitRow): string =>
-  contract ? contractName(contract) : `${commodity.name} in all months`;
+  contract ? contractInWords(contract) : `${commodity.name} in all months`;
 
 export const LIMIT_KIND_NAMES: Record<LimitKind, string> = {
   spot: 'Spot month',
@@ -34,7 +34,7 @@ export function limitWorking(row: LimitRow, rules: LimitRules): Step[] {
       ? `from ${formatDate(from)} (${source})${unconfirmed ? `. Unconfirmed: ${unconfirmed}` : ''}`
       : 'as you set it';
   const spread = {
-    what: 'Allowance for what is spread against other months',
+    what: 'Extra allowance for lots that are spread against other months',
     sum: formatContracts(allowance, { signed: true }),
     rule,
   };
@@ -46,7 +46,7 @@ export function limitWorking(row: LimitRow, rules: LimitRules): Step[] {
     },
     ...(allowance.isZero() ? [] : [spread]),
     {
-      what: 'Headroom: the limit less the net position, long or short',
+      what: 'Headroom: the limit minus the net position, whether long or short',
       sum: `${exactly(limit)} − ${exactly(net.abs())} = ${exactly(row.headroom)}`,
     },
     ...(wholeHeadroom(row).eq(row.headroom.toDecimalPlaces(2))
@@ -70,7 +70,7 @@ export const formatHeadroom = (row: LimitRow): string => formatContracts(wholeHe
 /** A spread allowance can give a limit a fraction, which is rounded down as the headroom is. */
 export const formatLimit = ({ limit }: LimitRow): string => formatContracts(limit.floor());
 
-/** What the deltas in doubt rest on, in a sentence for each kind of doubt. */
+/** A sentence for the deltas that come from sample prices, and one for those from stale prices. */
 export function doubtNotes(lines: readonly CountedLine[]): string[] {
   const doubts = lines.flatMap(({ doubt }) => doubt ?? []);
   const staleDates = doubts.flatMap((doubt) => (doubt.kind === 'stale' ? [doubt.date] : [])).sort();

@@ -8,24 +8,27 @@ import { type Exposure, netted, scaled } from '../valuation/exposure.ts';
 import { baseOf, type Snapshot } from '../valuation/snapshot.ts';
 
 /** All the rows of one instrument and delta, whatever their account. */
-export interface Line {
+export interface LimitLine {
   readonly instrument: Instrument;
   readonly quantity: number;
   readonly ownDelta?: number;
   readonly accounts: ReadonlySet<string>;
 }
 
-export interface CountedLine extends Line, Equivalents {
+export interface CountedLine extends LimitLine, Equivalents {
   readonly exposures: readonly Exposure[];
-  /** Why what it counts for cannot be relied on. An expired option's `outcome` may be unknown. */
+  /** Why its futures equivalents cannot be relied on. An expired option's `outcome` may be unknown. */
   readonly doubt?: Doubt | { readonly kind: 'outcome' };
 }
 
 const lineKey = (instrument: Instrument, delta?: number): string =>
   delta === undefined ? keyOfShared(instrument) : `${keyOfShared(instrument)} ${delta}`;
 
-/** 01.F adds up all accounts that one person owns or controls. The positions join any lines `held`. */
-export function linesOf(positions: readonly Position[], held: readonly Line[] = []): Line[] {
+/** 01.F adds up all accounts that one person owns or controls. The positions are added to any lines in `held`. */
+export function linesOf(
+  positions: readonly Position[],
+  held: readonly LimitLine[] = [],
+): LimitLine[] {
   const lines = new Map(
     held.map((line) => [
       lineKey(line.instrument, line.ownDelta),
@@ -51,7 +54,7 @@ export const hasUnknownOutcome = ({ doubt }: CountedLine): boolean => doubt?.kin
  * An expired option is among the lines only while nobody knows how it ended. It counts for nothing,
  * but it is in doubt for as long as any future that it could have left still trades.
  */
-function countExpired(line: Line, snapshot: Snapshot): CountedLine[] {
+function countExpired(line: LimitLine, snapshot: Snapshot): CountedLine[] {
   const { instrument, quantity } = line;
   const perLot = isOption(instrument) && quantity !== 0 ? atDelta(snapshot, instrument, 0) : [];
   if (perLot.length === 0) return [];
@@ -60,7 +63,7 @@ function countExpired(line: Line, snapshot: Snapshot): CountedLine[] {
   ];
 }
 
-export function countLines(lines: readonly Line[], snapshot: Snapshot): CountedLine[] {
+export function countLines(lines: readonly LimitLine[], snapshot: Snapshot): CountedLine[] {
   const tradeDate = baseOf(snapshot).date;
   const heldFrom = snapshot.date < tradeDate ? snapshot.date : tradeDate;
   return lines.flatMap(({ instrument, quantity, ownDelta, accounts }): CountedLine[] => {

@@ -10,7 +10,7 @@ export interface Room {
   readonly binds: LimitRow;
 }
 
-/** A trade with room for more than this is as good as flat. */
+/** A trade with room for more lots than this has almost no delta, and counts as unrestricted. */
 const MOST_TRIED = 1e9;
 
 /** The first number of lots past a limit, if each lot moves the net as the first does. */
@@ -68,7 +68,7 @@ export function roomToTrade(contract: Contract, book: readonly Exposure[], rules
   return { buy: room(1), sell: room(-1) };
 }
 
-/** The same for all months, where the month is left open. */
+/** The same for the all-months limit alone. */
 export const roomInAllMonths = ({ net, limit }: LimitRow) => ({
   buy: Math.max(0, limit.minus(net).floor().toNumber()),
   sell: Math.max(0, limit.plus(net).floor().toNumber()),

@@ -3,7 +3,7 @@ import { Decimal, ZERO } from '../decimal.ts';
 import { type Exposure, netOf } from '../valuation/exposure.ts';
 import type { Levels } from './position-limits.ts';
 
-/** What is still free to be spread of one month's net position, as sizes. */
+/** The part of one month's net position that has not yet offset another month. Its sizes are unsigned. */
 interface Pool {
   readonly cropYear: number;
   readonly long: boolean;
@@ -33,7 +33,7 @@ function takeOffsets(month: Pool, pools: readonly Pool[], wanted: Decimal): Deci
       return taken.plus(amount);
     }, ZERO);
 
-  // Options on the other side suit any month, so they go last.
+  // Opposite options can offset a month of any crop year, so they are used last.
   const withinCrop = take(sameCrop, 'futures', wanted);
   const againstOwnOptions = take(
     otherCrops,

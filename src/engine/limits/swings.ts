@@ -20,7 +20,7 @@ export interface Swing {
 
 export type Standing = 'within' | 'over' | 'unknown';
 
-/** What the ratio option counts for at full delta depends on prices too, so they may be this far out. */
+/** The ratio option's futures equivalents depend on prices too, so doubtful prices are allowed this much error. */
 const RATIO_PRICE_MARGIN = 2;
 
 function fullDelta(snapshot: Snapshot, option: AnyOption): Exposure[] {

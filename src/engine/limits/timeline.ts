@@ -11,17 +11,17 @@ import { under } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import { type BookCheck, checkBook, type Verdict, verdictOf } from './check-book.ts';
 import { isOver, type LimitRow, type LimitRules, shareUsed } from './headroom.ts';
-import type { Line } from './lines.ts';
+import type { LimitLine } from './lines.ts';
 import { atAnyDelta, standingAcross } from './swings.ts';
 
 /** The book on a coming day. */
 export interface TimelineDay {
   readonly date: IsoDate;
-  readonly expiring: readonly (Line & { readonly ending: Ending })[];
+  readonly expiring: readonly (LimitLine & { readonly ending: Ending })[];
   readonly becomeSpot: readonly Contract[];
   /** The limit of which the largest share is used. */
   readonly tightest?: LimitRow;
-  /** On an expiry day the book is checked twice, and `tightest` is of the close only if that is over. */
+  /** An expiry day is checked at the close and after exercise. The close is reported only if it is over. */
   readonly when: 'close' | 'after-exercise';
   readonly verdict: Verdict;
 }
@@ -47,7 +47,7 @@ function canDriftOver({ lines, rows, rules }: BookCheck, snapshot: Snapshot): bo
 }
 
 function dayOf(
-  lines: readonly Line[],
+  lines: readonly LimitLine[],
   today: Snapshot,
   rules: LimitRules,
   date: IsoDate,
@@ -80,7 +80,7 @@ function dayOf(
 }
 
 /** The days on which an option expires, a month becomes spot, or an expired month drops out. */
-function eventDates(lines: readonly Line[], today: IsoDate): IsoDate[] {
+function eventDates(lines: readonly LimitLine[], today: IsoDate): IsoDate[] {
   const dates = lines.flatMap(({ instrument }) => [
     ...(isOption(instrument) ? [lastTradingDay(instrument)] : []),
     ...contractsOf(instrument).flatMap(({ month }) => {
@@ -108,7 +108,11 @@ function firstDayOver(
 }
 
 /** The book through its expiries and spot months, if prices stay and nothing is traded. */
-export function timelineOf(book: readonly Line[], today: Snapshot, rules: LimitRules): Timeline {
+export function timelineOf(
+  book: readonly LimitLine[],
+  today: Snapshot,
+  rules: LimitRules,
+): Timeline {
   const lines = book.filter(({ quantity }) => quantity !== 0);
   const check = (date: IsoDate) => dayOf(lines, today, rules, date);
   const events = eventDates(lines, today.date).map(check);

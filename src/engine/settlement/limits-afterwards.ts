@@ -4,7 +4,7 @@ import { lastTradingDay } from '../contracts/last-days.ts';
 import { Decimal } from '../decimal.ts';
 import { type BookCheck, checkBook } from '../limits/check-book.ts';
 import type { LimitRules } from '../limits/headroom.ts';
-import { type Line, linesOf } from '../limits/lines.ts';
+import { type LimitLine, linesOf } from '../limits/lines.ts';
 import { type Exposure, inFutures, netOf, netted } from '../valuation/exposure.ts';
 import { under } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
@@ -20,7 +20,7 @@ export interface LimitsAfterwards {
 /** The futures that one expiry leaves, with the `rest` of what is held, at the prices it settled on. */
 export function limitsAfterwards(
   outcomes: readonly OptionOutcome[],
-  rest: readonly Line[],
+  rest: readonly LimitLine[],
   atClose: Snapshot,
   rules: LimitRules,
 ): LimitsAfterwards {

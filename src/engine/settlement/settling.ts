@@ -6,7 +6,7 @@ import { type AnyOption, contractsOf, keyOf } from '../contracts/instrument.ts';
 import { holdsSpreadOption, type Position } from '../contracts/position.ts';
 import { priceText } from '../contracts/premium.ts';
 import { type Decimal, ZERO } from '../decimal.ts';
-import { type Line, linesOf } from '../limits/lines.ts';
+import { type LimitLine, linesOf } from '../limits/lines.ts';
 import { STRIKES_EACH_SIDE } from '../listing/ladder.ts';
 import { usesSample } from '../market/provenance.ts';
 import type { Draft } from '../strategy/draft.ts';
@@ -26,7 +26,7 @@ export interface ToSettle {
   /** All that is in the dollars: those options, and the rest of the draft or the book. */
   readonly holdings: Holdings;
   /** What else counts against the limits afterwards. */
-  readonly rest: readonly Line[];
+  readonly rest: readonly LimitLine[];
   /** Where the premium of each of a draft's positions is from. */
   readonly premiumFrom: ReadonlyMap<Position, PricedLeg['from']>;
 }
@@ -68,7 +68,7 @@ export function lotsToSettle(
 export function draftToSettle(
   draft: Draft,
   pricing: SeriesPricing,
-  book: readonly Line[],
+  book: readonly LimitLine[],
   fee: Decimal,
 ): ToSettle {
   const legs = pricedDraft(pricing, draft);

@@ -20,7 +20,7 @@ function AccountChoices() {
   const found = all.filter((account) => matches(account));
   return (
     <>
-      <Hint>Only these accounts count, on every screen.</Hint>
+      <Hint>Every screen counts only the accounts that are ticked here.</Hint>
       {all.length > MOST_SHOWN && (
         <TextInput label="Find an account" type="search" value={filter} onText={setFilter} />
       )}

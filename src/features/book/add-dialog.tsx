@@ -19,9 +19,9 @@ export function AddDialog({ onClose }: { onClose: () => void }) {
     >
       <PositionForm />
       <Hint>
-        ZCH27 is a future, XCH27 a mini and OZCH27 a standard option. A series such as ZCH27-ZCK27
-        is the futures spread or, with a right, its option. Clear the day for a position that you
-        have held all along.
+        ZCH27 is a future, XCH27 a mini and OZCH27 a standard option. ZCH27-ZCK27 is the futures
+        spread, or an option on it if you also give a call or put and a strike. Leave “Traded” empty
+        for a position that you have held all along.
       </Hint>
       <p role="status">{added.length > 0 && `Added ${writePositions(added)}.`}</p>
     </Dialog>

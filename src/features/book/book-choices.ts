@@ -10,7 +10,7 @@ interface BookChoices {
   readonly withDraft: boolean;
   /** Whether the user has asked for sample prices to stand in for missing ones. */
   readonly wantsSamples: boolean;
-  /** The what-if's. */
+  /** The commodity that the what-if moves. */
   readonly commodity?: CommodityId;
   readonly days: number;
   readonly volScale: number;

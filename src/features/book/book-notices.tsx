@@ -35,7 +35,7 @@ export function BookNotices() {
           }
         >
           The book is incomplete: {countOf(unread.length, 'row')} could not be read. Add{' '}
-          {unread.length > 1 ? 'them' : 'it'} to the book by hand, then dismiss this.
+          {unread.length > 1 ? 'them' : 'it'} to the book yourself, and then dismiss this notice.
           <ul>
             {unread.slice(0, MOST_LISTED).map(({ id, where, message }) => (
               <li key={id}>
@@ -64,13 +64,13 @@ export function BookNotices() {
       <ExpiryNotices />
       {later.length > 0 && (
         <Notice>
-          Not counted yet: {countOf(later.length, 'trade')} after {formatDate(date)}.
+          Not counted yet: {countOf(later.length, 'trade')} made after the trade date,{' '}
+          {formatDate(date)}.
         </Notice>
       )}
       {counted.length < rows.length && (
         <Notice>
-          Not counted: {countOf(rows.length - counted.length, 'position')} in accounts that you left
-          out.
+          Not counted: {countOf(rows.length - counted.length, 'row')} in accounts that you left out.
         </Notice>
       )}
     </>

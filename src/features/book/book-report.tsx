@@ -37,7 +37,9 @@ function Cards({ Verdict, onAdd }: { Verdict: VerdictBadge; onAdd: () => void })
             {hasRisk && <StressesCard figures={figures} Verdict={Verdict} />}
             <ProfitCard figures={figures} />
             {!hasRisk && (
-              <Hint>The what-if and the stresses show once an open position has prices.</Hint>
+              <Hint>
+                The what-if grid and the stresses appear once an open position has a price.
+              </Hint>
             )}
           </div>
         </div>
@@ -46,7 +48,7 @@ function Cards({ Verdict, onAdd }: { Verdict: VerdictBadge; onAdd: () => void })
   );
 }
 
-/** `Verdict` says how a limit check came out, in the Limits screen's words. */
+/** `Verdict` is the Limits screen's badge. It is passed in because features cannot import each other. */
 export function BookReport({ Verdict }: { Verdict: VerdictBadge }) {
   const { rows } = useBook();
   const [isAdding, setAdding] = useState(false);
@@ -58,8 +60,8 @@ export function BookReport({ Verdict }: { Verdict: VerdictBadge }) {
         <Cards Verdict={Verdict} onAdd={add} />
       ) : (
         <NoBook title="What is your book worth?" onAdd={add}>
-          Add your futures and options to see their marks, profit and Greeks, what changed since the
-          day before, and what would hurt.
+          Add your futures and options to see what they are worth, what they have made, and which
+          price moves would cost you most.
         </NoBook>
       )}
       {isAdding && <AddDialog onClose={() => setAdding(false)} />}

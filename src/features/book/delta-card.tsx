@@ -14,7 +14,7 @@ import styles from './book.module.css';
 import { figuresExport } from './figures-export.ts';
 import { type BookFigures, type ValuedBook, shownBook } from './use-book-figures.ts';
 
-/** The nets that Limits shows, less any delta that would rest on a sample price unasked. */
+/** The nets that Limits shows. Deltas from sample prices count only if the user has allowed samples. */
 function monthsOf({ check }: ValuedBook, allowsSample: boolean): LimitRow[] {
   const lines = check.lines.filter(
     (line) => !hasUnknownOutcome(line) && (allowsSample || line.doubt?.kind !== 'sample'),
@@ -50,7 +50,7 @@ export function DeltaCard({ figures }: { figures: BookFigures }) {
   return (
     <Card
       title="Delta by month"
-      subtitle="In futures"
+      subtitle="In futures equivalents"
       actions={
         <ExportMenu
           compact

@@ -1,4 +1,4 @@
-// What the user must know or answer about expiries, past and coming.
+// Notices about past and coming expiries, and the questions that the user must answer about them.
 
 import { useMemo } from 'react';
 import { type ComingExpiry, comingExpiries } from '../../engine/book/expiring-soon.ts';
@@ -29,7 +29,7 @@ import {
   SettlementsForm,
 } from './settlements-form.tsx';
 
-/** The next one shows as each is answered. */
+/** Later questions appear as the first ones are answered. */
 const MOST_ASKED = 3;
 
 type OfOneDay = readonly [Undecided, ...Undecided[]];
@@ -62,7 +62,7 @@ function Disrupted({ expired }: { expired: OfOneDay }) {
       The totals leave out {named(expired)}. A leg settled at its daily limit, so{' '}
       {status === 'disrupted'
         ? 'the cash settlement waits for the first day without a disruption.'
-        : `the exchange set the final ratio on ${formatDate(date)}. Close the position in the book at the price that was paid.`}
+        : `the exchange set the final ratio on ${formatDate(date)}. Close the position in the book at the exchange’s cash settlement price.`}
     </Notice>
   );
 }
@@ -90,8 +90,8 @@ function ExerciseQuestion({ expired }: { expired: OfOneDay }) {
     <Notice actions={actions}>
       {named(expired)} expired in the money on {formatDate(final.date)}. {account || 'The book'}{' '}
       also holds futures with no date: {writePositions(suspects)}.{' '}
-      <b>Do they already include that exercise?</b> Until you say, the exercise is left out and the
-      limit check is incomplete.
+      <b>Do they already include that exercise?</b> Until you answer, the exercise is left out and
+      the limit check is incomplete.
     </Notice>
   );
 }
@@ -120,14 +120,14 @@ function TypedOverSettlements() {
         const [settled, own] = [used, price].map((each) =>
           writePrice(each, futuresOf(day.contract), notation),
         );
-        return `Expiry took the settlement of ${dayName(day)}, ${settled}, and not the ${own} that you typed. `;
+        return `The expiry was worked out with the settlement of ${settled} for ${dayName(day)}, and not with the ${own} that you typed. `;
       })}
     </Notice>
   );
 }
 
 function wouldLeave({ futures, paysCash }: ComingExpiry): string {
-  if (!futures) return 'Whether exercise would leave futures cannot be told without recent prices.';
+  if (!futures) return 'There are no recent prices to show whether they would be exercised.';
   const left = futures.length > 0 ? writePositions(futures) : 'no futures';
   return `At today’s prices, exercise would leave ${left}${paysCash ? ', and the ratio options would settle in cash' : ''}.`;
 }

@@ -2,7 +2,7 @@ import { usesSample } from '../../engine/market/provenance.ts';
 import { tableExport, type TableExport } from '../../state/derived/exports.ts';
 import { type BookFigures, shownBook } from './use-book-figures.ts';
 
-/** Every row says what the figures rest on, and how many positions they leave out. */
+/** Adds columns that say which prices the figures come from, and how many positions they leave out. */
 export function figuresExport(name: string, figures: BookFigures): TableExport {
   const { date } = figures.day.snapshot;
   const { provenance, omitted } = shownBook(figures).value;

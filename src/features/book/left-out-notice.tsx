@@ -28,10 +28,12 @@ export function LeftOutNotice({ figures }: { figures: BookFigures }) {
   );
   return (
     <Notice actions={actions}>
-      {unpriced.length > 0 && `No price, so left out of every total: ${writePositions(unpriced)}. `}
+      {unpriced.length > 0 &&
+        `These have no price, so they are left out of every total: ${writePositions(unpriced)}. `}
       {quotedOnly.length > 0 &&
-        `Quoted, but left out of the Greeks and scenarios for want of futures prices: ${writePositions(quotedOnly)}. `}
-      {atSamples.length > 0 && `Valued at made-up sample prices: ${writePositions(atSamples)}.`}
+        `These have a quote but their futures have no price, so the Greeks and scenarios leave them out: ${writePositions(quotedOnly)}. `}
+      {atSamples.length > 0 &&
+        `These are valued at made-up sample prices: ${writePositions(atSamples)}.`}
     </Notice>
   );
 }

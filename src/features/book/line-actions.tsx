@@ -16,7 +16,7 @@ export function LineActions({ line, onClose, onEdit }: LineActionsProps) {
   if (isOfDraft(line)) return null;
   const { instrument, trades } = line.position;
   const name = writeInstrument(instrument);
-  // Removing the rows of a spread's leg, or of what an expiry has touched, would change other lines.
+  // A line that comes from a futures spread or an expiry has no Remove, which would change other lines too.
   const standsAlone = trades.every(({ entry }) => entry?.instrument.kind === instrument.kind);
   return (
     <span className={styles.actions}>

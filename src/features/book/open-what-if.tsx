@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { type CurveMove, curveScenario } from '../../engine/book/curve-move.ts';
 import type { Curve } from '../../engine/book/held-months.ts';
 import { describeMove, namedScenario } from '../../engine/book/saved-stresses.ts';
-import { formatMonth } from '../../engine/calendar/date-names.ts';
+import { shortMonthAndYear } from '../../engine/calendar/date-names.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
 import { saveToLibrary } from '../../state/library/library-edits.ts';
 import { parseLevel } from '../../files/cells/price.ts';
@@ -17,13 +17,13 @@ import type { BookFigures } from './use-book-figures.ts';
 interface OpenWhatIfProps {
   readonly figures: BookFigures;
   readonly curve: Curve;
-  /** The same object from one render to the next. */
+  /** Must be memoised, or the book is valued again at every render. */
   readonly move: CurveMove;
   readonly onMove: (move: CurveMove) => void;
   readonly Verdict: VerdictBadge;
 }
 
-/** A cell of the grid by position. Its two moves can be typed over, for a what-if between or beyond the cells. */
+/** One cell of the grid, position by position. The user can type other moves than the grid offers. */
 export function OpenWhatIf({ figures, curve, move, onMove, Verdict }: OpenWhatIfProps) {
   const { snapshot } = figures.day;
   const [nearest] = curve;
@@ -50,7 +50,7 @@ export function OpenWhatIf({ figures, curve, move, onMove, Verdict }: OpenWhatIf
     <div className={styles.opened}>
       <h3 className="print-only">{describeMove(curve, move)}</h3>
       <Cluster fields className="screen-only">
-        {field(`${formatMonth(nearest.month)} moves`, 'level')}
+        {field(`${shortMonthAndYear(nearest.month)} moves`, 'level')}
         {field('Each spread moves', 'spread')}
       </Cluster>
       <ScenarioDetail figures={figures} scenario={scenario} Verdict={Verdict} />

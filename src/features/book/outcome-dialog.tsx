@@ -71,7 +71,7 @@ export function OutcomeDialog({ expired, onClose }: { expired: Expired; onClose:
       )}
       <h3>The settlements of {formatDay(final.date)}</h3>
       <SettlementsForm days={final.restsOn} onDone={onClose} />
-      <Hint>These decide every position that ended on them, in all accounts.</Hint>
+      <Hint>These prices decide every position that expired on them, in all accounts.</Hint>
     </Dialog>
   );
 }

@@ -2,17 +2,23 @@ import type { ReactNode } from 'react';
 import { type BookLine, lotsTotal, paidPrice } from '../../engine/book/book-lines.ts';
 import { formatDate, formatDayAndMonth } from '../../engine/calendar/date-names.ts';
 import { lastDayHeld } from '../../engine/contracts/last-days.ts';
-import { quotationOf } from '../../engine/contracts/instrument.ts';
-import { isCabinet } from '../../engine/contracts/premium.ts';
+
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
-import { formatNearPrice, type Notation } from '../../engine/notation/prices.ts';
-import { writeLots, writePrice } from '../../state/derived/notation.ts';
+import type { Notation } from '../../engine/notation/prices.ts';
+import { writeLots } from '../../state/derived/notation.ts';
 import { Working } from '../../ui/explain.tsx';
 import type { SortableColumn } from '../../ui/tables/long-table.tsx';
 import { Badge, Toned, Unseen } from '../../ui/text.tsx';
 import styles from './book.module.css';
 import { Gain, wholeDollars } from './dollars.tsx';
-import { fullName, markSource, markSourceText, markWorking, shortName } from './position-words.ts';
+import {
+  fullName,
+  markSource,
+  markSourceText,
+  markWorking,
+  priceInColumn,
+  shortName,
+} from './position-words.ts';
 import { changeOf, instrumentOrder, isOfDraft, type Listing, openProfitOf } from './table-lines.ts';
 import { FATE_NAMES } from './trade-lines.ts';
 
@@ -78,14 +84,9 @@ export function positionColumns(
   const gain = (amount: number) => <Gain amount={amount} />;
   const { date } = day.snapshot;
 
-  function paidCell(line: BookLine) {
-    const paid = paidPrice(line.position);
-    if (!paid) return '–';
-    const { instrument } = line.position;
-    // An average is seldom on a tick, and its further decimals say nothing.
-    return line.position.openLots.length > 1 && !isCabinet(paid)
-      ? formatNearPrice(paid, quotationOf(instrument), notation)
-      : writePrice(paid, instrument, notation);
+  function paidCell({ position }: BookLine) {
+    const paid = paidPrice(position);
+    return paid ? priceInColumn(paid, position.instrument, notation) : '–';
   }
 
   function badgeOf({ position, ledgers }: BookLine) {
@@ -104,7 +105,7 @@ export function positionColumns(
         name={fullName(position.instrument)}
         steps={() => markWorking(position, day, notation)}
       >
-        <b>{writePrice(position.lot.mark.price, position.instrument, notation)}</b>
+        <b>{priceInColumn(position.lot.mark.price, position.instrument, notation)}</b>
       </Working>
     );
   }
@@ -148,10 +149,10 @@ export function positionColumns(
       sortKey: ({ position }) =>
         'lot' in position ? markSourceText(position.lot.mark, date) : undefined,
       cell({ position }) {
-        const { name, weakness } = 'lot' in position ? markSource(position.lot.mark, date) : {};
+        const { name, warning } = 'lot' in position ? markSource(position.lot.mark, date) : {};
         return (
           <span className={styles.source}>
-            <Toned tone="muted">{name}</Toned> <Toned tone="accent">{weakness}</Toned>
+            <Toned tone="muted">{name}</Toned> <Toned tone="accent">{warning}</Toned>
           </span>
         );
       },
@@ -166,7 +167,7 @@ export function positionColumns(
     },
     dollarsColumn('Open profit', (line) => openProfitOf(line)?.toNumber(), gain),
     lotsColumn('Delta', 'delta'),
-    lotsColumn('Gamma', 'gamma'),
+    { ...lotsColumn('Gamma', 'gamma'), extra: true },
     { ...dollarsColumn('Vega', ({ greeks }) => greeks?.vega, wholeDollars), optional: true },
     { ...dollarsColumn('Theta', ({ greeks }) => greeks?.theta, wholeDollars), optional: true },
     { title: 'Actions', heading: <Unseen>Actions</Unseen>, numeric: true, cell: actions },

@@ -2,9 +2,9 @@ import { paidPrice } from '../../engine/book/book-lines.ts';
 import type { BookDay, LotValue } from '../../engine/book/book-day.ts';
 import type { ValuedPosition } from '../../engine/book/book-value.ts';
 import type { DayChange } from '../../engine/book/day-change.ts';
-import { formatDayAndMonth, formatMonth } from '../../engine/calendar/date-names.ts';
+import { formatDayAndMonth, shortMonthAndYear } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
-import { contractName } from '../../engine/contracts/contract.ts';
+import { contractInWords } from '../../engine/contracts/contract.ts';
 import {
   contractsOf,
   futuresOf,
@@ -12,9 +12,10 @@ import {
   isOption,
   quotationOf,
 } from '../../engine/contracts/instrument.ts';
-import { seriesName } from '../../engine/contracts/series.ts';
+import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
+import { seriesMonths } from '../../engine/contracts/series.ts';
 import { countOf, formatDollars } from '../../engine/notation/numbers.ts';
-import { formatStrike, type Notation } from '../../engine/notation/prices.ts';
+import { formatNearPrice, formatStrike, type Notation } from '../../engine/notation/prices.ts';
 import { bracketed, type Step } from '../../engine/notation/step.ts';
 import type { Mark } from '../../engine/valuation/marks.ts';
 import { writeLots, writePrice, writeSource } from '../../state/derived/notation.ts';
@@ -23,38 +24,49 @@ import { writeLots, writePrice, writeSource } from '../../state/derived/notation
 export const marketName = (instrument: Instrument): string =>
   'series' in instrument ? instrument.series.product.name : instrument.contract.commodity.name;
 
-/** `Mar 27 futures` or `Mar–May 27 −8 call`, for where the commodity is known. */
+/** `Mar 2027 futures` or `Mar–May 2027 −8 call`, for use under the commodity's name. */
 export function shortName(instrument: Instrument): string {
   if (instrument.kind === 'futures')
-    return `${formatMonth(instrument.contract.month)} ${instrument.mini ? 'minis' : 'futures'}`;
-  if (!isOption(instrument)) return `${seriesName(instrument.series)} spread`;
+    return `${shortMonthAndYear(instrument.contract.month)} ${instrument.mini ? 'minis' : 'futures'}`;
+  if (!isOption(instrument)) return `${seriesMonths(instrument.series)} spread`;
   const months =
-    'series' in instrument ? seriesName(instrument.series) : formatMonth(instrument.month);
+    'series' in instrument ? seriesMonths(instrument.series) : shortMonthAndYear(instrument.month);
   return `${months} ${formatStrike(instrument.strike, quotationOf(instrument))} ${instrument.right}`;
 }
 
 export const fullName = (instrument: Instrument): string =>
   `${marketName(instrument)} ${shortName(instrument)}`;
 
+/** A price between two eighths, such as an average, must not put a decimal in a column of eighths. */
+export function priceInColumn(price: Price, instrument: Instrument, notation: Notation): string {
+  const quotation = quotationOf(instrument);
+  return notation === 'eighths' && quotation.eighths && !isCabinet(price)
+    ? formatNearPrice(price, quotation, notation)
+    : writePrice(price, instrument, notation);
+}
+
 const METHODS: Record<Mark['method'], { name: string; meaning: string }> = {
-  futures: { name: 'Settled', meaning: 'The mark' },
+  futures: { name: 'Settled', meaning: 'The mark, which is today’s price' },
   quote: { name: 'Quote', meaning: 'The day’s quote' },
-  model: { name: 'Model', meaning: 'The model’s price on the tick, as there is no quote that day' },
+  model: {
+    name: 'Model',
+    meaning: 'The model’s price, rounded to the tick, as there is no quote that day',
+  },
   expiry: { name: 'Expiry', meaning: 'Its value at expiry' },
 };
 
-/** Where a mark is from, and what is weak about the prices under it. It has one or both. */
+/** How a mark was found, and a warning if its prices are samples, estimates or of an earlier day. */
 export function markSource(
   { method, provenance }: Mark,
   date: IsoDate,
-): { name?: string; weakness?: string } {
+): { name?: string; warning?: string } {
   const { sources, oldest = date } = provenance;
-  const weakness =
+  const warning =
     (sources.has('sample') && 'Sample') ||
     (sources.has('estimated') && 'Estimated') ||
     (oldest < date ? formatDayAndMonth(oldest) : undefined);
-  if (method !== 'futures') return { name: METHODS[method].name, weakness };
-  if (weakness) return { weakness };
+  if (method !== 'futures') return { name: METHODS[method].name, warning };
+  if (warning) return { warning };
   return {
     name: sources.has('typed') ? 'Typed' : sources.has('linked') ? 'Link' : METHODS.futures.name,
   };
@@ -88,7 +100,7 @@ export function markWorking(
   const legs = contractsOf(instrument).map((contract) => {
     const sourced = snapshot.priceOf(contract);
     return {
-      what: `${contractName(contract)}: ${writeSource(sourced, snapshot.date)}`,
+      what: `${contractInWords(contract)}: ${writeSource(sourced, snapshot.date)}`,
       sum: writePrice(sourced.price, futuresOf(contract), notation),
     };
   });

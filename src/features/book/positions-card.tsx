@@ -75,12 +75,12 @@ function PositionsTable({ listing }: { listing: Listing }) {
       {listing.groupsNotShown > 0 && (
         <Hint>
           <b>The table and its total leave out {countOf(listing.groupsNotShown, 'more group')}.</b>{' '}
-          Filter to reach one, or export them all.
+          Use the filter to find one, or export them all.
         </Hint>
       )}
       <Hint>
-        Delta and gamma are in futures or, marked <i>s</i>, in spreads. Spreads add nothing to a
-        subtotal in futures, and those of different series are not added up.
+        Delta is in futures, or in spreads where it is marked <i>s</i>. A subtotal never adds
+        spreads to futures, or one series to another.
       </Hint>
       {line && opened?.to === 'edit' && <RowsDialog rows={bookRowsOf(line)} onClose={done} />}
       {line && opened?.to === 'close' && <CloseDialog line={line} onClose={done} />}

@@ -29,8 +29,8 @@ export function PositionsQuestion({ question, tables, hints, onAnswer }: Positio
           value={hints.datedRows ?? ''}
           options={[
             UNANSWERED,
-            ['latest', 'Each day is the whole book: take the last'],
-            ['add', 'Each row is a lot of its own: add them'],
+            ['latest', 'Each date lists the whole book: use the latest'],
+            ['add', 'Each row is a separate purchase or sale: add them up'],
           ]}
           onChange={(answer) => onAnswer({ datedRows: answer || undefined })}
         />

@@ -36,7 +36,7 @@ function plotOf(days: readonly DayProfit[]): { frame: Frame; marks: Marks } {
     frame: {
       x: {
         title: 'Date',
-        domain: [Math.min(...xs), Math.max(...xs)],
+        domain: domainOf(xs, 0.03),
         leastStep: 1,
         tick: (day) => formatDayAndMonth(dateAt(day)),
         format: (day) => formatDate(dateAt(day)),
@@ -51,6 +51,13 @@ function plotOf(days: readonly DayProfit[]): { frame: Frame; marks: Marks } {
     },
     marks: { lines },
   };
+}
+
+function summaryOf(days: readonly DayProfit[]): string {
+  const ends = [days[0], days.at(-1)].flatMap((day) =>
+    day ? `${wholeDollars(day.profit)} on ${formatDate(day.date)}` : [],
+  );
+  return `Total profit goes from ${ends.join(' to ')}.`;
 }
 
 function ProfitChart({ figures }: { figures: BookFigures }) {
@@ -70,12 +77,17 @@ function ProfitChart({ figures }: { figures: BookFigures }) {
   const plot = useMemo(() => (days.length > 1 ? plotOf(days) : undefined), [days]);
   if (!history) return <Hint>Working…</Hint>;
   if (!plot)
-    return <Hint>This chart needs paid prices, and two days of prices for all that was held.</Hint>;
+    return (
+      <Hint>
+        This chart needs the prices that you paid, and market prices for every position on at least
+        two days.
+      </Hint>
+    );
 
   const skipped = history.length - days.length;
   const caption = `Realised plus open profit through ${formatDate(snapshot.date)}, before fees.`;
   const notes = [
-    'An option without a quote is marked by the model.',
+    'On a day without a quote, an option is valued by the model.',
     rows.some(({ traded }) => !traded) && 'A row without a date counts as held on every day.',
     skipped > 0 &&
       `The chart leaves out ${countOf(skipped, 'day')} on which a price or an outcome was missing.`,
@@ -84,6 +96,7 @@ function ProfitChart({ figures }: { figures: BookFigures }) {
     <div className={styles.part} aria-busy={!isCurrent}>
       <Chart
         title="Profit by day"
+        summary={summaryOf(days)}
         height={13}
         {...plot}
         target={{ ...figuresExport('profit-by-day', figures), caption }}

@@ -4,7 +4,7 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import { removeRows } from '../../state/book/book-edits.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
-import { writeInstrument, writeLots, writePrice } from '../../state/derived/notation.ts';
+import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -12,6 +12,7 @@ import { LongTable, type SortableColumn } from '../../ui/tables/long-table.tsx';
 import { Hint, Unseen } from '../../ui/text.tsx';
 import styles from './book.module.css';
 import { PositionForm } from './position-form.tsx';
+import { priceInColumn } from './position-words.ts';
 import { MOST_LINES } from './table-lines.ts';
 
 export function removeWithMessage(rows: readonly BookRow[]): void {
@@ -63,7 +64,7 @@ function RowList({ rows, onEdit }: { rows: readonly BookRow[]; onEdit: (row: Boo
       {
         title: 'Price',
         numeric: true,
-        cell: ({ price, instrument }) => (price ? writePrice(price, instrument, notation) : '–'),
+        cell: ({ price, instrument }) => (price ? priceInColumn(price, instrument, notation) : '–'),
       },
       {
         title: 'Actions',
@@ -79,7 +80,7 @@ function RowList({ rows, onEdit }: { rows: readonly BookRow[]; onEdit: (row: Boo
       <LongTable label="Rows in this line" columns={columns} rows={listed} keyOf={({ id }) => id} />
       {rows.length > listed.length && (
         <Hint>
-          Filter the book by account to reach the other {formatNumber(rows.length - listed.length)}.
+          Filter the book by account to see the other {formatNumber(rows.length - listed.length)}.
         </Hint>
       )}
     </>

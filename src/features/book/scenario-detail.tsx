@@ -23,7 +23,7 @@ const MOST_PRICES = 8;
 
 interface ScenarioDetailProps {
   readonly figures: BookFigures;
-  /** The same object from one render to the next. */
+  /** Must be memoised, or the book is valued again at every render. */
   readonly scenario: Scenario;
   readonly Verdict: VerdictBadge;
 }
@@ -49,7 +49,7 @@ function detailOf(figures: BookFigures, scenario: Scenario) {
   return {
     rows: [
       ...parts.slice(0, MOST_POSITIONS),
-      ...(rest.length > 0 ? [total(countOf(rest.length, 'smaller one'), rest)] : []),
+      ...(rest.length > 0 ? [total(countOf(rest.length, 'smaller position'), rest)] : []),
       ...(figures.withDraft
         ? [{ name: 'The book alone', lots: '', change: totalChangeIn(moved, figures.book.atRisk) }]
         : []),
@@ -64,7 +64,7 @@ function detailOf(figures: BookFigures, scenario: Scenario) {
   };
 }
 
-/** One scenario by position, with the prices that it comes to and where the book would stand against its limits. */
+/** One scenario's prices, its result for each position, and the limit check at those prices. */
 export function ScenarioDetail({ figures, scenario, Verdict }: ScenarioDetailProps) {
   const notation = useNotation();
   const { rows, prices, profit, limits } = useMemo(
@@ -81,7 +81,7 @@ export function ScenarioDetail({ figures, scenario, Verdict }: ScenarioDetailPro
     <Stack tight>
       {prices.length > 0 && (
         <Hint>
-          At {shownPrices.join(', ')}
+          Prices would be {shownPrices.join(', ')}
           {prices.length > MOST_PRICES &&
             ` and ${countOf(prices.length - MOST_PRICES, 'more month')}`}
           .
@@ -110,7 +110,7 @@ export function ScenarioDetail({ figures, scenario, Verdict }: ScenarioDetailPro
         Position limits: <Verdict rows={limits} />{' '}
         {limits
           .filter(isOver)
-          .map((row) => `${limitName(row)}, by ${formatContracts(wholeHeadroom(row).neg())}`)
+          .map((row) => `${limitName(row)}, over by ${formatContracts(wholeHeadroom(row).neg())}`)
           .join('; ')}
       </Hint>
     </Stack>

@@ -65,7 +65,7 @@ interface SettlementsFormProps {
   readonly onDone?: () => void;
 }
 
-/** Asks for settlements. A field starts with the one in use, else a typed price, and never a link's. */
+/** Asks for settlements. A field starts with the settlement in use or a typed price, never a link's price. */
 export function SettlementsForm({ days, onDone }: SettlementsFormProps) {
   const inputs = useExpiryInputs();
   const notation = useNotation();

@@ -54,15 +54,17 @@ export async function stressRows(
   }));
 
   const others = saved.length - own.length;
-  const note = `${countOf(others, 'more saved scenario is', 'more saved scenarios are')} for other contracts.`;
+  const note = `${countOf(others, 'more saved scenario is', 'more saved scenarios are')} for contracts that you do not hold.`;
   return { figures, rows, notes: others > 0 ? [note] : [] };
 }
 
 const whyNoReplay = ({ pricedDays, shortest }: PriceRecord): string =>
-  `With ${FEWEST_REPLAY_DAYS} days of your prices for every month held, the worst day and one day in ${BAD_DAY_ODDS} show here. ` +
-  (pricedDays > 0 && shortest ? `You have ${pricedDays}, and ${shortest.id} has the fewest.` : '');
+  `With ${FEWEST_REPLAY_DAYS} days of prices for every month that you hold, this also replays past days and shows the worst, and the worst 1 in ${BAD_DAY_ODDS}. ` +
+  (pricedDays > 0 && shortest
+    ? `You have ${countOf(pricedDays, 'day')}, and ${shortest.id} has the shortest history.`
+    : '');
 
-/** The bad days among the user's own prices. */
+/** The worst results of replaying the daily moves in the user's own prices. */
 export async function replayRows(figures: BookFigures, map: MapWithPauses): Promise<StressRows> {
   const { snapshot } = figures.day;
   async function replay({ atRisk }: BookFigures['book']) {

@@ -82,7 +82,7 @@ export function StressesCard({
   return (
     <Card
       title="Stresses"
-      subtitle="On every commodity"
+      subtitle="The whole book"
       actions={
         <ExportMenu
           compact

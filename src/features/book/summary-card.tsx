@@ -24,17 +24,17 @@ export type VerdictBadge = ComponentType<{ rows: readonly CheckedRow[] }>;
 
 // prettier-ignore
 const TERMS = {
-  change: { term: 'Change', meaning: 'Today’s total profit less that of the last earlier day with prices. A trade made since then counts from its own price.' },
-  open: { term: 'Open profit', meaning: 'Today’s marks less the prices that you paid for the lots that are still open, before fees.' },
-  realised: { term: 'Realised profit', meaning: 'What the lots that were closed or have expired made, before fees. A trade closes the oldest lots first. An exercised option is closed at zero, and its value goes into the futures that it leaves.' },
-  profit: { term: 'Total profit', meaning: 'Open and realised profit together.' },
+  change: { term: 'Change', meaning: 'Today’s total profit minus the total profit on the last earlier day that has prices. A trade made since then counts from the price at which it was traded.' },
+  open: { term: 'Open profit', meaning: 'What you would make by closing the open lots at today’s prices (their marks), before fees.' },
+  realised: { term: 'Realised profit', meaning: 'The profit on lots that you have closed or that have expired, before fees. A trade closes the oldest lots first. An exercised option is closed at zero, and its value appears as profit on the futures that it leaves.' },
+  profit: { term: 'Total profit', meaning: 'Open profit plus realised profit.' },
   vega: { term: 'Vega', meaning: 'What the book gains if each option’s volatility rises by one: 1¢ for a grain spread, and one percentage point for a standard or ratio option.' },
   theta: { term: 'Theta, a day', meaning: 'What the book gains as one calendar day passes and nothing else moves.' },
-  level: { term: 'Price level', meaning: 'The change if every month of each commodity had moved just as your nearest month did.' },
-  spreads: { term: 'Spreads', meaning: 'What was added because the later months moved by more or less than the nearest.' },
+  level: { term: 'Price level', meaning: 'What the change would have been if all months of a commodity had moved as much as the nearest month that you hold.' },
+  spreads: { term: 'Spreads', meaning: 'What you gained or lost because the later months moved by more or less than the nearest month.' },
   time: { term: 'Time', meaning: 'What the options gained or lost as the days passed, at today’s futures prices.' },
-  volatility: { term: 'Volatility', meaning: 'What was left for the options’ volatilities to explain. It takes in the rounding of marks to the tick.' },
-  trades: { term: 'New trades', meaning: 'What the trades since the earlier day have made, from their own prices to today’s marks.' },
+  volatility: { term: 'Volatility', meaning: 'What the options gained or lost because their volatility changed. This includes the rounding of their prices to the tick.' },
+  trades: { term: 'New trades', meaning: 'What you gained or lost on the trades made since the earlier day, from the prices at which you traded to today’s.' },
 };
 
 const CAUSES: readonly (keyof ChangeCauses)[] = [

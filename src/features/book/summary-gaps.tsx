@@ -19,10 +19,10 @@ function changeGaps({ day, book: { value } }: BookFigures): (string | false)[] {
   return [
     unchanged.length > 0 &&
       (value.change
-        ? `The change leaves out ${writePositions(unchanged)}, for want of prices on both ${days ?? 'days'}.`
-        : `The day’s change needs prices of both ${days ?? 'the trade date and an earlier day'}.`),
+        ? `The change leaves out ${writePositions(unchanged)}, because it needs prices for both ${days ?? 'days'}.`
+        : `The day’s change needs prices for both ${days ?? 'the trade date and an earlier day'}.`),
     estimated.length > 0 &&
-      `The change rests on an estimate for ${writePositions(estimated)}, as a month has no price of its own on one of the two days.`,
+      `The change is partly estimated for ${writePositions(estimated)}, because a month has no price on one of the two days.`,
   ];
 }
 
@@ -39,7 +39,7 @@ function profitGaps({ book: { value } }: BookFigures): (string | false)[] {
   const more = unrealised.length > MOST_NAMED ? ` and ${unrealised.length - MOST_NAMED} more` : '';
   return [
     unpaid.length > 0 &&
-      `Open profit leaves out ${writePositions(unpaid)}, for want of a paid price.`,
+      `Open profit leaves out ${writePositions(unpaid)}, because the price paid is not known.`,
     unrealised.length > 0 &&
       `Realised profit leaves out ${unrealised.slice(0, MOST_NAMED).join(', ')}${more}, which were opened or closed without a price.`,
     omitted.length > 0 &&

@@ -32,7 +32,7 @@ export interface Listing {
   /** The rows that the filter leaves. */
   readonly rows: readonly BookRow[];
   readonly lines: readonly BookLine[];
-  /** As many whole groups as the table can hold, and how many more there are. */
+  /** The lines of as many whole groups as the table can hold. */
   readonly shown: readonly BookLine[];
   readonly groupsNotShown: number;
 }
@@ -86,7 +86,7 @@ export function listingOf(figures: BookFigures, by: GroupBy, filter: string): Li
   return { figures, groupBy: by, rows, lines, shown: lines.slice(0, shownCount), groupsNotShown };
 }
 
-/** A leg of the draft was not held on the earlier day. */
+/** A leg of the draft has no change, as it was not held on the earlier day. */
 export const changeOf = (line: BookLine) =>
   'omission' in line.position || isOfDraft(line) ? undefined : line.position.change;
 

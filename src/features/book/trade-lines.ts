@@ -12,7 +12,7 @@ import type { BookRow } from '../../state/book/book-format.ts';
 export interface TradeLine extends Position {
   readonly key: string;
   readonly realised?: Decimal;
-  /** What kind of line it is, where it is not a plain trade that counts. */
+  /** A label for an expiry, or for a trade that does not count yet. */
   readonly note?: string;
   /** What the user opens to correct it. */
   readonly source: BookRow | Expired;
@@ -27,7 +27,7 @@ export const FATE_NAMES: Record<ExpiryEvent['fate'], string> = {
   closed: 'Expired',
 };
 
-/** A futures spread's row has realised what its two legs have. */
+/** The profit that each row has realised. A futures spread's is the sum of its two legs'. */
 function realisedByRow({ ledgers }: HeldBook): Map<BookEntry, Decimal> {
   const amounts = new Map<BookEntry, Decimal>();
   for (const { entry, realised } of ledgers.flatMap(({ trades }) => trades))

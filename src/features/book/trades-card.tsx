@@ -3,7 +3,7 @@ import { useCallback, useMemo, useState } from 'react';
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { formatNumber } from '../../engine/notation/numbers.ts';
 import type { Notation } from '../../engine/notation/prices.ts';
-import { writeInstrument, writeLots, writePrice } from '../../state/derived/notation.ts';
+import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { useLongWork } from '../../state/derived/use-long-work.ts';
 import { Button } from '../../ui/button.tsx';
@@ -17,7 +17,7 @@ import styles from './book.module.css';
 import { Gain } from './dollars.tsx';
 import { figuresExport } from './figures-export.ts';
 import { OutcomeDialog } from './outcome-dialog.tsx';
-import { fullName } from './position-words.ts';
+import { fullName, priceInColumn } from './position-words.ts';
 import { RowsDialog } from './rows-dialog.tsx';
 import { instrumentOrder, MOST_LINES } from './table-lines.ts';
 import { type TradeLine, tradeLines, tradesTable } from './trade-lines.ts';
@@ -70,7 +70,7 @@ function tradeColumns(
     {
       title: 'Price',
       numeric: true,
-      cell: ({ price, instrument }) => (price ? writePrice(price, instrument, notation) : '–'),
+      cell: ({ price, instrument }) => (price ? priceInColumn(price, instrument, notation) : '–'),
     },
     {
       title: 'Realised',
@@ -115,7 +115,9 @@ export function TradesCard({ figures, filter }: { figures: BookFigures; filter: 
     <Card
       title="Trades"
       className={styles.long}
-      subtitle={filter.trim() ? `Matching “${filter.trim()}”` : 'With expiries, the latest first'}
+      subtitle={
+        filter.trim() ? `Matching “${filter.trim()}”` : 'Trades and expiries, the latest first'
+      }
       actions={
         <ExportMenu
           compact
@@ -133,8 +135,8 @@ export function TradesCard({ figures, filter }: { figures: BookFigures; filter: 
         )}
         {lines.length > shown.length && (
           <Hint>
-            These are the latest {formatNumber(shown.length)} of {formatNumber(lines.length)}.
-            Filter the positions to reach the others, or export them all.
+            These are the latest {formatNumber(shown.length)} of {formatNumber(lines.length)}. Use
+            the filter above to find the others, or export them all.
           </Hint>
         )}
       </div>

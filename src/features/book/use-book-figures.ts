@@ -14,7 +14,7 @@ import { dollarGreeks } from '../../engine/book/position-greeks.ts';
 import type { Position } from '../../engine/contracts/position.ts';
 import { type BookCheck, checkBook } from '../../engine/limits/check-book.ts';
 import type { LimitRules } from '../../engine/limits/headroom.ts';
-import { type Line, linesOf } from '../../engine/limits/lines.ts';
+import { type LimitLine, linesOf } from '../../engine/limits/lines.ts';
 import { asPositions } from '../../engine/strategy/priced-draft.ts';
 import type { Snapshot } from '../../engine/valuation/snapshot.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
@@ -30,11 +30,11 @@ import { useBookChoices } from './book-choices.ts';
 /** The book alone, or the book with the draft. */
 export interface ValuedBook {
   readonly value: BookValue;
-  /** What the scenarios move. */
+  /** The positions that a scenario can revalue. */
   readonly atRisk: readonly ValuedPosition[];
   readonly vega: number;
   readonly theta: number;
-  readonly lines: readonly Line[];
+  readonly lines: readonly LimitLine[];
   readonly check: BookCheck;
 }
 
@@ -54,7 +54,7 @@ export interface BookFigures {
 function valuedBook(
   day: BookDay,
   held: readonly BookPosition[],
-  lines: readonly Line[],
+  lines: readonly LimitLine[],
   rules: LimitRules,
 ): ValuedBook {
   const value = bookValue(day, held);
@@ -98,7 +98,7 @@ function figuresOf(
 
 const NO_LEGS: readonly Position[] = [];
 
-/** Everything on the Book screen starts from these, so its cards always speak of the same book. */
+/** Everything on the Book screen starts from these, so its cards always show the same book. */
 export function useBookFigures(): { value?: BookFigures; isCurrent: boolean } {
   const rows = useCountedRows();
   const held = useHeldBook();
@@ -120,5 +120,5 @@ export function useBookFigures(): { value?: BookFigures; isCurrent: boolean } {
   );
 }
 
-/** The book with the draft where that is shown, else alone. */
+/** The book with the draft if the user has asked for that, and otherwise the book alone. */
 export const shownBook = ({ book, withDraft }: BookFigures): ValuedBook => withDraft ?? book;

@@ -2,14 +2,10 @@ import { useCallback, useMemo, useState } from 'react';
 import type { CurveMove } from '../../engine/book/curve-move.ts';
 import { type Curve, heldMonths } from '../../engine/book/held-months.ts';
 import { writeMove } from '../../engine/book/saved-stresses.ts';
-import {
-  formatDay,
-  formatDayAndMonth,
-  formatMonth,
-  shortMonth,
-} from '../../engine/calendar/date-names.ts';
+import { formatDay, formatDayAndMonth, shortMonth } from '../../engine/calendar/date-names.ts';
 import { addDays } from '../../engine/calendar/iso-date.ts';
 import { nameInSentence } from '../../engine/contracts/commodities.ts';
+import { contractInWords } from '../../engine/contracts/contract.ts';
 import { formatCompactDollars } from '../../engine/notation/numbers.ts';
 import { andThen, fail, ok } from '../../engine/result.ts';
 import { parseBetween } from '../../files/cells/number.ts';
@@ -83,15 +79,13 @@ function MovesGrid({ grid, Verdict }: { grid: Grid; Verdict: VerdictBadge }) {
         onPick={pick}
       />
       <Hint>
-        Dollars gained from today by the book{figures.withDraft && ' with the draft'}
+        Each cell is the book’s gain or loss in dollars{figures.withDraft && ', with the draft'}
         {days > 0 && !isByDays && `, on ${formatDay(addDays(date, days))}`}
-        {volScale !== 1 && `, at ${volScale} times the volatility`},{' '}
+        {volScale !== 1 && `, at ${volScale} times the volatility`}.{' '}
         {isByDays
-          ? `as each spread between neighbouring months moves. You hold ${nameInSentence(commodity)} only in spreads, so the rows are days and not price levels.`
-          : `as ${nameInSentence(commodity)} ${formatMonth(month)} and each spread between neighbouring months move.`}{' '}
-        <span className="screen-only">
-          Choose a cell to see it by position, change it or save it.
-        </span>
+          ? `The columns move every spread between neighbouring months. You hold ${nameInSentence(commodity)} only in spreads, so the rows are days ahead and not price levels.`
+          : `The rows move ${contractInWords(curve[0])}, and the columns move every spread between neighbouring months.`}{' '}
+        <span className="screen-only">Choose a cell for the details.</span>
       </Hint>
       {move && (
         <OpenWhatIf

@@ -12,7 +12,7 @@ import type { OutputTable } from '../../files/output/output-table.ts';
 import type { MapWithPauses } from '../../state/derived/use-long-work.ts';
 import { type BookFigures, shownBook } from './use-book-figures.ts';
 
-/** The grid with all that it was made from, since it stays in view while the next is worked out. */
+/** The grid keeps its own inputs, because it stays in view while the next one is worked out. */
 export interface Grid {
   readonly figures: BookFigures;
   readonly curve: Curve;

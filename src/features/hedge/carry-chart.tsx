@@ -94,10 +94,16 @@ export function CarryChart({ comparison }: { comparison: Comparison }) {
   return (
     <Card
       title={title}
-      subtitle={`${product.quotation.unit}, by where the spread ends`}
+      subtitle={`${product.quotation.unit}, at each spread on expiry day`}
       className={styles.chart}
     >
-      <Chart title={title} frame={frame} marks={marks} target={target} />
+      <Chart
+        title={title}
+        summary={`One line for each way to roll shows the ${title.toLowerCase()} at each level of the spread on ${formatDayAndMonth(pricing.series.expiry)}.`}
+        frame={frame}
+        marks={marks}
+        target={target}
+      />
       <p className={styles.axis}>The spread when you roll: {frame.x.title}</p>
     </Card>
   );

@@ -50,15 +50,15 @@ function AddToBook({ roll, chosen: { way } }: Comparison) {
     >
       <NameForm label="Account" action="Add" suggestion={account} onSave={add} />
       <Hint>
-        Today’s trades go in at the prices shown
-        {usesSample(provenance) && ', which rest on sample prices'}. The {series.first.id} futures
+        The trades are added with today’s date, at the prices shown
+        {usesSample(provenance) && ', which come from sample prices'}. The {series.first.id} futures
         that you already hold are not added.
       </Hint>
     </Popover>
   );
 }
 
-/** The chosen way in words, and where it can be taken from here. */
+/** The chosen way in words, with buttons that open it in the chain or add it to the book. */
 export function ChosenCard({ comparison }: { comparison: Comparison }) {
   const { roll, chosen, writeWithSymbol } = comparison;
   const { series, underlying, provenance } = roll.pricing;
@@ -96,9 +96,9 @@ export function ChosenCard({ comparison }: { comparison: Comparison }) {
       </p>
       <Hint>
         Rolling means buying {buys} and selling {sells}
-        {lotsOf(legs) !== 0 && `, today at a spread of ${write.premium(rolledAt)}`}. Any lots that
-        wait are rolled on {formatDay(series.expiry)}, when the options expire. Basis, margin and
-        interest are left out. This is a comparison, and not a recommendation.
+        {lotsOf(legs) !== 0 && `, today at a spread of ${write.premium(rolledAt)}`}. Lots that you
+        do not roll today are rolled on {formatDay(series.expiry)}, when the options expire. Basis,
+        margin and interest are left out. This is a comparison, and not a recommendation.
       </Hint>
     </Card>
   );

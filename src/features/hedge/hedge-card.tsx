@@ -24,7 +24,7 @@ const CAPTIONS = { bushel: 'Bushels', ton: 'Tons', pound: 'Pounds' };
 const sideName = ({ product, first }: Series, side: RollSide): string =>
   `I ${side === 'short' ? 'own' : 'need'} ${GOODS[unitOf(product)]}, ${side} ${monthOfContract(first)}`;
 
-/** How the quantity comes to lots, and the offer to take it from the book. */
+/** The quantity in lots, and a button that takes the quantity from the book. */
 function Lots({ roll: { pricing, lots }, book }: Comparison) {
   const { product, first } = pricing.series;
   const size = useView(hedgeSizeOf);
@@ -33,9 +33,8 @@ function Lots({ roll: { pricing, lots }, book }: Comparison) {
   const unit = unitOf(product);
   return (
     <Hint>
-      <b>{countOf(lots, 'lot')}</b> of {countOf(unitsPerLot(product), unit)}
-      {leftOver > 0 && `, and ${countOf(leftOver, unit)} left over that these figures do not cover`}
-      .{' '}
+      That is <b>{countOf(lots, 'lot')}</b> of {countOf(unitsPerLot(product), unit)}.{' '}
+      {leftOver > 0 && `These figures leave out the other ${countOf(leftOver, unit)}. `}
       {!held && options.length > 0 && (
         <span className="screen-only">
           Your book holds options in this series. They count here once it also holds your {first.id}{' '}
@@ -74,7 +73,7 @@ export function HedgeCard({ comparison, prices }: { comparison: Comparison; pric
   const carry = write.level(underlying.neg());
   const steps = [
     {
-      what: 'The later month less the nearer, which is minus the spread. A short hedger who rolls earns it, and a long pays it',
+      what: 'The later month’s price minus the nearer month’s, which is the spread with its sign reversed. A short hedger earns it by rolling, and a long hedger pays it',
       sum: `${write.future(legs.second.price)} − ${write.future(legs.first.price)} = ${carry}`,
     },
   ];

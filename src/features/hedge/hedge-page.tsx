@@ -1,4 +1,4 @@
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { seriesTitle } from '../../engine/contracts/series.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { useView } from '../../state/view/view-store.ts';
 import { Columns, Stack } from '../../ui/layout.tsx';
@@ -21,7 +21,7 @@ export function HedgePage({ prices, seasons }: { prices: PriceParts; seasons: Se
   return (
     <>
       <div className="print-only">
-        <h2>Rolling a hedge in {fullSeriesName(series)}</h2>
+        <h2>Rolling a hedge in {seriesTitle(series)}</h2>
         {isInEighths && <p>Prices are in cents and eighths: 8'4 is 8½¢.</p>}
       </div>
       {days === 0 && <LastDayNotice series={series} />}

@@ -1,4 +1,4 @@
-import { type Series, seriesName } from '../../engine/contracts/series.ts';
+import { type Series, seriesMonths } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { chooseSeries } from '../../state/view/moves.ts';
@@ -14,7 +14,7 @@ export function LastDayNotice({ series }: { series: Series }) {
   return (
     <Notice
       actions={
-        next && <Button onClick={() => chooseSeries(next)}>Compare {seriesName(next)}</Button>
+        next && <Button onClick={() => chooseSeries(next)}>Compare {seriesMonths(next)}</Button>
       }
     >
       <b>These options expire today</b>, so they can no longer protect a later roll.

@@ -17,7 +17,7 @@ interface OptionFieldsProps {
   readonly quantity: number;
 }
 
-/** A strike and its premium. A new strike is priced afresh, and a blank goes back to the chain's. */
+/** A strike and its premium. A new strike gets a new premium, and clearing a field restores the chain's value. */
 export function OptionFields({ roll: { pricing, options }, right, quantity }: OptionFieldsProps) {
   const { product, id } = pricing.series;
   const write = useWriters(product);

@@ -28,7 +28,7 @@ function writeChance(chance: number): string {
   return chance >= 0.995 && chance < 1 ? '>99%' : formatPercent(chance);
 }
 
-/** Options that are already held were paid for on another day, so a roll today is no measure of them. */
+/** Options that are already held were paid for on another day, so they are not compared with a roll today. */
 const isCompared = ({ way }: WayResult): boolean => way.id !== 'now' && way.id !== 'held';
 
 function termsOf({ roll }: Comparison, { way: { id, legs } }: WayResult) {
@@ -36,7 +36,7 @@ function termsOf({ roll }: Comparison, { way: { id, legs } }: WayResult) {
     return (
       <OptionFields roll={roll} right={rightOf(roll.side, id)} quantity={id === 'buy' ? 1 : -1} />
     );
-  if (id === 'collar') return <Toned tone="muted">Both of those</Toned>;
+  if (id === 'collar') return <Toned tone="muted">Both options above</Toned>;
   if (id !== 'draft' && id !== 'held') return null;
   const { quotation } = roll.pricing.series.product;
   return (
@@ -107,7 +107,7 @@ export function wayColumns(comparison: Comparison): (Column<WayResult> | undefin
     {
       ...explained(
         'Beats rolling now',
-        'The model’s chance of ending better than a roll today. It says how often, and not by how much.',
+        'The model’s chance that this way does better than rolling today. It says how often that happens, and not by how much.',
       ),
       cell: (result) => (isCompared(result) ? writeChance(result.chanceOfBetter) : '–'),
     },

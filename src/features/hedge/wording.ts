@@ -8,7 +8,7 @@ export const SIDE_WORDS = {
     worst: 'Floor',
     best: 'Cap',
     unbounded: 'None',
-    inverted: 'The market is inverted: a minus is what the roll costs you.',
+    inverted: 'The market is inverted. A negative figure means that the roll costs you money.',
     covers: 'Covers my cost',
     coversMeaning: 'The model’s chance of earning at least your own cost of storing.',
   },
@@ -17,7 +17,7 @@ export const SIDE_WORDS = {
     worst: 'Pays at most',
     best: 'At least',
     unbounded: 'No bound',
-    inverted: 'The market is inverted: a minus is what the roll earns you.',
+    inverted: 'The market is inverted. A negative figure means that the roll earns you money.',
     covers: 'Within my cost',
     coversMeaning:
       'The model’s chance of paying no more than it would cost you to take delivery and store.',

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { Commodity } from '../../engine/contracts/commodities.ts';
+import { type Commodity, nameInSentence } from '../../engine/contracts/commodities.ts';
 import type { CheckedRow } from '../../engine/limits/check-book.ts';
 import type { LimitRow } from '../../engine/limits/headroom.ts';
 import { formatLimit, scopeName } from '../../engine/limits/limit-working.ts';
@@ -61,9 +61,9 @@ export function CommodityCard({
     opened === scopeName(row) && (
       <Stack>
         <Hint>
-          Room to buy <b>{formatNumber(rooms.get(row)?.buy ?? 0)}</b> futures, or to sell{' '}
-          <b>{formatNumber(rooms.get(row)?.sell ?? 0)}</b>, within both this limit and the
-          commodity’s others.
+          You can buy <b>{formatNumber(rooms.get(row)?.buy ?? 0)}</b> more futures, or sell{' '}
+          <b>{formatNumber(rooms.get(row)?.sell ?? 0)}</b>, before you pass this limit or another in{' '}
+          {nameInSentence(commodity)}.
         </Hint>
         <RowDetail row={row} />
       </Stack>

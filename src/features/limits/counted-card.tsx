@@ -13,7 +13,7 @@ import { usePrinting } from '../../ui/use-printing.ts';
 import styles from './limits.module.css';
 import { LINE_COLUMNS } from './row-detail.tsx';
 
-/** On the screen it leads to the book. On paper it lists the positions, so that the report stands alone. */
+/** On the screen this card links to the book. In print it lists the positions, so the report is complete. */
 export function CountedCard({ accounts }: { accounts: ReactNode }) {
   const { ledgers, date } = useHeldBook();
   const { lines } = useBookCheck();

@@ -1,4 +1,4 @@
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { seriesTitle } from '../../engine/contracts/series.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
 import { Card } from '../../ui/card.tsx';
 import { DraftRoom } from './draft-room.tsx';
@@ -12,7 +12,7 @@ export function DraftCard() {
   return (
     <Card
       title="With your draft"
-      subtitle={fullSeriesName(series)}
+      subtitle={seriesTitle(series)}
       actions={<Verdict rows={check.rows} />}
     >
       <DraftRoom check={check} />

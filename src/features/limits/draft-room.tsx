@@ -6,7 +6,7 @@ import { useShownDraft } from '../../state/derived/draft.ts';
 import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
 import { Hint } from '../../ui/text.tsx';
 
-/** The most lots of the draft's smallest whole shape that fit beside the book. */
+/** How many lots of the draft's strategy can be added to the book. One lot of a 10 × 20 spread is 1 × 2. */
 export function DraftRoom({ check: { room, lines } }: { check: DraftCheck }) {
   const name = nameOf(useShownDraft().draft).name.toLowerCase();
   const doubts = new Set(lines.map(({ doubt }) => doubt?.kind));
@@ -19,19 +19,19 @@ export function DraftRoom({ check: { room, lines } }: { check: DraftCheck }) {
   if (!room)
     return (
       <Hint>
-        This {name} has no net delta{caveat}, so no limit binds.
+        This {name} has no net delta{caveat}, so no limit restricts its size.
       </Hint>
     );
   if (room.lots === 0)
     return (
       <Hint>
-        No room for this {name}: one lot leaves {limitName(room.binds)} over its limit{caveat}.
+        No room for this {name}: with one lot, {limitName(room.binds)} is over its limit{caveat}.
       </Hint>
     );
   return (
     <Hint>
-      Room for <b>{formatNumber(room.lots)}</b> {room.lots === 1 ? 'lot' : 'lots'} of this {name} in
-      all, before {limitName(room.binds)} reaches its limit{caveat}.
+      Room for <b>{formatNumber(room.lots)}</b> {room.lots === 1 ? 'lot' : 'lots'} of this {name},
+      before {limitName(room.binds)} reaches its limit{caveat}.
     </Hint>
   );
 }

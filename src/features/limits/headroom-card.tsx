@@ -38,7 +38,7 @@ export function HeadroomCard() {
   return (
     <Card
       title="Position-limit headroom"
-      subtitle={`${levels.join(', ')} a month`}
+      subtitle={`${levels.join(', ')} in one month`}
       actions={
         <>
           {snapshot.base && <Badge>What-if</Badge>}
@@ -55,10 +55,10 @@ export function HeadroomCard() {
       <DoubtHint check={check} />
       {hasExample && check.book.length > 0 && <Hint>This counts the made-up example book.</Hint>}
       {leftOut > 0 && (
-        <Hint>Not counted: {countOf(leftOut, 'position')} in accounts that you left out.</Hint>
+        <Hint>Not counted: {countOf(leftOut, 'row')} in accounts that you left out.</Hint>
       )}
       {later.length > 0 && (
-        <Hint>Not counted yet: {countOf(later.length, 'trade')} after this trade date.</Hint>
+        <Hint>Not counted yet: {countOf(later.length, 'trade')} made after this trade date.</Hint>
       )}
       <UnreadHint />
     </Card>

@@ -72,12 +72,12 @@ export function LevelsCard() {
       />
       <Hint>
         <span className="screen-only">
-          Type over a level for an exemption under Rule 559, or a newer limit.
+          If you have an exemption under Rule 559, or a limit has changed, type your own level.
         </span>{' '}
         Source: {source}.
         {[...doubts].map(
           ([doubt = '', commodities]) =>
-            ` Unconfirmed for ${commodities.map(nameInSentence).join(', ')}: ${doubt.toLowerCase()}`,
+            ` We could not confirm this for ${new Intl.ListFormat('en-GB').format(commodities.map(nameInSentence))}: ${doubt.toLowerCase()}`,
         )}
       </Hint>
     </Card>

@@ -12,7 +12,7 @@ export function writeShare(share: number): string {
 
 const MOST_NAMED = 3;
 
-/** `Corn Mar 27 and Corn May 27` */
+/** `March 2027 corn and May 2027 corn` */
 export function writeLimits(rows: readonly LimitRow[]): string {
   const names = rows.slice(0, MOST_NAMED).map(limitName);
   const more = rows.length - names.length;

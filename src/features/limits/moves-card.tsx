@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import { contractName } from '../../engine/contracts/contract.ts';
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { contractInWords } from '../../engine/contracts/contract.ts';
+import { seriesTitle } from '../../engine/contracts/series.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import {
   type BreakingMove,
@@ -26,7 +26,7 @@ import { useBookExport } from './use-book-export.ts';
 import { UnreadHint } from './verdict.tsx';
 
 const nameOfUnderlying = ({ of }: BreakingMove): string =>
-  'product' in of ? fullSeriesName(of) : contractName(of);
+  'product' in of ? seriesTitle(of) : contractInWords(of);
 
 /** How far each underlying of the book’s options can move before their deltas pass a limit. */
 export function MovesCard() {
@@ -57,7 +57,7 @@ export function MovesCard() {
       if (!breach) return <Toned tone="muted">{isWorkMissing ? 'Not checked' : noBreach}</Toned>;
       const steps = [
         {
-          what: `A move of ${level(move, breach.at.minus(move.now))} changes the deltas enough to pass`,
+          what: `A move of ${level(move, breach.at.minus(move.now))} changes the deltas enough to pass the limit in`,
           sum: limitName(breach.row),
         },
         ...limitWorking(breach.row, rules),
@@ -82,7 +82,9 @@ export function MovesCard() {
         found && <ExportMenu compact what="the breaking moves" target={target} table={table} />
       }
     >
-      {isOverNow && <p>The book is over at these prices, so this looks for a further breach.</p>}
+      {isOverNow && (
+        <p>The book is already over a limit, so this shows where it would pass another.</p>
+      )}
       {found ? (
         <Table
           label="Moves that pass a limit"
@@ -98,8 +100,9 @@ export function MovesCard() {
         <Hint>Working…</Hint>
       )}
       <Hint>
-        Deltas change with prices. One future moves at a time, a spread’s first leg, between 1/
-        {FURTHEST_MULTIPLE} and {FURTHEST_MULTIPLE} times its price.
+        An option’s delta changes with prices, so a move alone can put the book over a limit. Each
+        row moves one future (for a spread, its first leg) to between 1/{FURTHEST_MULTIPLE} and{' '}
+        {FURTHEST_MULTIPLE} times today’s price.
       </Hint>
       <UnreadHint />
     </Card>

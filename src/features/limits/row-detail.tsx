@@ -100,8 +100,8 @@ export function RowDetail({ row }: { row: LimitRow }) {
       />
       {parts.length > MOST_SHOWN && (
         <Hint>
-          And {formatNumber(parts.length - MOST_SHOWN)} smaller ones, which the export of
-          equivalents lists.
+          And {formatNumber(parts.length - MOST_SHOWN)} smaller positions. The export of equivalents
+          lists them all.
         </Hint>
       )}
       <Steps steps={limitWorking(row, rules)} />

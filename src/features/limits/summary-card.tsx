@@ -24,7 +24,7 @@ function Figures({ rows }: { rows: readonly CheckedRow[] }) {
   ].filter((what) => what !== false);
   const passed = rows.filter(({ standing }) => standing === 'over');
   const inDoubt = rows.filter(({ standing }) => standing === 'unknown');
-  // While any limit is in doubt, no other can be called the tightest unless it is surely passed.
+  // A limit in doubt could be the tightest, so none is named unless one is certainly exceeded.
   const tightest = passed[0] ?? (inDoubt.length > 0 ? undefined : rows[0]);
   if (rows.length === 0) return <Hint>No position counts on this trade date.</Hint>;
   return (

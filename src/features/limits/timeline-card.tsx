@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { formatDay } from '../../engine/calendar/date-names.ts';
 import { groupBy } from '../../engine/collections.ts';
-import { contractName } from '../../engine/contracts/contract.ts';
+import { contractInWords } from '../../engine/contracts/contract.ts';
 import { isOver } from '../../engine/limits/headroom.ts';
 import { limitName } from '../../engine/limits/limit-working.ts';
 import { type TimelineDay, timelineOf } from '../../engine/limits/timeline.ts';
@@ -40,7 +40,7 @@ function eventsOf({ expiring, becomeSpot }: TimelineDay): string[] {
         );
   return [
     ...options,
-    ...becomeSpot.map((contract) => `${contractName(contract)} becomes the spot month`),
+    ...becomeSpot.map((contract) => `${contractInWords(contract)} becomes the spot month`),
   ];
 }
 
@@ -72,7 +72,7 @@ export function TimelineCard() {
   return (
     <Card
       title="Timeline"
-      subtitle="If prices stay, with no trading"
+      subtitle="At today’s prices, with no new trades"
       actions={
         <ExportMenu
           compact
@@ -86,13 +86,13 @@ export function TimelineCard() {
       {timeline && !over && !isWorkMissing && (
         <Hint>
           {timeline.staysWithin && !isInQuestion
-            ? 'These positions stay within their limits, through every expiry and spot month.'
-            : 'Incomplete: no day is over on these figures, but one could be once the missing prices are in.'}
+            ? 'These positions stay within their limits through every expiry and spot month.'
+            : 'This check is incomplete. No limit is passed on these figures, but one could be once the missing prices are known.'}
         </Hint>
       )}
       {over?.tightest && (
         <p>
-          {over.date === snapshot.date ? 'Over' : 'First over'}{' '}
+          The book {over.date === snapshot.date ? 'is' : 'first goes'} over a limit{' '}
           {over.when === 'close' && over.expiring.length > 0 ? 'at the close of' : 'on'}{' '}
           <b>{formatDay(over.date)}</b>: {limitName(over.tightest)}, by{' '}
           {formatContracts(over.tightest.headroom.neg())}.

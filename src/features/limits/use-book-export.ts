@@ -5,7 +5,7 @@ import { tableExport, type TableExport } from '../../state/derived/exports.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
 
-/** Every row says what the check rests on. */
+/** Adds columns that say whether the check is complete, and which rules and prices it used. */
 export function useBookExport(name: string): TableExport {
   const { date, edition } = useAsOf();
   const { lines } = useBookCheck();

@@ -51,7 +51,7 @@ export function DoubtHint({ check: { lines, rows } }: { check: BookCheck }) {
         <Hint>
           This leaves out any futures from the expiry of {writePositions(unknown)}.{' '}
           <Button look="link" className="screen-only" onClick={() => goTo({ screen: 'book' })}>
-            Complete it in the book
+            Enter the outcome in the book
           </Button>
         </Hint>
       )}

@@ -6,11 +6,11 @@ export const EXAMPLE_BATCH = 'example';
 
 export const isExample = ({ id }: BookEntry): boolean => !!id?.startsWith(`${EXAMPLE_BATCH}-`);
 
-/** Such a book may be valued at sample prices unasked, since it is made up too. */
+/** The example book is made up, so it may be valued at sample prices without asking. */
 export const isOnlyExample = (rows: readonly BookRow[]): boolean =>
   rows.length > 0 && rows.every(isExample);
 
-/** The batch for rows that close some others. What closes only the example belongs to the example. */
+/** The batch for closing trades. Those that close only example rows are part of the example too. */
 export function batchBeside(entries: readonly (BookEntry | undefined)[]): string {
   const rows = entries.filter((entry) => !!entry);
   return rows.length > 0 && rows.every(isExample) ? `${EXAMPLE_BATCH}-${newId()}` : newId();

@@ -1,5 +1,5 @@
-// Another tab may change the book between an edit and its undoing. An undoing therefore compares
-// three books, and takes back only what is still as the edit left it.
+// Another tab may change the book between an edit and its undo. So an undo compares three books
+// (before the edit, after it, and now), and reverses only what is still as the edit left it.
 
 import type { ConfirmedSettlement } from '../../engine/book/settlements.ts';
 import { groupBy } from '../../engine/collections.ts';

@@ -6,7 +6,7 @@ import { bookOn, type HeldBook } from '../../engine/book/held-book.ts';
 import { memoizeLatest } from '../../engine/collections.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { type BookCheck, checkBook } from '../../engine/limits/check-book.ts';
-import { type Line, linesOf } from '../../engine/limits/lines.ts';
+import { type LimitLine, linesOf } from '../../engine/limits/lines.ts';
 import { useBook } from '../book/book-store.ts';
 import { useCountedRows } from '../book/counted-rows.ts';
 import { useSetting } from '../settings/settings-store.ts';
@@ -26,7 +26,7 @@ const checkFor = memoizeLatest(checkBook);
 export const linesFor = memoizeLatest(({ openLots }: HeldBook) => linesOf(openLots));
 export const positionsFor = memoizeLatest(({ ledgers }: HeldBook) => bookPositions(ledgers));
 const openFor = memoizeLatest((held: HeldBook) => positionsFor(held).filter(isOpen));
-const seriesFor = memoizeLatest((lines: readonly Line[]) => [
+const seriesFor = memoizeLatest((lines: readonly LimitLine[]) => [
   ...new Set(lines.flatMap(({ instrument }) => ('series' in instrument ? instrument.series : []))),
 ]);
 
@@ -36,7 +36,7 @@ export const useExpiryInputs = (): ExpiryInputs =>
 export const useHeldBook = (): HeldBook =>
   heldFor(useCountedRows(), useAsOf().date, useExpiryInputs());
 
-export const useLines = (): readonly Line[] => linesFor(useHeldBook());
+export const useLines = (): readonly LimitLine[] => linesFor(useHeldBook());
 
 /** Each instrument that has open lots. */
 export const useOpenPositions = (): readonly BookPosition[] => openFor(useHeldBook());

@@ -80,7 +80,7 @@ const Axes = memo(function Axes({ frame, width, height, em }: AxesProps) {
       width={width}
       height={height}
       data={[{ x: x.domain[0], y: y.domain[0] }]}
-      margin={{ top: 1.6 * em, right: (frame.namesLines ? 5.8 : 1.5) * em, bottom: 0, left: 0 }}
+      margin={{ top: 1.6 * em, right: (frame.namesLines ? 6.6 : 1.5) * em, bottom: 0, left: 0 }}
       accessibilityLayer={false}
     >
       <CartesianGrid vertical={false} stroke="var(--line)" syncWithTicks />
