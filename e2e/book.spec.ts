@@ -160,3 +160,56 @@ test('thousands of rows add up in one line, and are filtered by account', async 
   // 6,000 minis of 1,000 bushels have gained 2¼¢.
   await expect(figure(app, 'Open profit')).toHaveText('+$135,000');
 });
+
+test('a list of fills keeps its dates, and a statement says what it would lose of them', async ({
+  app,
+  page,
+}) => {
+  const profits = ['Realised profit', 'Open profit', 'Since'].map((label) => figure(app, label));
+  async function expectOn(date, figures) {
+    await app.open(`book?date=${date}`);
+    for (const [index, text] of figures.entries()) await expect(profits[index]).toHaveText(text);
+  }
+  await app.open('book?date=2027-02-22');
+  await app.paste(`Account,Trade Date,Symbol,Right,Strike,Action,Qty,Fill Price
+Desk,2026-12-21,ZCH27-ZCK27,call,-8,Sell,150,3'6
+Desk,2026-12-18,ZCH27-ZCK27,call,-8,Buy,100,3'0
+Desk,2026-12-17,ZCH27-ZCK27,call,-8,Buy,100,2'6`);
+  await page.getByRole('checkbox', { name: /^This list is complete/ }).check();
+  await app.button('Add 3 trades').click();
+  await importPrices(
+    app,
+    prices(
+      ...['2026-12-18,ZCH27,,,451', '2026-12-18,ZCK27,,,459', ...MONDAY],
+      ...['2026-12-18,ZCH27-ZCK27,call,-8,3.125', '2026-12-21,ZCH27-ZCK27,call,-8,3.5'],
+      ...['2027-02-19,ZCH27,,,460', '2027-02-19,ZCK27,,,463'],
+      ...['2027-02-22,ZCH27,,,458', '2027-02-22,ZCK27,,,462'],
+    ),
+  );
+  // The manual's example.
+  await expectOn('2026-12-18', ['$0', '+$2,500']);
+  await expectOn('2026-12-21', ['+$6,875', '+$1,250', '+$5,625']);
+  await expectOn('2027-02-22', ['−$625', '+$10,000', '−$2,500']);
+
+  await app.paste(book('Desk,ZCH27,,,50,460', 'Desk,ZCK27,,,-45,468'));
+  await expect(app.dialog).toContainText(
+    'This removes 3 dated trades from your book. The realised profit of −$625 would become $0.',
+  );
+  await expect(page.getByRole('table', { name: 'What changes' }).locator('tbody tr')).toHaveText([
+    'ZCK27Short 50Short 45+5',
+  ]);
+});
+
+test('an open tab follows today, unless a date was chosen', async ({ app, page }) => {
+  const tradeDate = app.field('Trade date');
+  await page.clock.install({ time: '2026-12-21T16:00:00Z' });
+  await app.open('book');
+  await page.clock.fastForward('48:00:00');
+  await expect(tradeDate).toHaveValue('Wed 23 Dec 2026');
+  expect(page.url()).not.toContain('date=');
+
+  await app.type('Trade date', '2026-12-18');
+  await page.clock.fastForward('24:00:00');
+  await tradeDate.blur();
+  await expect(tradeDate).toHaveValue('Fri 18 Dec 2026');
+});

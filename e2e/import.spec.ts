@@ -33,7 +33,7 @@ test('a list of trades is taken only when the user says that it is complete', as
   await app.paste('Date,Symbol,Action,Qty\n2026-12-17,ZCH27,Buy,5\n2026-12-18,ZCH27,Sell,7');
   await expect(app.dialog).toContainText('This is a list of trades');
   await expect(app.button('Import', app.dialog)).toBeDisabled();
-  await app.dialog.getByRole('checkbox', { name: /all the trades/ }).check();
+  await app.dialog.getByRole('checkbox', { name: /list is complete/ }).check();
   await expect(rowsOf(app, 'Net positions in the import')).toHaveText(['ZCH27Short 2']);
 });
 

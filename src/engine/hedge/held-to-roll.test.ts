@@ -4,7 +4,7 @@ import { dec, futures, futuresMarket, option, quoteRow, series } from '../testin
 import { trade } from '../testing/dated-books.ts';
 import { cornRoll } from '../testing/rolls.ts';
 import { netPositions } from '../valuation/net-positions.ts';
-import { coveredLots, heldOptions } from './held-to-roll.ts';
+import { coveredLots, heldOptions, seriesToRoll } from './held-to-roll.ts';
 import { wayResult } from './way-results.ts';
 import { wayTitle, wayWords } from './way-words.ts';
 import { waysToRoll } from './ways.ts';
@@ -73,4 +73,17 @@ test('on the options’ last day, a roll today is the only way', () => {
   const market = futuresMarket({ '2027-02-19': { ZCH27: 452, ZCK27: 460 } });
   const pricing = snapshotOn('2027-02-19', market).pricingOf(series('ZCH27-ZCK27'));
   expect(rowsOf({ ...cornRoll('short'), lots: 1, pricing })).toEqual([['Roll now', 1, 8, 8]]);
+});
+
+test('the next roll is in the nearest month held, and in the series that has its options', () => {
+  const listed = ['ZCH27-ZCK27', 'ZCK27-ZCN27', 'ZCH27-ZCN27'].map((id) => series(id));
+  const next = (...instruments) =>
+    seriesToRoll(
+      instruments.map((each) => trade(-5, each)),
+      listed,
+    )?.id;
+  expect(next(futures('ZCK27'))).toBe('ZCK27-ZCN27');
+  expect(next(futures('ZCK27'), futures('ZCH27'))).toBe('ZCH27-ZCK27');
+  expect(next(futures('ZCH27'), option('ZCH27-ZCN27', 'call', -8))).toBe('ZCH27-ZCN27');
+  expect(next(futures('ZCZ27'))).toBeUndefined();
 });

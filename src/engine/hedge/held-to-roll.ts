@@ -1,3 +1,4 @@
+import { byText } from '../collections.ts';
 import { MINIS_PER_CONTRACT } from '../contracts/commodities.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { Instrument } from '../contracts/instrument.ts';
@@ -40,6 +41,25 @@ export function heldToRoll(
     side: minis < 0 ? 'short' : 'long',
     size: (Math.abs(minis) * unitsPerLot(product)) / MINIS_PER_CONTRACT,
   };
+}
+
+/**
+ * The series in which a book has its next roll: the nearest whose first month it holds. Where several
+ * start in that month, it is one in which the book has options, or else the first listed.
+ */
+export function seriesToRoll(
+  positions: readonly Pick<Position, 'instrument' | 'quantity'>[],
+  listed: readonly Series[],
+): Series | undefined {
+  const candidates = listed
+    .filter(({ first, product }) => heldToRoll(positions, first, product))
+    .sort((a, b) => byText(a.first.month, b.first.month));
+  const hasOptions = (series: Series) =>
+    positions.some(
+      ({ instrument }) => instrument.kind === 'spread-option' && instrument.series === series,
+    );
+  const [nearest] = candidates;
+  return candidates.find((each) => each.first === nearest?.first && hasOptions(each)) ?? nearest;
 }
 
 /** A book's options in one series, each at its average price. Lots without a price take today's mark. */

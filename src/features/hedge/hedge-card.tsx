@@ -7,7 +7,8 @@ import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import { hedgeSizeOf } from '../../state/derived/hedge.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { parseSize, parseStoringCost } from '../../state/link/hedge-params.ts';
-import { editView, useView } from '../../state/view/view-store.ts';
+import { chooseSeries } from '../../state/view/moves.ts';
+import { currentView, editView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
 import { Working } from '../../ui/explain.tsx';
@@ -16,6 +17,7 @@ import { Field } from '../../ui/fields/field.tsx';
 import { Cluster } from '../../ui/layout.tsx';
 import { Hint } from '../../ui/text.tsx';
 import styles from './hedge-card.module.css';
+import type { BookHedge } from './use-book-hedge.ts';
 import type { Comparison } from './use-comparison.ts';
 
 const GOODS = { bushel: 'grain', ton: 'meal', pound: 'oil' };
@@ -24,30 +26,31 @@ const CAPTIONS = { bushel: 'Bushels', ton: 'Tons', pound: 'Pounds' };
 const sideName = ({ product, first }: Series, side: RollSide): string =>
   `I ${side === 'short' ? 'own' : 'need'} ${GOODS[unitOf(product)]}, ${side} ${monthOfContract(first)}`;
 
+function takeFromBook({ series, side, size }: NonNullable<BookHedge['toRoll']>): void {
+  if (series !== currentView().series) chooseSeries(series);
+  editView({ hedgeSize: size, rollSide: side });
+}
+
 /** The quantity in lots, and a button that takes the quantity from the book. */
 function Lots({ roll: { pricing, lots }, book }: Comparison) {
   const { product, first } = pricing.series;
   const size = useView(hedgeSizeOf);
   const { leftOver } = wholeLots(size, product);
-  const { futures: held, options, isInView } = book;
+  const { toRoll, options, isInView } = book;
   const unit = unitOf(product);
   return (
     <Hint>
       That is <b>{countOf(lots, 'lot')}</b> of {countOf(unitsPerLot(product), unit)}.{' '}
       {leftOver > 0 && `These figures leave out the other ${countOf(leftOver, unit)}. `}
-      {!held && options.length > 0 && (
+      {toRoll?.series !== pricing.series && options.length > 0 && (
         <span className="screen-only">
           Your book holds options in this series. They count here once it also holds your {first.id}{' '}
           futures.
         </span>
       )}
-      {held && !isInView && (
-        <Button
-          look="link"
-          className="screen-only"
-          onClick={() => editView({ hedgeSize: held.size, rollSide: held.side })}
-        >
-          Use my book: {held.side} {countOf(held.size, unit)} of {first.id}
+      {toRoll && !isInView && (
+        <Button look="link" className="screen-only" onClick={() => takeFromBook(toRoll)}>
+          Use my book: {toRoll.side} {countOf(toRoll.size, unit)} of {toRoll.series.first.id}
         </Button>
       )}
     </Hint>

@@ -1,19 +1,24 @@
 import { useMemo } from 'react';
-import { heldOptions, heldToRoll } from '../../engine/hedge/held-to-roll.ts';
+import type { Series } from '../../engine/contracts/series.ts';
+import { heldOptions, heldToRoll, seriesToRoll } from '../../engine/hedge/held-to-roll.ts';
+import type { RollSide } from '../../engine/hedge/roll.ts';
+import { listedSeries } from '../../engine/listing/listed-series.ts';
 import type { Draft } from '../../engine/strategy/draft.ts';
 import { isInSeries } from '../../engine/strategy/priced-draft.ts';
 import { useOpenPositions } from '../../state/derived/book.ts';
 import { hedgeSizeOf } from '../../state/derived/hedge.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
 import { useView } from '../../state/view/view-store.ts';
 
 /** What the book holds for the roll in view. */
 export interface BookHedge {
-  readonly futures?: ReturnType<typeof heldToRoll>;
+  /** The futures that it has to roll: in the series in view or, failing that, in the nearest other. */
+  readonly toRoll?: { readonly series: Series; readonly side: RollSide; readonly size: number };
   readonly options: Draft;
   /** Whether some of those options have no paid price, and so count at today's mark. */
   readonly lacksPrices: boolean;
-  /** The options count only while the side and the quantity in view are the book's own. */
+  /** The options count only while the series, side and quantity in view are the book's own. */
   readonly isInView: boolean;
 }
 
@@ -21,12 +26,16 @@ export function useBookHedge(): BookHedge {
   const positions = useOpenPositions();
   const snapshot = useSnapshot();
   const series = useSeries();
+  const asOf = useAsOf();
   const size = useView(hedgeSizeOf);
   const side = useView(({ rollSide = 'short' }) => rollSide);
   return useMemo(() => {
-    const futures = heldToRoll(positions, series.first, series.product);
+    const { product } = series;
+    const rolled =
+      seriesToRoll(positions, [series]) ?? seriesToRoll(positions, listedSeries(product, asOf));
+    const futures = rolled && heldToRoll(positions, rolled.first, product);
     return {
-      futures,
+      toRoll: futures && { ...futures, series: rolled },
       options: heldOptions(positions, series, snapshot),
       lacksPrices: positions.some(
         (each) =>
@@ -34,7 +43,7 @@ export function useBookHedge(): BookHedge {
           each.instrument.kind === 'spread-option' &&
           each.unpricedLots !== 0,
       ),
-      isInView: futures?.side === side && futures.size === size,
+      isInView: rolled === series && futures?.side === side && futures.size === size,
     };
-  }, [positions, snapshot, series, size, side]);
+  }, [positions, snapshot, series, asOf, size, side]);
 }
