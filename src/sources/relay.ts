@@ -24,7 +24,6 @@ export async function askCommand(
     method: body ? 'POST' : 'GET',
     body: body && JSON.stringify(body),
     headers: { [RELAY_HEADER]: '1' },
-    cache: 'no-store',
     signal,
   }).catch(noAnswer);
   if (!response.headers.has(RELAY_HEADER))
