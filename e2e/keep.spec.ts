@@ -171,7 +171,7 @@ test('an edit shows in another tab at once', async ({ app, context, site }) => {
 test('a fault in one panel leaves the rest working', async ({ app, page }) => {
   await page.route(/assets\/charts-/, (route) => route.abort());
   await app.open(`chain?${CORN}`);
-  await expect(app.draft).toContainText('This part could not be shown');
+  await expect(app.draft).toContainText('could not be loaded');
   await app.button('Sell −8 put').click();
   await expect(app.stat('Max loss')).toHaveText('Unlimited');
 });

@@ -104,6 +104,12 @@ test('a day’s board is typed with Enter, and the next day shows its changes', 
   await app.type('Mar–May 27 spread', '-8');
   await expect(app.cells('Spreads', 'Mar–May 27').nth(1)).toHaveText("+0'4");
   await expect(app.cells('Spreads', 'May–Jul 27').nth(1)).toHaveText("≈ 0'0");
+  await app.import(
+    'date,instrument,right,strike,settle,open interest\n2026-12-22,ZCH27-ZCK27,call,-8,2,700',
+  );
+  await expect(app.region('Spreads')).toContainText(
+    /implied volatility [\d.]+¢, open interest 700/,
+  );
   await app.button('Curve').click();
   await page.getByLabel('A day ago').check();
   await page.getByLabel('A week ago').check();

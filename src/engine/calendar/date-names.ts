@@ -43,3 +43,18 @@ export const formatRecentDate = (date: IsoDate, today: IsoDate): string =>
 /** `Fri 19 Feb 2027` */
 export const formatDay = (date: IsoDate): string =>
   `${WEEKDAY_NAMES[weekdayOf(date)] ?? ''} ${formatDate(date)}`;
+
+/** The first and last of each unbroken run of years, the earliest first. */
+export function yearRuns(years: readonly number[]): [first: number, last: number][] {
+  const sorted = years.toSorted((a, b) => a - b);
+  const lasts = sorted.filter((year) => !years.includes(year + 1));
+  return sorted
+    .filter((year) => !years.includes(year - 1))
+    .map((first, index) => [first, lasts[index] ?? first]);
+}
+
+/** `2012 to 2014, 2022` */
+export const formatYears = (years: readonly number[]): string =>
+  yearRuns(years)
+    .map(([first, last]) => (first === last ? first : `${first} to ${last}`))
+    .join(', ');

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDayAndMonth } from '../../engine/calendar/date-names.ts';
+import { formatDayAndMonth, formatYears } from '../../engine/calendar/date-names.ts';
 import { signOf } from '../../engine/hedge/roll.ts';
 import { carryNow } from '../../engine/hedge/way-results.ts';
 import { carryAt } from '../../engine/hedge/ways.ts';
@@ -74,10 +74,7 @@ function ReplayedYears({ comparison }: { comparison: Comparison }) {
     years.some(({ isPastFullCarry }) => isPastFullCarry) &&
       '† This move would take today’s spread past full carry.',
     unended.length > 0 &&
-      `There is no price at expiry for ${unended
-        .map(({ year }) => year)
-        .reverse()
-        .join(', ')}.`,
+      `There is no price at expiry for ${formatYears(unended.map(({ year }) => year))}.`,
   ];
   return (
     <>

@@ -30,7 +30,8 @@ export function AgeTag({ provenance: { sources, oldest } }: { provenance: Proven
   if (!oldest || oldest === latest || sources.has('sample')) return null;
   return (
     <small className={styles.tag}>
-      {sources.has('estimated') ? 'estimate from' : 'on'} {formatRecentDate(oldest, date)}
+      {sources.has('estimated') ? 'estimate from' : 'on'}{' '}
+      <time dateTime={oldest}>{formatRecentDate(oldest, date)}</time>
     </small>
   );
 }

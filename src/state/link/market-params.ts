@@ -1,3 +1,4 @@
+import { yearRuns } from '../../engine/calendar/date-names.ts';
 import { range } from '../../engine/collections.ts';
 import { fail, mapResult, ok, type Result } from '../../engine/result.ts';
 import { quoted } from '../../files/cells/text.ts';
@@ -15,12 +16,10 @@ const readYears = (text: string): Result<number[]> =>
   mapResult(readList(text, readYearRange), (ranges) => [...new Set(ranges.flat())]);
 
 /** `2010-2014,2022` */
-function writeYears(years: readonly number[]): string {
-  const sorted = years.toSorted((a, b) => a - b);
-  const firsts = sorted.filter((year) => !years.includes(year - 1));
-  const lasts = sorted.filter((year) => !years.includes(year + 1));
-  return firsts.map((first, index) => [...new Set([first, lasts[index]])].join('-')).join(',');
-}
+const writeYears = (years: readonly number[]): string =>
+  yearRuns(years)
+    .map((run) => [...new Set(run)].join('-'))
+    .join(',');
 
 export const MARKET_PARAMS: readonly LinkParam[] = [
   field('skip', 'skippedYears', readYears, writeYears),

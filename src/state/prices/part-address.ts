@@ -2,7 +2,7 @@
 // delivery, because a chart wants a contract's whole life. An option symbol has a part for each month
 // of trading, because a chain wants only its latest days.
 
-import { formatMonth } from '../../engine/calendar/date-names.ts';
+import { monthAndYear } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { type IsoMonth, monthOf } from '../../engine/calendar/iso-month.ts';
 import { getOrAdd, groupBy } from '../../engine/collections.ts';
@@ -62,7 +62,7 @@ export function addressOfPart(name: string): PartAddress | undefined {
 export const describePart = (part: PartAddress): string =>
   part.kind === 'futures'
     ? `the ${nameInSentence(part.commodity)} futures of ${part.year} (${part.source.name})`
-    : `the ${part.symbol} options of ${formatMonth(part.month)} (${part.source.name})`;
+    : `the ${part.symbol} option prices of ${monthAndYear(part.month)} (${part.source.name})`;
 
 /** The prices, divided by the names of the parts that they belong in. */
 export function splitIntoParts(source: SourceId, prices: PackedMarket): Map<string, PackedMarket> {

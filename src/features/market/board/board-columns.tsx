@@ -3,7 +3,6 @@ import { underlyingName } from '../../../engine/contracts/underlying.ts';
 import { carryWorking } from '../../../engine/market/carry-working.ts';
 import { carryWords } from '../../../engine/market/full-carry.ts';
 import { GLOSSARY } from '../../../engine/notation/glossary.ts';
-import { formatNumber } from '../../../engine/notation/numbers.ts';
 import type { BoardRow } from '../../../engine/valuation/spread-board.ts';
 import { usePriceChanges } from '../../../state/derived/board.ts';
 import { useWriters } from '../../../state/derived/notation.ts';
@@ -35,7 +34,6 @@ export function useBoardColumns(rows: readonly BoardRow[]): (Column<BoardRow> | 
   const changes = usePriceChanges();
   const write = useWriters(inView.product);
   const name = underlyingName(inView.product);
-  const volWords = (vol?: number) => (vol === undefined ? '–' : write.volDigits(vol));
 
   return [
     {
@@ -84,22 +82,7 @@ export function useBoardColumns(rows: readonly BoardRow[]): (Column<BoardRow> | 
     },
     rows.some(({ rank }) => rank) && {
       title: 'Against earlier years',
-      grows: true,
       cell: (row) => <RankBar row={row} />,
-    },
-    rows.some(({ options }) => options) && {
-      title: `Volatility, ${write.volUnit}: implied / realised`,
-      numeric: true,
-      optional: true,
-      cell: ({ options }) =>
-        options && `${volWords(options.impliedVol)} / ${volWords(options.realisedVol)}`,
-    },
-    rows.some(({ options }) => options?.openInterest !== undefined) && {
-      title: 'Open interest',
-      numeric: true,
-      optional: true,
-      cell: ({ options }) =>
-        options?.openInterest !== undefined && formatNumber(options.openInterest),
     },
     {
       title: 'Days left',

@@ -21,7 +21,7 @@ export function RankBar({ row: { quartiles, rank, underlying } }: { row: BoardRo
         <i className={styles.today} style={{ left: `${placeOf(underlying)}%` }} />
       </span>
       <span className={styles.words}>
-        above {rank.above} of {rank.years}
+        above <span>{`${rank.above} of ${rank.years}`}</span>
       </span>
     </span>
   );

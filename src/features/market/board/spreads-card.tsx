@@ -3,9 +3,11 @@ import { formatRecentDate } from '../../../engine/calendar/date-names.ts';
 import { nameInSentence } from '../../../engine/contracts/commodities.ts';
 import { isCalendarSpread, isRatio, type Product } from '../../../engine/contracts/products.ts';
 import { operatorOf, underlyingName } from '../../../engine/contracts/underlying.ts';
-import type { BoardRow } from '../../../engine/valuation/spread-board.ts';
+import { formatNumber } from '../../../engine/notation/numbers.ts';
+import type { BoardRow, QuotedOptions } from '../../../engine/valuation/spread-board.ts';
 import { useBoard, usePriceChanges } from '../../../state/derived/board.ts';
 import { tableExport } from '../../../state/derived/exports.ts';
+import { useWriters, type Writers } from '../../../state/derived/notation.ts';
 import { useSeries, useSnapshot } from '../../../state/derived/snapshot.ts';
 import { chooseSeries } from '../../../state/view/moves.ts';
 import { Card } from '../../../ui/card.tsx';
@@ -31,6 +33,16 @@ const choosing = ({ series }: BoardRow) => ({
   },
 });
 
+function quoteWords({ impliedVol, realisedVol, openInterest }: QuotedOptions, write: Writers) {
+  const parts = [
+    impliedVol !== undefined && `implied volatility ${write.vol(impliedVol)}`,
+    realisedVol !== undefined &&
+      `realised${impliedVol === undefined ? ' volatility' : ''} ${write.vol(realisedVol)}`,
+    openInterest !== undefined && `open interest ${formatNumber(openInterest)}`,
+  ].filter(Boolean);
+  return parts.length > 0 && `Options: ${parts.join(', ')}`;
+}
+
 function BoardNotes({ rows }: { rows: readonly BoardRow[] }) {
   const { date } = useSnapshot();
   const { previous, ofSeries } = usePriceChanges();
@@ -55,6 +67,7 @@ export function SpreadsCard() {
   const changes = usePriceChanges();
   const columns = useBoardColumns(rows);
   const { product } = inView;
+  const write = useWriters(product);
   const title = `${underlyingName(product)}s`;
 
   return (
@@ -81,6 +94,7 @@ export function SpreadsCard() {
         keyOf={({ series }) => series.id}
         isMarked={({ series }) => series === inView}
         rowEvents={choosing}
+        detail={({ options }) => options && quoteWords(options, write)}
       />
       <BoardNotes rows={rows} />
     </Card>

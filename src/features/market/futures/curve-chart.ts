@@ -35,7 +35,7 @@ export function curveChart(
       x: {
         title: 'Month',
         domain: domainOf(xsOf(all), 0.03),
-        leastStep: 1,
+        ticks: xsOf(lines[0]?.points ?? []),
         tick: (offset) => formatMonth(month(offset)),
         format: (offset) => monthAndYear(month(offset)),
         exported: month,

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { formatDate } from '../../../engine/calendar/date-names.ts';
+import { formatDate, formatYears } from '../../../engine/calendar/date-names.ts';
 import { storageRateFor } from '../../../engine/market/storage-rates.ts';
 import { spreadProvenance } from '../../../engine/market/typed-spread.ts';
 import { tableExport } from '../../../state/derived/exports.ts';
@@ -18,13 +18,12 @@ function CarryNote() {
   const { thisYear, earlier } = useSeasonalHistory();
   const doubtful = [thisYear, ...earlier]
     .filter(({ series, days }) => days.length > 0 && storageRateFor(series).unconfirmed)
-    .map(({ year }) => year)
-    .reverse();
+    .map(({ year }) => year);
   return (
     <Hint>
       Each year is measured at its own storage and interest rates, and is below zero where it was
       inverted.{' '}
-      {doubtful.length > 0 && `The storage rate is unconfirmed for ${doubtful.join(', ')}.`}
+      {doubtful.length > 0 && `The storage rate is unconfirmed for ${formatYears(doubtful)}.`}
     </Hint>
   );
 }
@@ -77,7 +76,7 @@ export function SeasonalChart({ height }: { height?: number }) {
       {marks.lines.length > 0 && (
         <Chart
           title="Earlier years"
-          summary={sentence.join('') || 'This year’s prices so far.'}
+          summary={sentence.join('') || 'The days of each year that have prices.'}
           frame={frame}
           marks={picked}
           target={target}

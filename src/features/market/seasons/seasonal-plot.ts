@@ -18,23 +18,26 @@ export interface SeasonalPlot {
 
 const EARLIER_YEARS = 'Earlier years';
 
-/** The values that the axis must show, and a note on each year that leaves it. */
-function fitted(years: readonly Line[], { format }: Measure['axis']) {
+/** The axis' bounds, which hold `values` and all but a wild year, and a note on each year that leaves them. */
+function fitted(years: readonly Line[], values: readonly number[], { format }: Measure['axis']) {
   const extents = years.map(({ name, points }) => ({
     name,
+    days: points.length,
     low: Math.min(...ysOf(points)),
     high: Math.max(...ysOf(points)),
   }));
-  const [floor, ceiling] = usualRange(extents);
-  return {
-    values: extents
-      .flatMap(({ low, high }) => [low, high])
-      .filter((value) => value >= floor && value <= ceiling),
-    notes: extents.flatMap(({ name, low, high }) => [
-      ...(high > ceiling ? [`↑ ${name} reached ${format(high)}`] : []),
-      ...(low < floor ? [`↓ ${name} reached ${format(low)}`] : []),
-    ]),
-  };
+  // A year with only a few prices says nothing of how far a spread usually ranges.
+  const mostDays = Math.max(...extents.map(({ days }) => days));
+  const [floor, ceiling] = usualRange(extents.filter(({ days }) => days >= mostDays / 2));
+  const usual = extents
+    .flatMap(({ low, high }) => [low, high])
+    .filter((value) => value >= floor && value <= ceiling);
+  const domain = domainOf([...values, ...usual], 0.05);
+  const notes = extents.flatMap(({ name, low, high }) => [
+    ...(high > domain[1] ? [`↑ ${name} reached ${format(high)}`] : []),
+    ...(low < domain[0] ? [`↓ ${name} reached ${format(low)}`] : []),
+  ]);
+  return { domain, note: notes.join(', ') };
 }
 
 /** This year over the earlier ones, on this year's dates. */
@@ -80,13 +83,13 @@ export function seasonalPlot(
           },
         ];
   const levels = [...carryLevel, ...draftLevels];
-  const { values, notes } = fitted(yearLines, measure.axis);
-  const shown = [...values, ...ysOf(points), ...levels.map(({ y }) => y), today ?? []].flat();
+  const shown = [...ysOf(points), ...levels.map(({ y }) => y), today ?? []].flat();
+  const { domain, note } = fitted(yearLines, shown, measure.axis);
 
   return {
     frame: {
       x: dateAxis([expiry - span, expiry]),
-      y: { ...measure.axis, domain: domainOf(shown, 0.05) },
+      y: { ...measure.axis, domain },
       namesLines: true,
       longestStep: MOST_DAYS_OFF + 1,
     },
@@ -109,7 +112,7 @@ export function seasonalPlot(
       ],
       dots: today === undefined ? [] : [{ at: [tradeDay, today], text: '' }],
       levels,
-      note: notes.join(', '),
+      note,
     },
   };
 }

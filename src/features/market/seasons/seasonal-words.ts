@@ -12,7 +12,12 @@ function rankWords({ above, below, years }: Rank, kind: Measure['kind'], isUnbro
   const count = Math.max(above, below);
   const relation = count === 0 ? 'the same as' : `${above > below ? higher : lower} than`;
   const all = isUnbroken ? `the last ${years} years` : `${years} earlier years`;
-  const which = years === 1 ? 'the one earlier year' : count === 0 ? all : `${count} of ${all}`;
+  const which =
+    years === 1
+      ? 'the one earlier year'
+      : count === 0
+        ? all
+        : `${count === years ? 'all' : count} of ${all}`;
   return { relation, which };
 }
 

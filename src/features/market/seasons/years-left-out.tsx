@@ -1,9 +1,8 @@
+import { formatYears } from '../../../engine/calendar/date-names.ts';
 import { earlierSeries, yearOfSeries } from '../../../engine/market/seasons.ts';
 import { usePriceRecord, useSeasonalHistory } from '../../../state/derived/seasons.ts';
 import { useView } from '../../../state/view/view-store.ts';
 import { Hint } from '../../../ui/text.tsx';
-
-const listed = (years: readonly number[]): string => years.toSorted((a, b) => a - b).join(', ');
 
 /** Names each earlier year that is not in the counts, with the reason. */
 export function YearsLeftOut() {
@@ -20,7 +19,7 @@ export function YearsLeftOut() {
     ['These years of the sender’s did not fit into the link', unsent],
   ] as const;
   const sentences = reasons.flatMap(([reason, years]) =>
-    years.length > 0 ? `${reason}: ${listed(years)}.` : [],
+    years.length > 0 ? `${reason}: ${formatYears(years)}.` : [],
   );
   return sentences.length > 0 && <Hint>{sentences.join(' ')}</Hint>;
 }
