@@ -1,5 +1,4 @@
-import { shortMonth } from '../../../engine/calendar/date-names.ts';
-import { yearOf } from '../../../engine/calendar/iso-date.ts';
+import { shortMonthAndYear } from '../../../engine/calendar/date-names.ts';
 import type { Commodity } from '../../../engine/contracts/commodities.ts';
 import type { Contract } from '../../../engine/contracts/contract.ts';
 import { PRODUCTS } from '../../../engine/contracts/products.ts';
@@ -23,7 +22,7 @@ function MonthPrice({ contract }: { contract: Contract }) {
   const hasPrice = suitsRecord(usePriceRecord(), provenance);
   const change = usePriceChanges().ofContract(contract);
   const write = useWriters(PRODUCTS[commodity.id]);
-  const name = `${shortMonth(month)} ${yearOf(month)}`;
+  const name = shortMonthAndYear(month);
   return (
     <li>
       <Field

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { formatDate, formatDayAndMonth } from '../../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../../engine/calendar/iso-date.ts';
-import { seriesName } from '../../../engine/contracts/series.ts';
+import { seriesMonths } from '../../../engine/contracts/series.ts';
 import {
   LOWERS_AT,
   RAISES_AT,
@@ -54,7 +54,7 @@ export function ReviewCard() {
   return (
     <Card
       title="Storage review"
-      subtitle={`${seriesName(series)}, from ${formatDayAndMonth(review.from)} to ${formatDate(review.to)}`}
+      subtitle={`${seriesMonths(series)}, from ${formatDayAndMonth(review.from)} to ${formatDayAndMonth(review.to)}`}
       actions={
         <Button className="screen-only" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           Details
@@ -69,7 +69,7 @@ export function ReviewCard() {
             <Select
               label="Pair reviewed"
               value={series.id}
-              options={offered.map((each) => [each.id, seriesName(each)])}
+              options={offered.map((each) => [each.id, seriesMonths(each)])}
               onChange={choose}
             />
           </span>

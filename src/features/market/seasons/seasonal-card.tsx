@@ -1,5 +1,5 @@
 import { isRatio } from '../../../engine/contracts/products.ts';
-import { fullSeriesName } from '../../../engine/contracts/series.ts';
+import { seriesTitle } from '../../../engine/contracts/series.ts';
 import { usePricing } from '../../../state/derived/snapshot.ts';
 import { editView, goTo, useView } from '../../../state/view/view-store.ts';
 import { Button } from '../../../ui/button.tsx';
@@ -16,7 +16,7 @@ export function SeasonalCard() {
   return (
     <Card
       label="Seasonal chart"
-      title={fullSeriesName(series)}
+      title={seriesTitle(series)}
       subtitle={!carry && !isRatio(product) && product.quotation.unit}
       className={styles.seasonal}
       actions={
