@@ -134,19 +134,69 @@ const steps = (app, page, file) => ({
   reloading: () => page.reload().then(() => app.region('Stresses').waitFor()),
 });
 
-/** Each step's longest task, in a browser that starts empty. */
-async function walkThrough(browser, site, file) {
+/** A browser that has prices and no book. */
+async function openBook(browser, site) {
   const viewport = { width: 1440, height: 900 };
   const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
   const app = new App(page, site);
   await app.open(`market?date=${DATE}`);
   await app.import(PRICES);
   await app.goTo('Book');
+  return { page, app };
+}
+
+/** Each step's longest task. */
+async function walkThrough(browser, site, file) {
+  const { page, app } = await openBook(browser, site);
   const longest = {};
   for (const [name, work] of Object.entries(steps(app, page, file)))
     longest[name] = await longestTask(browser, page, work);
   await page.close();
   return longest;
+}
+
+/** Runs in the page. Resolves once “Working…” has been put on it. */
+const saysWorking = () =>
+  new Promise((resolve) => {
+    const check = () =>
+      document.querySelector('main').textContent.includes('Working…') && resolve();
+    new MutationObserver(check).observe(document.body, { childList: true, subtree: true });
+  });
+
+/** From accepting an import until the Book screen has all its figures. */
+async function timeToValue(browser, site, file) {
+  const { page, app } = await openBook(browser, site);
+  await app.button('Import positions').click();
+  await app.dialog.locator('input[type=file]').setInputFiles(file);
+  const accept = app.button(/^Add [\d,]+ trades/);
+  await accept.waitFor();
+  let saidWorking = false;
+  page.evaluate(saysWorking).then(
+    () => (saidWorking = true),
+    () => undefined,
+  );
+  const start = performance.now();
+  await accept.click();
+  await app.region('Stresses').waitFor();
+  await page.waitForFunction(isAtRest);
+  const ms = performance.now() - start;
+  await page.close();
+  return { ms, saidWorking };
+}
+
+function growthRow(many, few) {
+  const row = ratioRow(
+    'The Book screen with 100,000 rows, against 10,000 rows',
+    many.ms,
+    few.ms,
+    10,
+    'ms',
+  );
+  return {
+    ...row,
+    target: `${row.target}, and it says that it is working`,
+    holds: row.holds && many.saidWorking,
+  };
 }
 
 function taskRow(name, times) {
@@ -169,12 +219,15 @@ async function pageRows() {
     writeFileSync(file, bookOf(ROWS));
     const rounds = [];
     while (rounds.length < ROUNDS) rounds.push(await walkThrough(browser, addressOf(server), file));
-    return Object.keys(rounds[0]).map((name) =>
+    const tasks = Object.keys(rounds[0]).map((name) =>
       taskRow(
         name,
         rounds.map((round) => round[name]),
       ),
     );
+    const few = await timeToValue(browser, addressOf(server), file);
+    writeFileSync(file, bookOf(10 * ROWS));
+    return [...tasks, growthRow(await timeToValue(browser, addressOf(server), file), few)];
   } finally {
     await browser.close();
     shutDown(server);

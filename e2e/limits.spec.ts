@@ -69,3 +69,26 @@ test('a draft goes into the book, whose payoff the chart can then take in', asyn
     'first goes over a limit on Thu 25 Feb 2027: March 2027 corn, by 800.',
   );
 });
+
+test('an unknown expiry is incomplete until it is settled, and a phone cuts off no figure', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await app.open('limits?date=2026-12-21');
+  await app.import(book('A,ZSF27-ZSH27,call,-12,2000,', 'A,ZCK27,,,-56194,', 'A,ZCN27,,,194,'));
+  await app.open('limits?date=2026-12-30');
+  await expect(app.region('Soybeans')).toContainText(/Reportable if expiry left.*Incomplete/);
+  await expect(app.region('Timeline')).toContainText('could be over a limit sooner');
+  await app.field('ZSF27 on 24 Dec 2026').fill("1055'2");
+  await app.type('ZSH27 on 24 Dec 2026', "1064'0");
+  // The calls leave 2,000 January futures, and the spot-month limit is 1,200.
+  await expect(app.stat('Over by', page)).toHaveText('800');
+
+  const overflows = await page
+    .getByRole('table')
+    .evaluateAll((tables) =>
+      tables.map(({ parentElement: box }) => box.scrollWidth - box.clientWidth),
+    );
+  expect(Math.max(...overflows)).toBe(0);
+});

@@ -21,7 +21,7 @@ export { seasonalHistory } from './api/seasons.ts';
 export { storageReview } from './api/storage.ts';
 
 // The types of arguments, and every type that a result names. index.test.ts lists any that is missing.
-export type { BookScenario, BookValuation, BookValueRow } from './api/book.ts';
+export type { BookScenario, BookValuation, BookValueRow, HeldPosition } from './api/book.ts';
 export type { ChainOption, OptionChain } from './api/chain.ts';
 export type { LimitCheck } from './api/limits.ts';
 export type { SettleResult } from './api/positions.ts';

@@ -164,6 +164,7 @@ export function positionColumns(
         gain,
       ),
       id: 'change',
+      optional: true,
     },
     dollarsColumn('Open profit', (line) => openProfitOf(line)?.toNumber(), gain),
     lotsColumn('Delta', 'delta'),

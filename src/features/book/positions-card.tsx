@@ -78,10 +78,12 @@ function PositionsTable({ listing }: { listing: Listing }) {
           Use the filter to find one, or export them all.
         </Hint>
       )}
-      <Hint>
-        Delta is in futures, or in spreads where it is marked <i>s</i>. A subtotal never adds
-        spreads to futures, or one series to another.
-      </Hint>
+      <div className={styles.wideOnly}>
+        <Hint>
+          Delta is in futures, or in spreads where it is marked <i>s</i>. A subtotal never adds
+          spreads to futures, or one series to another.
+        </Hint>
+      </div>
       {line && opened?.to === 'edit' && <RowsDialog rows={bookRowsOf(line)} onClose={done} />}
       {line && opened?.to === 'close' && <CloseDialog line={line} onClose={done} />}
     </>

@@ -25,7 +25,7 @@ import type { BookFigures } from './use-book-figures.ts';
 
 const dayText = ({ traded }: TradeLine): string => (traded ? formatDate(traded) : 'No date');
 
-/** A phone has no room for a column of days, so each goes under its trade's name. */
+/** A phone has no room for columns of days and prices, so they go under the name and the lots. */
 function tradeColumns(
   notation: Notation,
   isPhone: boolean,
@@ -36,6 +36,8 @@ function tradeColumns(
     sortKey: ({ traded }) => traded ?? '',
     cell: (line) => <Toned tone={line.traded ? undefined : 'muted'}>{dayText(line)}</Toned>,
   };
+  const priceText = ({ price, instrument }: TradeLine) =>
+    price ? priceInColumn(price, instrument, notation) : '–';
   return [
     {
       title: 'Trade',
@@ -61,17 +63,16 @@ function tradeColumns(
       title: 'Lots',
       numeric: true,
       sortKey: ({ quantity }) => quantity,
-      cell: ({ quantity }) => (
-        <Toned tone={quantity < 0 ? 'sell' : 'buy'}>
-          <b>{writeLots(quantity)}</b>
-        </Toned>
+      cell: (line) => (
+        <span className={styles.stacked}>
+          <Toned tone={line.quantity < 0 ? 'sell' : 'buy'}>
+            <b>{writeLots(line.quantity)}</b>
+          </Toned>
+          {isPhone && line.price && <small>at {priceText(line)}</small>}
+        </span>
       ),
     },
-    {
-      title: 'Price',
-      numeric: true,
-      cell: ({ price, instrument }) => (price ? priceInColumn(price, instrument, notation) : '–'),
-    },
+    { title: 'Price', numeric: true, optional: true, cell: priceText },
     {
       title: 'Realised',
       numeric: true,
@@ -115,9 +116,7 @@ export function TradesCard({ figures, filter }: { figures: BookFigures; filter: 
     <Card
       title="Trades"
       className={styles.long}
-      subtitle={
-        filter.trim() ? `Matching “${filter.trim()}”` : 'Trades and expiries, the latest first'
-      }
+      subtitle={filter.trim() ? `Matching “${filter.trim()}”` : 'With expiries, the latest first'}
       actions={
         <ExportMenu
           compact

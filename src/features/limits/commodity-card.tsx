@@ -3,8 +3,7 @@ import { type Commodity, nameInSentence } from '../../engine/contracts/commoditi
 import type { CheckedRow } from '../../engine/limits/check-book.ts';
 import type { LimitRow } from '../../engine/limits/headroom.ts';
 import { formatLimit, scopeName } from '../../engine/limits/limit-working.ts';
-import { REPORTABLE_LEVELS } from '../../engine/limits/position-limits.ts';
-import { isReportable } from '../../engine/limits/reportable.ts';
+
 import { roomInAllMonths, roomToTrade } from '../../engine/limits/room.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatNumber } from '../../engine/notation/numbers.ts';
@@ -16,6 +15,7 @@ import { Opener } from '../../ui/tables/opener.tsx';
 import { type Column, Table } from '../../ui/tables/table.tsx';
 import { Hint } from '../../ui/text.tsx';
 import { barColumn, HEADROOM_COLUMN, NET_COLUMN, SpotBadge } from './limit-columns.tsx';
+import { reportableWords } from './limit-words.ts';
 import { RowDetail } from './row-detail.tsx';
 import { Verdict } from './verdict.tsx';
 
@@ -38,7 +38,7 @@ export function CommodityCard({
       ),
     [rows, book, rules],
   );
-  const level = REPORTABLE_LEVELS[commodity.id];
+
   const room = (side: 'buy' | 'sell'): Column<LimitRow> => ({
     title: `Room to ${side}`,
     numeric: true,
@@ -72,13 +72,7 @@ export function CommodityCard({
   return (
     <Card
       title={commodity.name}
-      subtitle={
-        <Term of={GLOSSARY.reportable}>
-          {isReportable(lines, commodity)
-            ? `Reportable: ${level} lots or more`
-            : `Not reportable: under ${level} lots`}
-        </Term>
-      }
+      subtitle={<Term of={GLOSSARY.reportable}>{reportableWords(lines, commodity)}</Term>}
       actions={<Verdict rows={rows} />}
     >
       <Table
@@ -90,7 +84,7 @@ export function CommodityCard({
           { title: 'Month', cell: opener },
           barColumn(),
           NET_COLUMN,
-          { title: 'Limit', numeric: true, cell: formatLimit },
+          { title: 'Limit', numeric: true, optional: true, cell: formatLimit },
           HEADROOM_COLUMN,
           room('buy'),
           room('sell'),

@@ -23,6 +23,7 @@ import { Field } from '../../ui/fields/field.tsx';
 import { type Column, Table } from '../../ui/tables/table.tsx';
 import { Hint } from '../../ui/text.tsx';
 import { usePrinting } from '../../ui/use-printing.ts';
+import styles from './limits.module.css';
 
 const parseLevel = (text: string) =>
   andThen(parseLots(text), (level) =>
@@ -51,7 +52,7 @@ export function LevelsCard() {
       return (
         <Field
           label={`${commodity.name}: ${LIMIT_KIND_NAMES[kind].toLowerCase()} limit`}
-          width={6}
+          width={5}
           placeholder={formatNumber(level)}
           value={own === undefined ? '' : formatNumber(own)}
           parse={parseLevel}
@@ -68,7 +69,10 @@ export function LevelsCard() {
         plain
         label="Limit levels"
         rows={ALL_COMMODITIES}
-        columns={[{ title: 'Commodity', cell: ({ name }) => name }, ...LIMIT_KINDS.map(column)]}
+        columns={[
+          { title: 'Commodity', cell: ({ name }) => <span className={styles.wraps}>{name}</span> },
+          ...LIMIT_KINDS.map(column),
+        ]}
       />
       <Hint>
         <span className="screen-only">
@@ -77,7 +81,7 @@ export function LevelsCard() {
         Source: {source}.
         {[...doubts].map(
           ([doubt = '', commodities]) =>
-            ` We could not confirm this for ${new Intl.ListFormat('en-GB').format(commodities.map(nameInSentence))}: ${doubt.toLowerCase()}`,
+            ` For ${new Intl.ListFormat('en-GB').format(commodities.map(nameInSentence))}, we could not confirm ${doubt.charAt(0).toLowerCase()}${doubt.slice(1)}`,
         )}
       </Hint>
     </Card>

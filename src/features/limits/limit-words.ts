@@ -1,5 +1,9 @@
+import type { Commodity } from '../../engine/contracts/commodities.ts';
 import type { LimitRow } from '../../engine/limits/headroom.ts';
 import { limitName } from '../../engine/limits/limit-working.ts';
+import { type CountedLine, hasUnknownOutcome } from '../../engine/limits/lines.ts';
+import { REPORTABLE_LEVELS } from '../../engine/limits/position-limits.ts';
+import { isReportable } from '../../engine/limits/reportable.ts';
 import { formatPercent } from '../../engine/notation/numbers.ts';
 
 /** A share of a limit. It reads 0% only for no position, and 100% only exactly at the limit. */
@@ -17,4 +21,16 @@ export function writeLimits(rows: readonly LimitRow[]): string {
   const names = rows.slice(0, MOST_NAMED).map(limitName);
   const more = rows.length - names.length;
   return new Intl.ListFormat('en-GB').format(more > 0 ? [...names, `${more} more`] : names);
+}
+
+/** An expiry whose outcome is unknown may have left enough futures to report. */
+export function reportableWords(lines: readonly CountedLine[], commodity: Commodity): string {
+  const level = REPORTABLE_LEVELS[commodity.id];
+  if (isReportable(lines, commodity)) return `Reportable: ${level} lots or more`;
+  const isUnknown = lines
+    .filter(hasUnknownOutcome)
+    .some(({ exposures }) => exposures.some(({ contract }) => contract.commodity === commodity));
+  return isUnknown
+    ? `Reportable if expiry left ${level} lots`
+    : `Not reportable: under ${level} lots`;
 }

@@ -2,13 +2,14 @@ import { useCallback } from 'react';
 import { formatDay } from '../../engine/calendar/date-names.ts';
 import { groupBy } from '../../engine/collections.ts';
 import { contractInWords } from '../../engine/contracts/contract.ts';
+import { verdictOf } from '../../engine/limits/check-book.ts';
 import { isOver } from '../../engine/limits/headroom.ts';
 import { limitName } from '../../engine/limits/limit-working.ts';
 import { type TimelineDay, timelineOf } from '../../engine/limits/timeline.ts';
 import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
 import type { Ending } from '../../engine/valuation/equivalents.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
-import { useIsExerciseInQuestion, useLines } from '../../state/derived/book.ts';
+import { useBookCheck, useIsExerciseInQuestion, useLines } from '../../state/derived/book.ts';
 import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
 import { useSnapshot } from '../../state/derived/snapshot.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
@@ -38,10 +39,8 @@ function eventsOf({ expiring, becomeSpot }: TimelineDay): string[] {
           ({ quantity, instrument, ending }) =>
             `${writeLots(quantity)} ${writeInstrument(instrument)} ${ENDINGS[ending].one}`,
         );
-  return [
-    ...options,
-    ...becomeSpot.map((contract) => `${contractInWords(contract)} becomes the spot month`),
-  ];
+  const months = new Intl.ListFormat('en-GB').format(becomeSpot.map(contractInWords));
+  return months ? [...options, `The spot-month limit starts for ${months}`] : options;
 }
 
 const timelineTable = (days: readonly TimelineDay[]): OutputTable => ({
@@ -62,6 +61,7 @@ export function TimelineCard() {
   const rules = useLimitRules();
   const isWorkMissing = useIsSavedWorkMissing();
   const isInQuestion = useIsExerciseInQuestion();
+  const isIncomplete = verdictOf(useBookCheck().rows) === 'incomplete' || isInQuestion;
   const target = useBookExport('timeline');
   const { value, isCurrent } = useLongWork(
     useCallback(() => timelineOf(lines, snapshot, rules), [lines, snapshot, rules]),
@@ -98,6 +98,9 @@ export function TimelineCard() {
           {formatContracts(over.tightest.headroom.neg())}.
         </p>
       )}
+      {over && over.date > snapshot.date && isIncomplete && (
+        <Hint>The check is incomplete, so the book could be over a limit sooner.</Hint>
+      )}
       <ol className={styles.days}>
         {timeline?.days.map((day) => (
           <li key={day.date} data-over={day.tightest && isOver(day.tightest) ? '' : undefined}>
@@ -107,8 +110,8 @@ export function TimelineCard() {
             ))}
             {day.tightest && (
               <Toned tone={isOver(day.tightest) ? 'loss' : 'muted'}>
-                {limitName(day.tightest)}: {formatContracts(day.tightest.net.abs())} of{' '}
-                {formatContracts(day.tightest.limit)}
+                Tightest limit: {limitName(day.tightest)}, {formatContracts(day.tightest.net.abs())}{' '}
+                of {formatContracts(day.tightest.limit)}
                 {isOver(day.tightest) && ', over'}
                 {day.expiring.length > 0 &&
                   (day.when === 'close' ? ' at the close, before expiry' : ' after expiry')}
