@@ -1,11 +1,18 @@
 import type { Brand } from '../brand.ts';
-import { formatMonth, shortMonth, shortMonthAndYear } from '../calendar/date-names.ts';
+import {
+  formatMonth,
+  monthAndYear,
+  monthName,
+  shortMonth,
+  shortMonthAndYear,
+} from '../calendar/date-names.ts';
 import { expiryOf } from '../calendar/expiry.ts';
 import { daysBetween, type IsoDate, yearOf } from '../calendar/iso-date.ts';
+import { monthNumber } from '../calendar/iso-month.ts';
 import { getOrAdd } from '../collections.ts';
 import { andThen, fail, ok, type Result } from '../result.ts';
 import { nameInSentence } from './commodities.ts';
-import { type Contract, contractName, parseContractId } from './contract.ts';
+import { type Contract, contractInWords, contractName, parseContractId } from './contract.ts';
 import { ALL_PRODUCTS, isCalendarSpread, isRatio, type Product } from './products.ts';
 
 /** `ZCH27-ZCK27`, or `ZSX27/ZCZ27` for a ratio. */
@@ -93,6 +100,15 @@ export const seriesTitle = (series: Series): string =>
 /** `Corn Mar–May 27` */
 export const fullSeriesName = (series: Series): string =>
   `${series.product.name} ${seriesName(series)}`;
+
+/** `March minus May 2027 corn`, or `November 2027 soybeans divided by December 2027 corn`. */
+export function underlyingInWords({ first, second, product }: Series): string {
+  if (!isCalendarSpread(product))
+    return [first, second].map(contractInWords).join(isRatio(product) ? ' divided by ' : ' minus ');
+  const sameYear = yearOf(first.month) === yearOf(second.month);
+  const start = sameYear ? monthName(monthNumber(first.month)) : monthAndYear(first.month);
+  return `${start} minus ${contractInWords(second)}`;
+}
 
 /** What tells a leg from the other one: its month, or its commodity where those differ. */
 export function legName(series: Series, leg: LegName): string {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { formatDayAndMonth } from '../../engine/calendar/date-names.ts';
-import { strikesOf } from '../../engine/contracts/option.ts';
-import { legName } from '../../engine/contracts/series.ts';
+import { RIGHTS, strikesOf } from '../../engine/contracts/option.ts';
+import { legName, seriesTitle } from '../../engine/contracts/series.ts';
 import { underlyingTick } from '../../engine/contracts/underlying.ts';
 import { Decimal, distinct, nearestMultiple } from '../../engine/decimal.ts';
 import { carryAt } from '../../engine/hedge/ways.ts';
@@ -91,6 +91,11 @@ export function CarryChart({ comparison }: { comparison: Comparison }) {
     [comparison, step, write],
   );
   const title = SIDE_WORDS[side].result;
+  const heading = `${title} by each way to roll a ${side} hedge in ${seriesTitle(pricing.series)}`;
+  const details = RIGHTS.flatMap((right) => {
+    const { strike, premium } = comparison.roll.options[right];
+    return premium ? [`The ${write.strike(strike)} ${right} costs ${write.premium(premium)}.`] : [];
+  });
   return (
     <Card
       title={title}
@@ -102,7 +107,7 @@ export function CarryChart({ comparison }: { comparison: Comparison }) {
         summary={`One line for each way to roll shows the ${title.toLowerCase()} at each level of the spread on ${formatDayAndMonth(pricing.series.expiry)}.`}
         frame={frame}
         marks={marks}
-        target={target}
+        target={{ ...target, heading, details }}
       />
       <p className={styles.axis}>The spread when you roll: {frame.x.title}</p>
     </Card>

@@ -15,9 +15,12 @@ export function HedgePage({ prices, seasons }: { prices: PriceParts; seasons: Se
   const comparison = useComparison();
   const { series, days } = comparison.roll.pricing;
   const isInEighths = useNotation() === 'eighths' && series.product.quotation.eighths;
-  // A projector has no room under the table, so the chosen way stands under the chart.
   const isPresenting = useView(({ presenting }) => presenting);
+  const hedge = <HedgeCard comparison={comparison} prices={prices} />;
+  const ways = <WaysCard comparison={comparison} />;
   const chosen = <ChosenCard comparison={comparison} />;
+  const chart = <CarryChart comparison={comparison} />;
+  const years = days > 0 && <YearsCard comparison={comparison} parts={seasons} />;
   return (
     <>
       <div className="print-only">
@@ -25,18 +28,31 @@ export function HedgePage({ prices, seasons }: { prices: PriceParts; seasons: Se
         {isInEighths && <p>Prices are in cents and eighths: 8'4 is 8½¢.</p>}
       </div>
       {days === 0 && <LastDayNotice series={series} />}
-      <Columns className={styles.page}>
+      {isPresenting ? (
         <Stack>
-          <HedgeCard comparison={comparison} prices={prices} />
-          <WaysCard comparison={comparison} />
-          {!isPresenting && chosen}
+          {chart}
+          {ways}
+          <Columns>
+            <Stack>
+              {hedge}
+              {chosen}
+            </Stack>
+            {years}
+          </Columns>
         </Stack>
-        <Stack className={styles.pictures}>
-          <CarryChart comparison={comparison} />
-          {isPresenting && chosen}
-          {days > 0 && <YearsCard comparison={comparison} parts={seasons} />}
-        </Stack>
-      </Columns>
+      ) : (
+        <Columns className={styles.page}>
+          <Stack>
+            {hedge}
+            {ways}
+            {chosen}
+          </Stack>
+          <Stack className={styles.pictures}>
+            {chart}
+            {years}
+          </Stack>
+        </Columns>
+      )}
     </>
   );
 }

@@ -11,7 +11,6 @@ import { greekHeading, greekInDollars, shownGreek } from '../../engine/strategy/
 import type { Holding } from '../../engine/strategy/payoff.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { type GreekName, GREEKS } from '../../engine/valuation/value.ts';
-import { useSeriesExport } from '../../state/derived/exports.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useWhatIfPricing } from '../../state/derived/snapshot.ts';
 import { Chart } from '../../ui/chart/chart.tsx';
@@ -20,6 +19,7 @@ import { Term } from '../../ui/explain.tsx';
 import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
 import { steadyDomain, underlyingAxis, useCurvePricing, useSpan } from './chart-parts.ts';
+import { underlyingLabel, useDraftExport } from './draft-words.ts';
 
 const significant = new Intl.NumberFormat('en-US', {
   maximumSignificantDigits: 3,
@@ -38,7 +38,7 @@ export function GreeksPanel({ holdings }: { holdings: readonly Holding[] }) {
   const { series } = pricing;
   const { product } = series;
   const write = useWriters(product);
-  const target = useSeriesExport('greeks');
+  const target = useDraftExport('greeks', holdings);
   const [convert, format] =
     unit === 'dollars' ? [greekInDollars, formatModelDollars] : [shownGreek, inUnits];
   const { title } = greekHeading(greek, series);
@@ -58,15 +58,16 @@ export function GreeksPanel({ holdings }: { holdings: readonly Holding[] }) {
   const [low, high] = steadyDomain(today, points);
   const frame = useMemo(
     () => ({
-      x: underlyingAxis(product, write, span),
+      x: { ...underlyingAxis(product, write, span), label: underlyingLabel(series) },
       y: {
         title: unit,
+        label: unit === 'dollars' ? `${title} in dollars` : title,
         domain: [low, high] as const,
         tick: unit === 'dollars' ? formatCompactDollars : format,
         format,
       },
     }),
-    [product, write, span, unit, low, high, format],
+    [series, product, write, span, title, unit, low, high, format],
   );
   const marks: Marks = {
     lines: [{ name: title, points, ink: 'buy' }],

@@ -8,7 +8,6 @@ import { withStrikesMoved } from '../../engine/strategy/draft.ts';
 import { type Holding, payoffProfile } from '../../engine/strategy/payoff.ts';
 import { pricedDraft } from '../../engine/strategy/priced-draft.ts';
 import { usePreview, useShownDraft } from '../../state/derived/draft.ts';
-import { useSeriesExport } from '../../state/derived/exports.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import {
   usePricing,
@@ -28,6 +27,7 @@ import {
   useCurvePricing,
   useSpan,
 } from './chart-parts.ts';
+import { underlyingLabel, useDraftExport } from './draft-words.ts';
 
 function useStrikeHandles(): Handle[] {
   const series = useSeries();
@@ -73,10 +73,10 @@ export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
   const curvePricing = useCurvePricing();
   const compare = useView((view) => view.compare);
   const fee = useFee();
-  const { carry } = pricing;
-  const { product } = pricing.series;
+  const { carry, series } = pricing;
+  const { product } = series;
   const write = useWriters(product);
-  const target = useSeriesExport('payoff');
+  const target = useDraftExport('payoff', holdings);
   const handles = useStrikeHandles();
 
   const compared = useMemo(() => pricedDraft(pricing, compare, fee), [pricing, compare, fee]);
@@ -101,10 +101,10 @@ export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
   // The strikes' handles sit along the foot of the plot, and need room under the lowest line.
   const frame = useMemo(
     () => ({
-      x: underlyingAxis(product, write, span),
+      x: { ...underlyingAxis(product, write, span), label: underlyingLabel(series) },
       y: profitAxis([low - (high - low) / 10, high]),
     }),
-    [product, write, span, low, high],
+    [series, product, write, span, low, high],
   );
 
   const level = write.level(live.underlying);

@@ -1,10 +1,12 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
+import { contractInWords } from '../../engine/contracts/contract.ts';
+import { LEGS } from '../../engine/contracts/series.ts';
 import type { OutputCell, OutputTable } from '../../files/output/output-table.ts';
 import { withColumns } from '../../files/output/output-table.ts';
 import { announce } from '../toasts.ts';
 import { useWriters, writeSource } from './notation.ts';
 import { usePricing } from './snapshot.ts';
-import { useAsOf } from './terms.ts';
+import { useAsOf, useNotation } from './terms.ts';
 
 /** What an export menu needs. The writer of CSV loads only when it is first used. */
 export interface TableExport {
@@ -30,6 +32,7 @@ export function useSeriesExport(name: string): TableExport & { readonly caption:
   const { legs, series, model } = usePricing();
   const { date } = useAsOf();
   const write = useWriters(series.product);
+  const inEighths = useNotation() === 'eighths' && series.first.commodity.quotation.eighths;
   const columns = {
     series: series.id,
     trade_date: date,
@@ -41,11 +44,12 @@ export function useSeriesExport(name: string): TableExport & { readonly caption:
     second_date: legs.second.date,
     model: model.kind,
   };
-  const prices = [legs.first, legs.second].map(
-    (leg) => `${write.level(leg.price)} (${writeSource(leg, date).toLowerCase()})`,
+  const prices = LEGS.map(
+    (leg) =>
+      `${contractInWords(series[leg])} at ${write.future(legs[leg].price)} (${writeSource(legs[leg], date)})`,
   );
   return {
     ...tableExport(`${name}-${series.id}-${date}`, columns),
-    caption: `${series.id} on ${formatDate(date)}, at ${prices.join(' and ')}. Model values.`,
+    caption: `Trade date ${formatDate(date)}. Prices: ${prices.join(' and ')}. ${inEighths ? 'The digit after an apostrophe is eighths of a cent. ' : ''}Values before expiry are Spreadboard’s model estimates.`,
   };
 }

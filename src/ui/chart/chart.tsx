@@ -1,16 +1,15 @@
-import { Image, Table2 } from 'lucide-react';
+import { Table2 } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
 import { Button } from '../button.tsx';
 import { FaultBoundary } from '../fault-boundary.tsx';
 import { onDemand } from '../on-demand.tsx';
-import { MenuItem } from '../popover.tsx';
 import { Table } from '../tables/table.tsx';
 import { ExportMenu, type ExportTarget } from '../transfer/export-menu.tsx';
 import { type ChartTable, chartRows, exportedChart, seriesOf } from './chart-table.ts';
 import styles from './chart.module.css';
 import { Legend } from './legend.tsx';
-import type { Frame, Marks } from './plot-types.ts';
-import { savePng } from './save-png.ts';
+import { PictureItems } from './picture-items.tsx';
+import type { Frame, Marks, PictureWords } from './plot-types.ts';
 
 const Plot = onDemand(() => import('./plot.tsx'));
 
@@ -21,8 +20,7 @@ interface ChartProps {
   /** The same object for as long as the axes are the same, so that they are not drawn again. */
   readonly frame: Frame;
   readonly marks: Marks;
-  /** The caption goes under the saved picture. */
-  readonly target: ExportTarget<ChartTable> & { readonly caption: string };
+  readonly target: ExportTarget<ChartTable> & PictureWords;
   /** In rem. Without it the chart fills the room that its parent has left. */
   readonly height?: number;
   /** Controls, before the legend. */
@@ -33,8 +31,10 @@ interface ChartProps {
 export function Chart({ title, summary, frame, marks, target, height, children }: ChartProps) {
   const [asTable, setAsTable] = useState(false);
   const figure = useRef<HTMLElement>(null);
-  const savePicture = async () => {
-    if (figure.current) await savePng(figure.current, title, target);
+  const makePicture = async () => {
+    const { takePicture } = await import('./take-picture.tsx');
+    const legend = [...(figure.current?.querySelectorAll(`.${styles.legend} > li`) ?? [])];
+    return takePicture(frame, marks, legend, { heading: title, ...target });
   };
   return (
     <figure
@@ -62,14 +62,7 @@ export function Chart({ title, summary, frame, marks, target, height, children }
             target={target}
             table={() => exportedChart(frame, marks)}
           >
-            <MenuItem
-              disabled={asTable}
-              onClick={() =>
-                void savePicture().catch(() => target.announce('The picture could not be made.'))
-              }
-            >
-              <Image /> Save as PNG
-            </MenuItem>
+            <PictureItems picture={makePicture} target={target} />
           </ExportMenu>
         </span>
       </div>
@@ -96,6 +89,7 @@ export function Chart({ title, summary, frame, marks, target, height, children }
           </FaultBoundary>
         )}
       </div>
+      {frame.x.label && !asTable && <p className={styles.axisLabel}>{frame.x.label}</p>}
     </figure>
   );
 }

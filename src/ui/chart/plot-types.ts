@@ -3,6 +3,8 @@ export type Ink = 'ink' | 'buy' | 'sell' | 'accent' | 'gain' | 'held';
 
 export interface Axis {
   readonly title: string;
+  /** The title in full, with its unit, for a picture, a projector or a course page. */
+  readonly label?: string;
   readonly domain: readonly [number, number];
   readonly tick: (value: number) => string;
   /** In full, for the readout and the table. */
@@ -76,6 +78,16 @@ export interface Marks {
   readonly handles?: readonly Handle[];
   /** For curves of a formula: the x's that the table lists. */
   readonly tabulatedAt?: readonly number[];
+}
+
+/** What a saved picture says around its plot. */
+export interface PictureWords {
+  /** Without one, the picture takes the chart's title. */
+  readonly heading?: string;
+  /** Lines under the heading. */
+  readonly details?: readonly string[];
+  /** The date and the source, which go under the plot. */
+  readonly caption: string;
 }
 
 export interface Scales {

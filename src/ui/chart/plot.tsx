@@ -49,6 +49,7 @@ function Layers({ frame, em }: { frame: Frame; em: number }) {
       <MarkLayer frame={frame} marks={marks} scales={scales} />
       {frame.namesLines && <LineNames lines={marks.lines} scales={scales} />}
       <Readout frame={frame} marks={marks} scales={scales} />
+      <g data-drawn />
       <Handles handles={marks.handles ?? []} scales={scales} domain={frame.x.domain} />
     </ZIndexLayer>
   );

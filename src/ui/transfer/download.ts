@@ -30,3 +30,14 @@ export async function copyText(text: string | Promise<string>): Promise<boolean>
     return false;
   }
 }
+
+/** As `copyText`, for a PNG. */
+export async function copyPicture(picture: Promise<Blob>): Promise<boolean> {
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ 'image/png': picture })]);
+    return true;
+  } catch {
+    await picture;
+    return false;
+  }
+}
