@@ -33,7 +33,7 @@ export const formatDayAndMonth = (date: IsoDate): string =>
 /** `19 Feb 2027` */
 export const formatDate = (date: IsoDate): string => `${formatDayAndMonth(date)} ${yearOf(date)}`;
 
-/** Up to this age a day and a month are enough to tell a date. */
+/** A date that is at most this many days old is clear without its year. */
 const MOST_DAYS_WITHOUT_YEAR = 300;
 
 /** `19 Feb`, with its year only if it is long before `today`. */

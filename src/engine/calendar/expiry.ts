@@ -4,12 +4,12 @@ import { holidayOn } from './holidays.ts';
 import { addDays, type IsoDate, WEEKDAY, weekdayOnOrBefore } from './iso-date.ts';
 import { dayIn, type IsoMonth } from './iso-month.ts';
 
-/** Rule 10J01.I, which every chapter repeats, step by step. */
+/** The steps by which Rule 10J01.I finds an option's expiry. Every product's chapter has the same rule. */
 export interface ExpirySteps {
-  /** Of the month before the option's month. */
+  /** The last business day of the month before the option's own month. */
   readonly lastBusinessDay: IsoDate;
   readonly secondLastBusinessDay: IsoDate;
-  /** The last one strictly before the second-last business day. */
+  /** The last Friday that is strictly before the second-last business day. */
   readonly friday: IsoDate;
   /** The holiday on that Friday, if any. */
   readonly closedFor: string | undefined;

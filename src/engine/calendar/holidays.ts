@@ -25,7 +25,7 @@ const last = (weekday: number, month: number) => (year: number) =>
 const fixed = (month: number, day: number) => (year: number) => {
   const date = dateOf(year, month, day);
   if (weekdayOf(date) === WEEKDAY.sunday) return addDays(date, 1);
-  // A Saturday New Year would move into the old year, and is not observed.
+  // New Year's Day on a Saturday is not observed, since the Friday before is in the old year.
   const friday = addDays(date, -1);
   return weekdayOf(date) === WEEKDAY.saturday && yearOf(friday) === year ? friday : date;
 };
@@ -54,7 +54,7 @@ const HOLIDAYS: readonly Holiday[] = [
   { name: 'Christmas', dateIn: fixed(12, 25) },
 ];
 
-// The first contract month's options expire in the year before it.
+// The calendar starts a year early, because options on the first January contract expire in December.
 const FIRST_YEAR = CONTRACT_YEARS.first - 1;
 
 const holidaysIn = memoize((year: number): ReadonlyMap<IsoDate, string> => {

@@ -15,7 +15,7 @@ export const dayNumber = (date: IsoDate): number => Date.parse(date) / MS_PER_DA
 export const fromDayNumber = (day: number): IsoDate =>
   new Date(day * MS_PER_DAY).toISOString().slice(0, 10) as IsoDate;
 
-/** A day or month out of range carries over, so day 0 is the last of the month before. */
+/** A day or month that is out of range carries over, so day 0 is the last day of the month before. */
 export const dateOf = (year: number, month: number, day: number): IsoDate =>
   fromDayNumber(Date.UTC(year, month - 1, day) / MS_PER_DAY);
 
@@ -26,7 +26,7 @@ export function parseIsoDate(text: string): Result<IsoDate> {
   return date === text ? ok(date) : fail(`There is no such day as ${text}.`);
 }
 
-/** For dates written in the source. */
+/** Throws for a bad date, so it is only for dates that are written in our own code. */
 export const isoDate = (text: string): IsoDate => unwrap(parseIsoDate(text), 'date');
 
 export const yearOf = (date: string): number => Number(date.slice(0, 4));

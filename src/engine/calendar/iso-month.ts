@@ -5,7 +5,7 @@ import { dateOf, type IsoDate, yearOf } from './iso-date.ts';
 /** A calendar month, `2027-03`. */
 export type IsoMonth = Brand<string, 'IsoMonth'>;
 
-/** The century that a symbol's two-digit year stands for: `08` is 2008 and `07` is 2107. */
+/** The hundred years that a symbol's two-digit year can mean: `08` is 2008, and `07` is 2107. */
 export const CONTRACT_YEARS = { first: 2008, last: 2107 } as const;
 
 export const monthOf = (date: IsoDate): IsoMonth => date.slice(0, 7) as IsoMonth;

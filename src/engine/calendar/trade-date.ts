@@ -6,7 +6,7 @@ export const TRADE_DATES = { first: isoDate('2009-06-01'), last: isoDate('2099-1
 
 export const FIRST_PRICE_DATE = isoDate('2008-01-01');
 
-/** On a closed day the trade date is the last open one. */
+/** On a weekend or a holiday, the trade date is the business day before. */
 export function tradeDateOn(date: IsoDate): Result<IsoDate> {
   const { first, last } = TRADE_DATES;
   return date < first || date > last

@@ -17,22 +17,22 @@ export interface Commodity {
   readonly name: string;
   readonly root: string;
   readonly miniRoot?: string;
-  /** The mini's first symbol, which brokers still use. */
+  /** The mini contract's former symbol, which brokers still use. */
   readonly oldMiniRoot?: string;
-  /** The symbol of the trading floor, which vendors still use. */
+  /** The symbol that it had on the trading floor, which vendors still use. */
   readonly floorRoot: string;
-  /** What files call it besides its name. */
+  /** Other names that files use for it. */
   readonly aliases: readonly string[];
   readonly size: string;
   readonly quotation: Quotation;
-  /** What one contract gains when its price rises by one. */
+  /** The dollars that one contract gains when its price rises by one unit. */
   readonly dollarsPerUnit: Decimal;
   readonly tick: Decimal;
   /** The codes of its delivery months. */
   readonly months: string;
   /** The month in which the position limits' crop year starts. */
   readonly cropYearStarts: number;
-  /** No real price is this low, so a lower one is in dollars. */
+  /** No real price in cents is this low, so a lower figure must have been written in dollars. */
   readonly inDollarsBelow?: number;
 }
 

@@ -69,7 +69,7 @@ export function contractsFrom(commodity: Commodity, month: IsoMonth, count: numb
   return [first, ...contractsFrom(commodity, addMonths(first.month, 1), count - 1)];
 }
 
-/** Reads our own spelling alone; the `files` layer knows the vendors'. */
+/** Reads only our own spelling, such as `ZCH27`. The `files` layer reads the vendors' spellings. */
 export function parseContractId(id: string): Result<Contract> {
   const [, root, code, year] = /^([A-Z]+)([FGHJKMNQUVXZ])(\d\d)$/.exec(id) ?? [];
   const commodity = ALL_COMMODITIES.find((candidate) => candidate.root === root);
@@ -77,7 +77,7 @@ export function parseContractId(id: string): Result<Contract> {
   return contractOf(commodity, monthIn(fullYear(Number(year)), monthOfCode(code)));
 }
 
-/** The calendar year in which the twelve months around a contract began, counting from `startMonth`. */
+/** The year in which a contract's season began, where each season is the twelve months from `startMonth`. */
 export const seasonOf = ({ month }: Contract, startMonth: number): number =>
   yearOf(month) - (monthNumber(month) < startMonth ? 1 : 0);
 

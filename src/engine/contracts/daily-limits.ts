@@ -14,7 +14,12 @@ const limitsOf = (row: Row): DailyLimits =>
 
 const confirmed = (from: string, row: Row) => term(from, limitsOf(row), 'CME’s notices');
 const reported = (from: string, row: Row) =>
-  term(from, limitsOf(row), 'The farm press', 'These levels.');
+  term(
+    from,
+    limitsOf(row),
+    'The farm press',
+    'We have not seen the exchange’s own notice of these levels.',
+  );
 const unknown = (from: string) => term(from, limitsOf({}), 'None found', 'The levels are unknown.');
 
 /**
@@ -56,7 +61,10 @@ export type DailyLimit =
   | { readonly kind: 'known'; readonly amount: Decimal; readonly unconfirmed: boolean }
   | { readonly kind: 'none' | 'unknown' };
 
-/** A month has none from the second business day before it begins. The user's own limit wins. */
+/**
+ * A contract has no daily limit from the second business day before its delivery month. Until then, a
+ * limit that the user entered is used in place of the table's.
+ */
 export function dailyLimit(contract: Contract, date: IsoDate, own: DailyLimits = {}): DailyLimit {
   if (date >= futuresDates(contract.month).spotFrom) return { kind: 'none' };
   const { value, unconfirmed } = termOn(DAILY_LIMITS, date);

@@ -15,10 +15,10 @@ export interface AsOf {
   readonly edition: EditionId;
 }
 
-/** The day whose terms apply. */
+/** The date on which to look up the contract terms: the trade date, unless an edition fixes another. */
 export const termsDate = ({ date, edition }: AsOf): IsoDate => EDITIONS[edition].pinnedTo ?? date;
 
-/** The same for a product's own terms. One that is newer than that day takes those of its launch. */
+/** As `termsDate`, but a product that was launched after that date uses the terms of its launch. */
 export function termsDateSince(launch: IsoDate, asOf: AsOf): IsoDate {
   const date = termsDate(asOf);
   return date < launch ? launch : date;

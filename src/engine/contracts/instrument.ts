@@ -20,7 +20,7 @@ export interface FuturesSpread {
   readonly series: Series;
 }
 
-/** An option on one futures contract. A serial month's is on the next contract. */
+/** An option on one futures contract. An option for a month with no future is on the next one. */
 export interface StandardOption extends OptionTerms {
   readonly kind: 'standard-option';
   readonly month: IsoMonth;
@@ -60,7 +60,7 @@ export const keyOf = (instrument: Instrument): string =>
     ? `${symbolOf(instrument)} ${instrument.right} ${instrument.strike.toString()}`
     : symbolOf(instrument);
 
-/** As `keyOf`, for the many rows that share one instrument object. */
+/** As `keyOf`, but remembered, since many rows share one instrument object. */
 export const keyOfShared = memoizeWeakly(keyOf);
 
 export const contractsOf = (instrument: Instrument): readonly [Contract, ...Contract[]] =>
@@ -73,7 +73,7 @@ export const quotationOf = (instrument: Instrument): Quotation =>
     ? instrument.series.product.quotation
     : instrument.contract.commodity.quotation;
 
-/** What one lot gains when its price rises by one. */
+/** The dollars that one lot gains when its price rises by one unit. */
 export function dollarsPerUnitOf(instrument: Instrument): Decimal {
   if ('series' in instrument) return instrument.series.product.dollarsPerUnit;
   const { dollarsPerUnit } = instrument.contract.commodity;
@@ -82,6 +82,6 @@ export function dollarsPerUnitOf(instrument: Instrument): Decimal {
     : dollarsPerUnit;
 }
 
-/** The product whose premium tick an option trades on. A standard option's is its calendar spread's. */
+/** The product that gives an option its premium tick. A standard option uses its commodity's spread option. */
 export const premiumProductOf = (option: AnyOption): Product =>
   option.kind === 'spread-option' ? option.series.product : PRODUCTS[option.contract.commodity.id];

@@ -9,12 +9,12 @@ export function lastTradingDay(instrument: Instrument): IsoDate {
   return futuresDates(contractsOf(instrument)[0].month).lastTrade;
 }
 
-/** A futures spread outlives its first leg, since the second is still held. */
+/** A futures spread is held until its second leg stops trading, although its first leg stops earlier. */
 export const lastDayHeld = (instrument: Instrument): IsoDate =>
   instrument.kind === 'futures-spread'
     ? futuresDates(instrument.series.second.month).lastTrade
     : lastTradingDay(instrument);
 
-/** Positions are taken at the close, before that evening's exercise. */
+/** An option is still held on its expiry day, because positions are counted before the evening's exercise. */
 export const isExpired = (instrument: Instrument, date: IsoDate): boolean =>
   lastDayHeld(instrument) < date;

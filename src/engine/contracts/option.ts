@@ -10,7 +10,7 @@ export interface OptionTerms {
 
 export type Moneyness = 'in' | 'at' | 'out';
 
-/** 1 where the holder gains as the underlying rises, −1 where it falls. */
+/** 1 for a call, which gains as the underlying rises, and −1 for a put. */
 export const directionOf = (right: Right): 1 | -1 => (right === 'call' ? 1 : -1);
 
 /** How far the option is in the money; negative when out of it. */
@@ -20,14 +20,14 @@ export const amountInTheMoney = ({ right, strike }: OptionTerms, underlying: Dec
 export const intrinsicValue = (option: OptionTerms, underlying: Decimal): Decimal =>
   Decimal.max(amountInTheMoney(option, underlying), ZERO);
 
-/** 02.A: at the money is not in the money. */
+/** Rule 10J02.A: an option that is exactly at the money is not in the money. */
 export function moneynessOf(option: OptionTerms, underlying: Decimal): Moneyness {
   const amount = amountInTheMoney(option, underlying);
   if (amount.isZero()) return 'at';
   return amount.isPositive() ? 'in' : 'out';
 }
 
-/** Two absent options are the same too, since each then stands for the futures spread. */
+/** A leg without an option is the futures spread, so two such legs also count as the same. */
 export const sameOption = (a?: OptionTerms, b?: OptionTerms): boolean =>
   a && b ? a.right === b.right && a.strike.eq(b.strike) : a === b;
 

@@ -9,11 +9,11 @@ export interface Position<Held extends Instrument = Instrument> {
   readonly instrument: Held;
   /** Negative when short. */
   readonly quantity: number;
-  /** What it was traded at. */
+  /** The price at which it was traded. */
   readonly price?: Price;
-  /** The day of the trade. A row without one, such as a statement's, has been held all along. */
+  /** The day of the trade. A position without one, as from a statement, counts as held on every date. */
   readonly traded?: IsoDate;
-  /** The user's own, per long option. */
+  /** A delta that the user gave, in place of the model's. It is for one option held long. */
   readonly delta?: number;
 }
 

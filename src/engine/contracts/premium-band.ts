@@ -14,8 +14,8 @@ export interface PremiumBand {
 }
 
 /**
- * Rule 10J05: no further from the previous settlement than the two legs' daily limits together. There
- * is none for the ratio option, on the last day, or where a leg's limit is unknown.
+ * Rule 10J05: a premium may differ from its previous settlement by at most the sum of the two legs'
+ * daily limits. There is no band for the ratio option, on the last day, or if a leg's limit is unknown.
  */
 export function premiumBand(
   series: Series,

@@ -2,7 +2,7 @@ import { memoize } from '../collections.ts';
 import { Decimal } from '../decimal.ts';
 import type { Product } from './products.ts';
 
-/** 01.C: a trade for less than one tick, in whole dollars a lot. */
+/** Rule 10J01.C: a trade for less than one tick, in whole dollars a lot. */
 export interface Cabinet {
   readonly cabinetDollars: number;
 }
@@ -23,17 +23,17 @@ export function priceText(price: Price): string {
 export const dollarsPerLot = (price: Price, dollarsPerUnit: Decimal): Decimal =>
   isCabinet(price) ? new Decimal(price.cabinetDollars) : price.times(dollarsPerUnit);
 
-/** In the contract's own unit, as the models take it. */
+/** The price in the contract's own unit, with a cabinet price converted from dollars a lot. */
 export const priceInUnits = (price: Price, dollarsPerUnit: Decimal): number =>
   isCabinet(price) ? price.cabinetDollars / dollarsPerUnit.toNumber() : price.toNumber();
 
-/** One object for each premium, so that a view can remember how it wrote it. */
+/** Each premium has one shared object, so that the chain can cache its formatted text. */
 const ticksOf = memoize(({ premiumTick }: Product) => ({
   size: premiumTick.toNumber(),
   premiumAt: memoize((ticks: number) => premiumTick.times(ticks)),
 }));
 
-/** Where a model value becomes a price that could trade: whole ticks, or cabinet under half a tick. */
+/** Rounds a model value to a price that could trade: whole ticks, or a cabinet price if under half a tick. */
 export function premiumFor(modelValue: number, product: Product): Price {
   const { size, premiumAt } = ticksOf(product);
   const ticks = Math.round(modelValue / size);

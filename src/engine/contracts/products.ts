@@ -8,16 +8,16 @@ export const PRODUCT_IDS = [...COMMODITY_IDS, 'wheat-corn', 'soybean-corn'] as c
 export type ProductId = (typeof PRODUCT_IDS)[number];
 
 export interface StrikeSteps {
-  /** For a pair of consecutive months. */
+  /** The step for a pair of consecutive months. */
   readonly consecutive: Decimal;
   readonly other: Decimal;
 }
 
-/** A European option on one number made of two futures. */
+/** A European option on the difference or the ratio of two futures. */
 export interface Product {
   readonly id: ProductId;
   readonly name: string;
-  /** Of the CBOT Rulebook; rule 01.E of chapter 10J is cited as 10J01.E. */
+  /** Its chapter of the CBOT Rulebook. Rule 01.E of Chapter 10J is cited as 10J01.E. */
   readonly chapter: string;
   readonly launch: IsoDate;
   readonly first: Commodity;
@@ -29,11 +29,11 @@ export interface Product {
   /** A cabinet trade is for $1 up to this many whole dollars a lot. */
   readonly cabinetUpTo: number;
   readonly strikeSteps: Terms<StrikeSteps>;
-  /** Whether the exchange lists any other strike on the step when asked. */
+  /** Whether the exchange lists any other multiple of the strike step on request. */
   readonly strikesOnDemand: boolean;
   /** The exchange's codes for its usual pair, which in a calendar spread is consecutive months. */
   readonly codes?: { readonly globex: string; readonly clearing: string };
-  /** What about the whole product has no primary source. */
+  /** A sentence that says what we could not confirm about the product as a whole. */
   readonly unconfirmed?: string;
 }
 
@@ -73,7 +73,12 @@ const grainSpread = (
   cabinetUpTo: 6,
   strikeSteps: [
     term(CALENDAR_LAUNCH, steps('1'), `Rule ${chapter}01.E`),
-    term('2014-01-27', steps('1', '5'), 'SER-6980', 'The day on which the 5¢ step began.'),
+    term(
+      '2014-01-27',
+      steps('1', '5'),
+      'SER-6980',
+      'We do not know the exact day on which the 5¢ step began.',
+    ),
   ],
 });
 
@@ -85,7 +90,8 @@ export const PRODUCTS: Record<ProductId, Product> = {
     ...grainSpread('kc-wheat', '14M', 'KZC', 'K7C'),
     launch: isoDate('2014-01-27'),
     strikeSteps: [term('2014-01-27', steps('1', '5'), 'SER-6980')],
-    unconfirmed: 'The terms are Chicago wheat’s, by SER-6980; we have not seen chapter 14M itself.',
+    unconfirmed:
+      'The exchange’s notice SER-6980 gives this option the same terms as Chicago wheat’s. We have not seen Chapter 14M itself.',
   },
   'soybean-oil': {
     ...calendarSpread('soybean-oil', '12B', 'CZL', 'COY'),
@@ -130,7 +136,7 @@ export const PRODUCTS: Record<ProductId, Product> = {
     strikeSteps: [term('2010-12-13', steps('0.05'), 'Rule 10M01.E')],
     strikesOnDemand: true,
     unconfirmed:
-      'This option is not in CME’s product list of July 2023. When it was delisted is unknown, so it is offered on every date since its launch.',
+      'This option is not in CME’s product list of July 2023. We do not know when it was delisted, so Spreadboard shows it on every date since its launch.',
   },
 };
 
@@ -140,7 +146,7 @@ export const isCalendarSpread = (product: Product): boolean => product.first ===
 
 export const isRatio = (product: Product): boolean => product.underlying === 'ratio';
 
-/** `10J01.E` for corn and `01.E`. */
+/** A rule's full number: `01.E` becomes `10J01.E` for corn. */
 export const ruleOf = (product: Product, rule: string): string => product.chapter + rule;
 
 /** The one commodity of a calendar spread, or the two of any other product. */

@@ -1,14 +1,14 @@
 /** How the prices of a contract are written. */
 export interface Quotation {
-  /** Beside a price. */
+  /** The unit that is written beside a price. */
   readonly unit: string;
-  /** Beside a volatility or a distance. */
+  /** The shorter symbol that is written beside a volatility or a change in price. */
   readonly symbol: string;
   /** Whether traders write it in eighths, as in 452'2. */
   readonly eighths: boolean;
   /** The fewest decimals shown. */
   readonly decimals: number;
-  /** Units of the price in one dollar; none for a pure number. */
+  /** How many units of the price make one dollar. A ratio has no unit, and so no value here. */
   readonly perDollar?: number;
 }
 

@@ -1,10 +1,10 @@
 import { type IsoDate, isoDate } from '../calendar/iso-date.ts';
 
-/** A figure with where it is from. */
+/** A figure and its source. */
 export interface Cited<Value> {
   readonly value: Value;
   readonly source: string;
-  /** What about it has no primary source. */
+  /** A sentence that says which part of it we could not confirm from a primary source. */
   readonly unconfirmed?: string;
 }
 

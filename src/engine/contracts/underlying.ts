@@ -10,13 +10,13 @@ export interface Pair<Value> {
 }
 
 export function underlyingOf(product: Product, { first, second }: Pair<Decimal>): Decimal {
-  // 10M01.B rounds to the nearest 0.001. That a tie goes up is our reading.
+  // Rule 10M01.B rounds to the nearest 0.001. It does not say how to round a tie, so we round it up.
   return isRatio(product)
     ? first.div(second).toDecimalPlaces(RATIO_DECIMALS, Decimal.ROUND_HALF_UP)
     : unsignedZero(first.minus(second));
 }
 
-/** The least by which the underlying can move. */
+/** The smallest step by which the spread or ratio can move. */
 export const underlyingTick = (product: Product): Decimal =>
   isRatio(product) ? new Decimal(10).pow(-RATIO_DECIMALS) : product.first.tick;
 

@@ -42,7 +42,9 @@ test('a level says when it is unconfirmed, or the user’s own', () => {
     limitWorking(rowsOf([held(1, futures('ZLH27'))], rules)[0], rules)
       .slice(0, -1)
       .map(({ what }) => what);
-  expect(origin(on('2026-12-21'))).toEqual([expect.stringMatching(/Unconfirmed: All three/)]);
+  expect(origin(on('2026-12-21'))).toEqual([
+    expect.stringMatching(/Unconfirmed: We have not seen/),
+  ]);
   expect(origin({ ...on('2026-12-21'), overrides: { 'soybean-oil': { single: 5 } } })).toEqual([
     'Single month limit, as you set it',
   ]);

@@ -16,12 +16,17 @@ const history = (launch: Row, of2012: Row, of2021: Row, unsourced = false): Term
     'CBOT submission 09-072',
     unsourced ? 'The spot-month level.' : undefined,
   ),
-  term('2012-01-17', levels(of2012), '17 CFR 150.2 (2011)', 'The day in January 2012.'),
+  term(
+    '2012-01-17',
+    levels(of2012),
+    '17 CFR 150.2 (2011)',
+    'We do not know the exact day in January 2012.',
+  ),
   term(
     '2021-03-15',
     levels(of2021),
     'CME’s announcement of March 2021',
-    unsourced ? 'All three levels.' : undefined,
+    unsourced ? 'We have not seen these levels in a primary source.' : undefined,
   ),
 ];
 
@@ -34,9 +39,14 @@ export const POSITION_LIMITS: Record<CommodityId, Terms<Levels>> = {
       '2009-06-01',
       levels([600, 12_000, 12_000]),
       'The levels at the option’s launch in 2014',
-      'When these levels began.',
+      'We do not know when these levels began.',
     ),
-    term('2021-03-15', levels([1200, 12_000, 12_000]), 'Secondary sources', 'All three levels.'),
+    term(
+      '2021-03-15',
+      levels([1200, 12_000, 12_000]),
+      'Secondary sources',
+      'We have not seen these levels in a primary source.',
+    ),
   ],
   'soybean-oil': history([540, 5000, 6500], [540, 8000, 8000], [1100, 17_400, 17_400], true),
   'soybean-meal': history([720, 5000, 6500], [720, 6500, 6500], [1500, 16_900, 16_900], true),

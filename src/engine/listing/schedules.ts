@@ -37,7 +37,7 @@ const calendarSchedule = (atLaunch: string, later: readonly Cycle[]): Terms<read
     '2013-11-11',
     later,
     'CME advisory 13-458, SER-6861 and CME’s listing page',
-    'When some of these pairs began.',
+    'We do not know when some of these pairs were first listed.',
   ),
 ];
 
@@ -72,7 +72,7 @@ export const SCHEDULES: Record<ProductId, Terms<readonly Cycle[]>> = {
       '2010-12-13',
       [{ count: 4, months: 'HKNU', second: 'same' }, pair('XZ')],
       'CBOT submission 10-345',
-      'Every pair but March and November/December, which the filing names.',
+      'The filing names only the March pair and November/December. We inferred the others.',
     ),
   ],
 };

@@ -36,7 +36,7 @@ export function formatNumber(value: number, decimals = 0, option?: SignOption): 
 export const formatPercent = (share: number, decimals = 0): string =>
   `${formatNumber(share * 100, decimals)}%`;
 
-/** Whole dollars go without cents, unless `cents` keeps a column aligned. */
+/** A whole number of dollars is written without cents, unless `cents` is set to line up a column. */
 export function formatDollars(
   amount: Decimal,
   option: SignOption & { cents?: boolean } = {},
@@ -73,7 +73,7 @@ export function formatContracts(contracts: Decimal, option?: SignOption): string
 export const countOf = (count: number, singular: string, plural = `${singular}s`): string =>
   `${formatNumber(count)} ${count === 1 ? singular : plural}`;
 
-/** A model's dollars: to the cent while that matters. */
+/** Dollars from a model. Only a small amount shows its cents, since the model is not that exact. */
 export const formatModelDollars = (amount: number, option?: SignOption): string =>
   withSign(
     amount,

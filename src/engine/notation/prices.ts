@@ -7,7 +7,7 @@ import { MINUS, type SignOption, withSign } from './numbers.ts';
 export const NOTATIONS = ['eighths', 'decimal'] as const;
 export type Notation = (typeof NOTATIONS)[number];
 
-/** Enough to tell any two ticks apart; only a quotient, such as a breakeven, has more. */
+/** This many decimals show any tick exactly. Only the result of a division, such as a breakeven, has more. */
 const MOST_DECIMALS = 4;
 
 function decimalDigits(value: Decimal, fewest: number): string {

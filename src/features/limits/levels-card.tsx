@@ -81,7 +81,7 @@ export function LevelsCard() {
         Source: {source}.
         {[...doubts].map(
           ([doubt = '', commodities]) =>
-            ` For ${new Intl.ListFormat('en-GB').format(commodities.map(nameInSentence))}, we could not confirm ${doubt.charAt(0).toLowerCase()}${doubt.slice(1)}`,
+            ` For ${new Intl.ListFormat('en-GB').format(commodities.map(nameInSentence))}, ${doubt.charAt(0).toLowerCase()}${doubt.slice(1)}`,
         )}
       </Hint>
     </Card>
