@@ -74,6 +74,17 @@ test('a pasted key brings futures and a quoted chain, and then only the new days
   await expect(app.field('Link')).toHaveValue(/first=/);
   await page.getByRole('checkbox', { name: 'Leave out the prices from Databento' }).check();
   await expect(app.field('Link')).not.toHaveValue(/first=|second=|vol=/);
+
+  // A saved view keeps the prices for its owner, and a class can go without them.
+  await app.button('Saved views', app.dialog).click();
+  await app.type('Save this view as', 'Corn');
+  await expect(app.dialog.getByRole('alert')).toContainText(
+    'This class holds prices from Databento',
+  );
+  const classFile = async () => String(await app.download(app.button('Download class file')));
+  expect(await classFile()).toContain('first=');
+  await page.getByRole('checkbox', { name: 'Leave out the prices from Databento' }).check();
+  expect(await classFile()).not.toMatch(/first=|second=|vol=/);
   await app.button('Close').click();
 
   // On the next morning, two tabs open at the same moment.

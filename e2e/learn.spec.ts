@@ -166,11 +166,13 @@ test.describe('on a projector', () => {
     ]) {
       await app.open(route);
       await app.button('Share').click();
+      await app.button('Saved views', app.dialog).click();
       await app.type('Save this view as', name);
       await app.button('Close').click();
     }
     await app.reloadOnceSaved('library', 'Lesson');
     await app.button('Share').click();
+    await app.button('Saved views', app.dialog).click();
     await app.button('Move Lesson up').click();
     await app.button('Present from the first').click();
     await app.slider('Spread on expiry day').press('ArrowRight');

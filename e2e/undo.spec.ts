@@ -45,7 +45,7 @@ test('Back changes the screen, and takes no edit back', async ({ app, page }) =>
 
 test('a link that replaces a draft offers it back', async ({ app }) => {
   await app.open(`learn?${CORN}&draft=3:put:-8`);
-  await app.page.getByRole('link', { name: 'Open in the explorer' }).click();
+  await app.page.getByRole('link', { name: 'Open on the Chain screen' }).click();
   await app.button('Undo').click();
   await expect(app.field('Leg 1 lots')).toHaveValue('3');
 });

@@ -4,7 +4,8 @@ import { formatDay } from '../engine/calendar/date-names.ts';
 import { EDITIONS } from '../engine/contracts/editions.ts';
 import { useAsOf } from '../state/derived/terms.ts';
 import { openDialog } from '../state/dialogs.ts';
-import { editView, goTo, useView } from '../state/view/view-store.ts';
+import { openScreen } from '../state/view/return-to.ts';
+import { editView, useView } from '../state/view/view-store.ts';
 import { SCREENS } from '../state/link/view.ts';
 import { Button } from '../ui/button.tsx';
 import { RouteLink } from '../ui/route-link.tsx';
@@ -32,7 +33,7 @@ export function Header() {
             key={screen}
             href={`#/${screen}`}
             isCurrent={screen === current}
-            onFollow={() => goTo({ screen, page: '' })}
+            onFollow={() => openScreen(screen)}
           >
             {SCREEN_NAMES[screen]}
           </RouteLink>

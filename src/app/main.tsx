@@ -1,25 +1,39 @@
-import { StrictMode } from 'react';
+import { type ReactNode, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { IS_EMBEDDED } from '../state/storage/embedded.ts';
 import { openDocuments } from '../state/workspace/documents.ts';
 import { followAddress } from '../state/view/follow-address.ts';
 import { followToday } from '../state/view/follow-today.ts';
 import '../ui/theme/base.css';
+import { FaultBoundary } from '../ui/fault-boundary.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { PageGuard } from './page-guard.tsx';
 import { Shell } from './shell.tsx';
 
-const root = document.getElementById('root');
-if (!root) throw new Error('The page has no element to render into.');
+const Embed = onDemand(() => import('./embed.tsx'));
 
-followAddress();
-followToday();
+function show(page: ReactNode): void {
+  const root = document.getElementById('root');
+  if (!root) throw new Error('The page has no element to render into.');
+  createRoot(root).render(<StrictMode>{page}</StrictMode>);
+}
 
-// What is stored comes first, so that sample prices never flash before the user's own.
-void openDocuments().finally(() =>
-  createRoot(root).render(
-    <StrictMode>
+const linkOpened = followAddress();
+
+if (IS_EMBEDDED) {
+  show(
+    <FaultBoundary>
+      <Embed />
+    </FaultBoundary>,
+  );
+} else {
+  followToday();
+  // What is stored comes first, so that sample prices never flash before the user's own.
+  void linkOpened.then(openDocuments).finally(() =>
+    show(
       <PageGuard>
         <Shell />
-      </PageGuard>
-    </StrictMode>,
-  ),
-);
+      </PageGuard>,
+    ),
+  );
+}

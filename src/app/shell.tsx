@@ -20,7 +20,7 @@ const DIALOGS: Record<OpenDialog['name'], ComponentType<Omit<OpenDialog, 'name'>
   sources: onDemand(() => import('../features/market/sources/sources-dialog.tsx')),
   publication: onDemand(() => import('../features/market/sources/publication-dialog.tsx')),
   positions: onDemand(() => import('../features/book/positions-dialog.tsx')),
-  share: onDemand(() => import('./dialogs/share-dialog.tsx')),
+  share: onDemand(() => import('./dialogs/share/share-dialog.tsx')),
   settings: onDemand(() => import('./dialogs/settings-dialog.tsx')),
 };
 

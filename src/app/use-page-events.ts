@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { openDialog, useDialog } from '../state/dialogs.ts';
 import { recheckStorage } from '../state/storage/database.ts';
 import { hasUnsavedWork } from '../state/storage/exchange.ts';
+import { announce } from '../state/toasts.ts';
 import { currentView, editView } from '../state/view/view-store.ts';
 import { redo, undo } from '../state/workspace/undo.ts';
 import { pastedFile } from '../ui/transfer/pasted-file.ts';
@@ -9,8 +10,19 @@ import { pastedFile } from '../ui/transfer/pasted-file.ts';
 const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('input:not([type=range], [type=checkbox]), textarea');
 
-function takeIn(files: readonly File[]): void {
-  if (files.length === 0 || useDialog.getState().open) return;
+/** Gives false for a file that is not a class. */
+async function openIfClass(file: File): Promise<boolean> {
+  const { isClassFile, openClassFile } = await import('../state/view/open-class.ts');
+  if (!(await isClassFile(file))) return false;
+  const opened = await openClassFile(file);
+  if (!opened.ok) announce(`${file.name} could not be opened. ${opened.error}`);
+  return true;
+}
+
+async function takeIn(files: readonly File[]): Promise<void> {
+  const [first] = files;
+  if (!first || useDialog.getState().open) return;
+  if (files.length === 1 && first.name.endsWith('.json') && (await openIfClass(first))) return;
   const { screen } = currentView();
   openDialog(screen === 'book' || screen === 'limits' ? 'positions' : 'prices', files);
 }
@@ -22,14 +34,14 @@ function onPaste(event: ClipboardEvent): void {
   if (defaultPrevented || target instanceof HTMLTextAreaElement || !text.trim().includes('\n'))
     return;
   event.preventDefault();
-  takeIn([pastedFile(text)]);
+  void takeIn([pastedFile(text)]);
 }
 
 /** The browser would otherwise leave the app to show the file. */
 function onDrop(event: DragEvent): void {
   if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
   event.preventDefault();
-  if (event.type === 'drop') takeIn([...event.dataTransfer.files]);
+  if (event.type === 'drop') void takeIn([...event.dataTransfer.files]);
 }
 
 function onUndoKey(event: KeyboardEvent): void {

@@ -1,7 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect } from 'react';
-import { useLibrary } from '../state/library/library-store.ts';
-import { stepView, useShownView } from '../state/view/saved-views.ts';
+import { stepView, usePresentation } from '../state/view/saved-views.ts';
 import { Button } from '../ui/button.tsx';
 import styles from './header.module.css';
 
@@ -13,7 +12,7 @@ const STEPS: Partial<Record<string, 1 | -1>> = {
   PageDown: 1,
 };
 
-/** A field or a slider keeps its arrows. The clicker must still work after one has been touched. */
+/** A field or a slider uses the arrow keys itself, but a clicker's keys must work there too. */
 function isForThePage(event: KeyboardEvent): boolean {
   const { key, target, defaultPrevented } = event;
   if (defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
@@ -31,11 +30,9 @@ function onKeyDown(event: KeyboardEvent): void {
   scrollTo(0, 0);
 }
 
-/** While presenting: which saved view is shown, and the way to the next. */
+/** Names the saved view that is being presented, and steps to the next or the one before. */
 export function ViewStepper() {
-  const views = useLibrary('views');
-  const { id } = useShownView();
-  const index = views.findIndex((view) => view.id === id);
+  const { views, index } = usePresentation();
   const hasViews = views.length > 0;
 
   useEffect(() => {
@@ -50,13 +47,18 @@ export function ViewStepper() {
       <span role="status">
         {index < 0 ? 'Saved views' : `${index + 1}/${views.length} ${views[index]?.name ?? ''}`}
       </span>
-      <Button look="quiet" label="Previous view" disabled={index < 1} onClick={() => stepView(-1)}>
+      <Button
+        look="quiet"
+        label="Previous view"
+        aria-disabled={index < 1}
+        onClick={() => stepView(-1)}
+      >
         <ChevronLeft />
       </Button>
       <Button
         look="quiet"
         label="Next view"
-        disabled={index === views.length - 1}
+        aria-disabled={index === views.length - 1}
         onClick={() => stepView(1)}
       >
         <ChevronRight />

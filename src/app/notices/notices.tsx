@@ -1,7 +1,8 @@
+import { useReceivedClass } from '../../state/library/received-class.ts';
 import { connectionsDocument } from '../../state/sources/connections.ts';
 import { useSaved } from '../../state/storage/saved-document.ts';
 import { lastWork } from '../../state/view/last-work.ts';
-import { dismissLinkProblems, useLink } from '../../state/view/view-store.ts';
+import { dismissLinkProblems, useLink, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { FaultBoundary } from '../../ui/fault-boundary.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -10,7 +11,9 @@ import { LinkPricesNotice } from './link-prices-notice.tsx';
 import { ResumeOffer } from './resume-offer.tsx';
 import { StorageNotices } from './storage-notices.tsx';
 import { UpdateOffer } from './update-offer.tsx';
+import { ViewNote } from './view-note.tsx';
 
+const ClassNotice = onDemand(() => import('./class-notice.tsx'));
 const SourceWatch = onDemand(() => import('../../features/market/sources/source-watch.tsx'));
 
 /** Read once, and only where the app was opened without a link. */
@@ -21,7 +24,7 @@ function LinkProblems() {
   if (problems.length === 0) return null;
   return (
     <Notice tone="error" actions={<Button onClick={dismissLinkProblems}>Dismiss</Button>}>
-      Part of this link could not be used, and the default stands in its place.
+      Something in this link could not be used, so the default is shown instead.
       <ul>
         {problems.map((problem) => (
           <li key={problem}>{problem}</li>
@@ -35,6 +38,8 @@ export function Notices() {
   const hasConnection = useSaved(connectionsDocument, (all) =>
     Object.values(all).some(({ isConnected }) => isConnected),
   );
+  const hasClass = useReceivedClass((received) => received !== undefined);
+  const presenting = useView((view) => view.presenting);
   return (
     <>
       <LinkProblems />
@@ -45,7 +50,9 @@ export function Notices() {
         {RESUMABLE.length > 0 && <ResumeOffer links={RESUMABLE} />}
         {hasConnection && <SourceWatch />}
         <UpdateOffer />
+        {hasClass && !presenting && <ClassNotice />}
       </FaultBoundary>
+      <ViewNote />
       <LinkPricesNotice />
     </>
   );

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { IS_EMBEDDED } from '../../state/storage/embedded.ts';
 import { hasUnsavedWork, sync } from '../../state/storage/exchange.ts';
 import { announce } from '../../state/toasts.ts';
 import { Button } from '../../ui/button.tsx';
@@ -6,7 +7,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { acceptUpdate, installForOfflineUse, useVersions } from '../offline.ts';
 
 // Where the browser has no service workers, or refuses this one, the app still works online.
-if (import.meta.env.PROD) installForOfflineUse().catch(() => undefined);
+if (import.meta.env.PROD && !IS_EMBEDDED) installForOfflineUse().catch(() => undefined);
 
 /** Offers a new version once one has been fetched. No tab reloads unless its user says so. */
 export function UpdateOffer() {

@@ -1,4 +1,7 @@
 import { LEGS } from '../../engine/contracts/series.ts';
+import type { Draft } from '../../engine/strategy/draft.ts';
+import { useLibrary } from '../library/library-store.ts';
+import { hasLinkPrices, NO_LINK_PRICES } from '../link/link-prices.ts';
 import { writeLink } from '../link/link.ts';
 import type { View } from '../link/view.ts';
 import { useSetting } from '../settings/settings-store.ts';
@@ -16,6 +19,20 @@ function withoutSamples(shared: View, view: View): View {
   return { ...shared, prices, draft, compare, option, model, rollOptions };
 }
 
+/** The view without anything that a link's prices set. The recipient's own prices are then used. */
+function withoutLinkPrices(view: View): View {
+  const unpriced = (draft: Draft) => draft.map(({ option, quantity }) => ({ option, quantity }));
+  return {
+    ...view,
+    ...NO_LINK_PRICES,
+    model: {},
+    rollOptions: {},
+    draft: unpriced(view.draft),
+    compare: unpriced(view.compare),
+    option: unpriced(view.option),
+  };
+}
+
 /**
  * The view as a link carries it. If anything in it rests on prices that may not be passed on,
  * `unlicensed` is the same view made without them.
@@ -29,6 +46,10 @@ export function useSharedView(): { whole: View; unlicensed?: View } {
   };
   const whole = sharedView(view, useSnapshot(), settings);
   const without = sharedView(view, useUnlicensedSnapshot(), settings);
+  // A saved view's prices are a link's once it is opened, so only the saved view knows their source.
+  const opened = useLibrary('views').find(({ id }) => id === view.savedView);
+  if (opened?.unlicensedLink && hasLinkPrices(view))
+    return { whole, unlicensed: withoutLinkPrices(whole) };
   const isLicensed = writeLink(without) !== writeLink(whole);
   return { whole, unlicensed: isLicensed ? withoutSamples(without, view) : undefined };
 }

@@ -3,5 +3,5 @@ import { type Library, LIBRARY_FORMAT } from './library-format.ts';
 
 export const libraryDocument = new SavedDocument(LIBRARY_FORMAT);
 
-export const useLibrary = <Shelf extends keyof Library>(shelf: Shelf): Library[Shelf] =>
-  useSaved(libraryDocument, (library) => library[shelf]);
+export const useLibrary = <Kind extends keyof Library>(kind: Kind): Library[Kind] =>
+  useSaved(libraryDocument, (library) => library[kind]);

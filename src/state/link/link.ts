@@ -93,6 +93,15 @@ export function writeLink(view: View, { withDate = true } = {}): string {
 
 export const hasDate = (link: string): boolean => /[?&]date=/.test(link);
 
+/** A link's parameters as text, where there is no need to read the whole view. */
+export const paramsOf = (link: string): URLSearchParams =>
+  new URLSearchParams(link.slice(link.indexOf('?') + 1));
+
+/** A class link holds a list of views instead of one. class-link.ts reads it. */
+export const CLASS_ROUTE = '#/class?views=';
+
+export const isClassLink = (link: string): boolean => link.startsWith('#/class?');
+
 export interface ReadLink {
   readonly view: View;
   /** What was damaged, and has fallen back to its default. */
@@ -101,6 +110,7 @@ export interface ReadLink {
 
 /** A link without parameters only changes the screen of `current`. */
 export function readLink(link: string, today: IsoDate, current?: View): ReadLink {
+  if (isClassLink(link)) return { view: current ?? defaultView(today), problems: [] };
   if (link.length > LONGEST_LINK)
     return {
       view: current ?? defaultView(today),

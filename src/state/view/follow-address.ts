@@ -1,19 +1,22 @@
 import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { IS_EMBEDDED, isEmbedLink } from '../storage/embedded.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
 import { onArrival } from './address.ts';
-import { hasDate, readLink } from '../link/link.ts';
+import { hasDate, isClassLink, readLink } from '../link/link.ts';
 import { toDate } from './moves.ts';
+import { rememberLesson } from './return-to.ts';
 import { useUnseenDraft } from './shared-draft.ts';
 import { shelve, shelvedWork } from './shelf.ts';
 import { currentView, editView, goTo, useLink } from './view-store.ts';
 import type { View } from '../link/view.ts';
 import { writeDraft } from '../link/work-params.ts';
 
-/** Back and Forward within a visit move about, and take no edit back. */
+/** Back and Forward within a visit change the screen, series, date or saved view. They undo no edit. */
 function revisited(linked: View): View {
   const current = currentView();
-  const { screen, page, series, date } = linked;
+  const { screen, page, series, date, savedView, exampleOf } = linked;
+  if (savedView !== current.savedView || exampleOf !== current.exampleOf) return linked;
   const base = series === current.series ? current : { ...linked, ...shelvedWork(series) };
   return { ...base, screen, page, ...toDate(date) };
 }
@@ -27,11 +30,32 @@ function offerDraftBack(linked: View): void {
   );
 }
 
-/** Makes the view follow Back, Forward, and a link that is opened in this tab. */
-export function followAddress(): void {
+/** Few visits open a class, so the code that unpacks one is loaded only then. */
+const openClass = (link: string): Promise<void> =>
+  import('./open-class.ts').then(
+    ({ openClassLink }) => openClassLink(link),
+    () => useLink.setState({ problems: ['The class could not be loaded. Reload the page.'] }),
+  );
+
+/**
+ * Makes the view follow Back, Forward, and a link that is opened in this tab. It settles once the
+ * link that the page was opened with is in view.
+ */
+export async function followAddress(): Promise<void> {
   onArrival((link, arrival) => {
+    // Only a fresh page can start or stop using storage.
+    if (IS_EMBEDDED || isEmbedLink(link)) {
+      location.reload();
+      return;
+    }
+    if (isClassLink(link)) {
+      void openClass(link);
+      return;
+    }
     shelve(currentView());
     const read = readLink(link, currentTradeDate(), currentView());
+    if (read.view.exampleOf && currentView().screen === 'learn')
+      rememberLesson(read.view.exampleOf);
     if (link.includes('?')) useLink.setState({ isDateChosen: hasDate(link) });
     if (arrival === 'this-visit') {
       useLink.setState({ problems: [] });
@@ -43,4 +67,5 @@ export function followAddress(): void {
     if (arrival === 'new-link' && link.includes('?'))
       useUnseenDraft.setState(read.view.draft.length > 0);
   });
+  if (isClassLink(location.hash)) await openClass(location.hash);
 }

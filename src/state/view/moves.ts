@@ -5,6 +5,7 @@ import { fullSeriesName, type Series } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import { storageRateFor } from '../../engine/market/storage-rates.ts';
 import { announce } from '../toasts.ts';
+import { currentTradeDate } from '../today.ts';
 import { pricesOn } from './price-edits.ts';
 import { lastHedgeSize, shelvedWork } from './shelf.ts';
 import { currentView, goTo } from './view-store.ts';
@@ -57,7 +58,10 @@ export function chooseDate(date: IsoDate): void {
   const view = currentView();
   if (date === view.date) return;
   const series = seriesOn(view.series, date);
-  goTo({ ...toDate(date), whatIf: {}, ...toSeries(series) });
+  // Today, or a date beyond a lesson's example, is the user's own choice, which Learn must keep.
+  const exampleOf =
+    series === view.series && date !== currentTradeDate() ? view.exampleOf : undefined;
+  goTo({ ...toDate(date), whatIf: {}, ...toSeries(series), exampleOf });
   if (series !== view.series && view.draft.length > 0) {
     announce(
       `${fullSeriesName(view.series)} does not trade on ${formatDate(date)}. Its draft is kept for when you return.`,

@@ -1,29 +1,39 @@
-import { create } from 'zustand';
 import { fullSeriesName } from '../../engine/contracts/series.ts';
-import { announce } from '../toasts.ts';
-import { currentTradeDate } from '../today.ts';
+import type { SavedView } from '../library/library-format.ts';
+import { libraryDocument, useLibrary } from '../library/library-store.ts';
+import { type ReceivedClass, useReceivedClass } from '../library/received-class.ts';
 import { readLink } from '../link/link.ts';
-import { shelve, shelvedWork } from './shelf.ts';
-import { currentView, goTo, useLink } from './view-store.ts';
 import type { View } from '../link/view.ts';
 import { writeDraft } from '../link/work-params.ts';
-import type { Library } from '../library/library-format.ts';
-import { libraryDocument } from '../library/library-store.ts';
+import { announce } from '../toasts.ts';
+import { currentTradeDate } from '../today.ts';
+import { shelve, shelvedWork } from './shelf.ts';
+import { currentView, goTo, useLink, useView } from './view-store.ts';
 
-export type SavedView = Library['views'][number];
-
-/** The saved view that this tab opened last, which the next step starts from. */
-export const useShownView = create<{ id?: string }>(() => ({}));
-
-/** Moves a saved view one place up or down the list. */
-export function moveView(id: string, step: 1 | -1): void {
-  libraryDocument.edit((library) => {
-    const from = library.views.findIndex((view) => view.id === id);
-    const moved = library.views[from];
-    if (!moved || !library.views[from + step]) return library;
-    return { ...library, views: library.views.toSpliced(from, 1).toSpliced(from + step, 0, moved) };
-  });
+/** The views that the arrows step through. */
+export interface Presentation {
+  readonly views: readonly SavedView[];
+  /** The place of the view that was opened last, or −1 before any has been. */
+  readonly index: number;
 }
+
+/** A received class is presented until the user opens a saved view of their own. */
+function presentationOf(
+  own: readonly SavedView[],
+  received: ReceivedClass | undefined,
+  shownId: string | undefined,
+): Presentation {
+  const isShown = ({ id }: SavedView) => id === shownId;
+  const views = received && !own.some(isShown) ? received.views : own;
+  return { views, index: views.findIndex(isShown) };
+}
+
+export const usePresentation = (): Presentation =>
+  presentationOf(
+    useLibrary('views'),
+    useReceivedClass(),
+    useView(({ savedView }) => savedView),
+  );
 
 /** A draft that a saved view holds is not lost when another view replaces it. */
 function isDraftSaved({ series, draft }: Pick<View, 'series' | 'draft'>): boolean {
@@ -33,15 +43,21 @@ function isDraftSaved({ series, draft }: Pick<View, 'series' | 'draft'>): boolea
   });
 }
 
-export function openView({ id, link }: SavedView, presenting = currentView().presenting): void {
-  const { view, problems } = readLink(link, currentTradeDate());
+export function openView(
+  { id, link }: SavedView,
+  { presenting = currentView().presenting, move = goTo } = {},
+): void {
+  const read = readLink(link, currentTradeDate());
+  const view = { ...read.view, savedView: id };
   const { series } = view;
   shelve(currentView());
   const { draft } = shelvedWork(series);
-  goTo({ ...view, presenting });
-  useLink.setState({ problems });
-  useShownView.setState({ id });
-  if (draft.length > 0 && !isDraftSaved({ series, draft })) {
+  useLink.setState({ isDateChosen: true });
+  move({ ...view, presenting });
+  useLink.setState({ problems: read.problems });
+  // A received class replaces no draft. The recipient's comes back when the class is closed.
+  const isOwn = libraryDocument.value.views.some((saved) => saved.id === id);
+  if (isOwn && draft.length > 0 && !isDraftSaved({ series, draft })) {
     announce(`The saved view replaced your draft in ${fullSeriesName(series)}.`, () =>
       goTo({ ...view, presenting: currentView().presenting, draft }),
     );
@@ -50,7 +66,11 @@ export function openView({ id, link }: SavedView, presenting = currentView().pre
 
 /** Opens the next saved view or the one before. It stops at either end, as a slide show does. */
 export function stepView(step: 1 | -1): void {
-  const { views } = libraryDocument.value;
-  const next = views[views.findIndex(({ id }) => id === useShownView.getState().id) + step];
+  const { views, index } = presentationOf(
+    libraryDocument.value.views,
+    useReceivedClass.getState(),
+    currentView().savedView,
+  );
+  const next = views[index + step];
   if (next) openView(next);
 }

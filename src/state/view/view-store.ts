@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { IS_EMBEDDED } from '../storage/embedded.ts';
 import { currentTradeDate } from '../today.ts';
 import { ADDRESS_INTERVAL_MS, pushAddress, replaceAddress } from './address.ts';
 import { keepLastWork } from './last-work.ts';
@@ -25,6 +26,9 @@ export const currentView = (): View => useLink.getState().view;
 export const followsToday = (): boolean =>
   !useLink.getState().isDateChosen && currentView().prices.size === 0;
 
+/** The link that the address bar holds for the view. */
+export const currentAddress = (): string => writeLink(currentView(), { withDate: !followsToday() });
+
 export const dismissLinkProblems = (): void => useLink.setState({ problems: [] });
 
 let sliding: ReturnType<typeof setTimeout> | undefined;
@@ -32,8 +36,10 @@ let sliding: ReturnType<typeof setTimeout> | undefined;
 function record(writeAddress = replaceAddress): void {
   clearTimeout(sliding);
   sliding = undefined;
+  // A reload of an embedded payoff returns to the picture that its author chose.
+  if (IS_EMBEDDED) return;
   keepLastWork(currentView());
-  writeAddress(writeLink(currentView(), { withDate: !followsToday() }));
+  writeAddress(currentAddress());
 }
 
 /** For a slider or a drag: the address catches up a moment later. */

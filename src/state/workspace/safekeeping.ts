@@ -4,6 +4,7 @@ import { pollingMinutes } from '../../sources/source.ts';
 import { isExample } from '../book/example.ts';
 import { hasPrices } from '../prices/packed-market.ts';
 import { allParts, useParts } from '../prices/parts.ts';
+import { browserTexts } from '../storage/web-storage.ts';
 import { type BackupRecord, isBackupDue, type Risk } from './backup-due.ts';
 import { DOCUMENTS } from './documents.ts';
 
@@ -29,7 +30,7 @@ interface Safekeeping {
 
 function storedRecord(): SafekeepingRecord | undefined {
   try {
-    return v.parse(RECORD, JSON.parse(localStorage.getItem(KEY) ?? '{}'));
+    return v.parse(RECORD, JSON.parse(browserTexts.read(KEY) ?? '{}'));
   } catch {
     return undefined;
   }
@@ -59,11 +60,7 @@ function update(change: Partial<Safekeeping>): void {
 function note(change: SafekeepingRecord): void {
   const record = { ...useSafekeeping.getState().record, ...change };
   update({ record });
-  try {
-    localStorage.setItem(KEY, JSON.stringify(record));
-  } catch {
-    // With storage blocked, it lasts until a reload.
-  }
+  browserTexts.write(KEY, JSON.stringify(record));
 }
 
 export const noteBackup = (): void => note({ backedUpAt: Date.now(), changedAt: undefined });

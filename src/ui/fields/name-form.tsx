@@ -11,7 +11,7 @@ interface NameFormProps {
   readonly onSave: (name: string) => void;
 }
 
-const LONGEST_NAME = 80;
+export const LONGEST_NAME = 80;
 
 export function NameForm({ label, suggestion, action = 'Save', onSave }: NameFormProps) {
   const [name, setName] = useState('');
