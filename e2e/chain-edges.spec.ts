@@ -14,7 +14,7 @@ test('bad input names its cause, and the last good view stays', async ({ app, pa
     await app.type(field, text);
     await expect(page.getByRole('alert')).toContainText(message);
     await expect(app.field(field)).toHaveValue(text);
-    await expect(page.locator('output')).toHaveText("−8'4");
+    await expect(app.field('Spread')).toHaveValue("−8'4");
     await page.keyboard.press('Escape');
   }
 });

@@ -107,7 +107,7 @@ for (const [
     await app.button(name).click();
     for (const leg of [0, 1]) await app.type(new RegExp(`${legs[leg]} price`), prices[leg]);
 
-    await expect(app.page.locator('output')).toHaveText(level);
+    await expect(app.field(/^(Spread|Ratio)$/)).toHaveValue(level);
     await expect(app.strikes()).toHaveCount(21);
     await expect(app.strikes().first()).toHaveText(lowest);
     await expect(app.strikes().last()).toHaveText(highest);
@@ -135,8 +135,8 @@ for (const timezoneId of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
       await page.clock.setFixedTime('2026-12-21T05:30:00Z');
       await app.open();
       await expect(app.field('Trade date')).toHaveValue('Fri 18 Dec 2026');
-      await expect(app.button(/^Mar–May 27/)).toHaveAttribute('aria-pressed', 'true');
-      await expect(app.text('Sample prices')).toBeVisible();
+      await expect(app.button(/^Mar–May 2027/)).toHaveAttribute('aria-pressed', 'true');
+      await expect(app.region('Chain')).toContainText('Sample prices');
       await expect(app.draft).toContainText('A preview');
       await app.button('Fri 19 Feb 2027').click();
       await expect(app.popover).toContainText('Rule 10J01.I');
@@ -160,7 +160,7 @@ test('any valid pair opens, and Back and Reload keep the work', async ({ app, pa
   await expect(app.popover).toContainText('must be later');
   await app.choose('Second leg', 'Corn Sep 27');
   await app.button('Open').click();
-  await expect(app.button(/^Mar–Sep 27 off schedule/)).toBeVisible();
+  await expect(app.button(/^Mar–Sep 2027 off schedule/)).toBeVisible();
   await expect(app.text('ZCU27 is a sample')).toBeVisible();
   await page.goBack();
   await page.reload();
@@ -174,6 +174,8 @@ test('a strike tells why it was listed, and any on the step can be added', async
   );
   await expect(app.strikes()).toHaveCount(24);
   await app.strikes().last().click();
+  await expect(app.field('5 call premium')).toBeFocused();
+  await app.button('When was this strike listed?').click();
   await expect(app.popover).toContainText("−4'2 on 21 Dec 2026");
   await app.page.keyboard.press('Escape');
 
@@ -188,7 +190,7 @@ test('at every width each column has its own header', async ({ app, page }) => {
   for (const [width, columns] of [
     [1440, 11],
     [1150, 7],
-    [600, 5],
+    [1024, 7],
     [360, 5],
   ]) {
     await page.setViewportSize({ width, height: 900 });
@@ -204,6 +206,6 @@ test('a link’s price keeps its day, and a pair with one sample leg is marked',
   await app.button('Next business day').click();
   await page.reload();
   await expect(app.text('From the link, 21 Dec 2026')).toBeVisible();
-  await app.button(/^May–Jul 27/).click();
-  await expect(app.button(/^Mar–Jul 27/)).toContainText('no price');
+  await app.button(/^May–Jul 2027/).click();
+  await expect(app.button(/^Mar–Jul 2027/)).toContainText('no price');
 });

@@ -37,8 +37,8 @@ test('from a clean browser, four steps compare the ways to roll 1.5 million bush
   await app.open();
   await app.goTo('Hedge');
   await app.type('Bushels', '1.5 million');
-  await app.type('Mar 27 · ZCH27 price', "452'2");
-  await app.type('May 27 · ZCK27 price', "460'6");
+  await app.type('Mar 2027 · ZCH27 price', "452'2");
+  await app.type('May 2027 · ZCK27 price', "460'6");
 
   await expect(app.region('The chosen way')).toContainText("earn 8'4¢ a bushel, or $127,500");
   await expect(app.cells('Ways to roll', 'Buy calls').nth(1)).toHaveText(/^\d+'\d$/);

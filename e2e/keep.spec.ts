@@ -30,7 +30,7 @@ test('one workspace file restores everything in another browser', async ({
 
   await expect(net(other)).toHaveText('−31,000');
   await other.goTo('Chain');
-  await expect(other.page.locator('output')).toHaveText("−8'4");
+  await expect(other.field('Spread')).toHaveValue("−8'4");
   await expect(other.field('Leg 1 lots')).toHaveValue('7');
   await expect(other.page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
@@ -126,7 +126,7 @@ test('two tabs follow the saved price, and a link’s price is announced on ever
   context,
   site,
 }) => {
-  const march = 'Mar 27 · ZCH27 price';
+  const march = 'Mar 2027 · ZCH27 price';
   const other = new App(await context.newPage(), site);
   for (const tab of [app, other]) await tab.open('chain?series=ZCH27-ZCK27&date=2026-12-21');
   await app.type(march, '425');
@@ -157,7 +157,7 @@ test('no sample shows while a stored price is being read', async ({ app, page })
   });
   await app.reloadOnceSaved('prices files', 'ZCN11');
   await app.type('Trade date', '2011-01-12');
-  await expect(app.field('Jul 11 · ZCN11 price')).toHaveValue("644'2");
+  await expect(app.field('Jul 2011 · ZCN11 price')).toHaveValue("644'2");
   expect(await page.evaluate(() => window.sawSample)).toBe(false);
 });
 
@@ -173,7 +173,7 @@ test('a fault in one panel leaves the rest working', async ({ app, page }) => {
   await app.open(`chain?${CORN}`);
   await expect(app.draft).toContainText('could not be loaded');
   await app.button('Sell −8 put').click();
-  await expect(app.stat('Max loss')).toHaveText('Unlimited');
+  await expect(app.stat('Max loss')).toContainText('at full carry');
 });
 
 test('it asks for nothing but its own files, under a strict policy', async ({

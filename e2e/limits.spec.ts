@@ -57,7 +57,6 @@ test('a draft goes into the book, whose payoff the chart can then take in', asyn
   await app.open(`chain?${CORN}&draft=2000:call:-10:3.125`);
   await app.button('Add to book').click();
   await app.button('Add').click();
-  await page.getByRole('checkbox', { name: 'Include my book' }).check();
   await expect(app.stat('Max loss')).toHaveText('$312,500');
 
   await app.goTo('Limits');

@@ -11,10 +11,7 @@ JLY 11\t600'0\t625'0\t598'0B\t619'0\t-2'0\t621'2\t1,000\t20,000
 DEC 11\t540'0\t548'0\t539'0A\t541'0\t+1'0\t544'0\t2,000\t30,000
 Total\t\t\t\t\t\t\t3,000\t50,000`;
 
-test('a pasted settlements page asks for its commodity and moves the view', async ({
-  app,
-  page,
-}) => {
+test('a pasted settlements page asks for its commodity and moves the view', async ({ app }) => {
   await app.open('chain?series=ZWH27-ZWK27&date=2026-12-21');
   await app.paste(PAGE);
   await app.choose('It names no commodity. Which is it?', 'Corn');
@@ -22,7 +19,7 @@ test('a pasted settlements page asks for its commodity and moves the view', asyn
   await app.button('Import 2 prices as corn').click();
 
   await expect(app.field('Trade date')).toHaveValue('Tue 4 Jan 2011');
-  await expect(page.locator('output')).toHaveText("77'2");
+  await expect(app.field('Spread')).toHaveValue("77'2");
   await expect(app.strikes().first()).toHaveText('67');
   await expect(app.button('Fri 24 Jun 2011')).toBeVisible();
 });

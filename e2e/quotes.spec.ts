@@ -38,9 +38,9 @@ test('typed prices belong to their day, and a what-if says what a trade will ent
   page,
 }) => {
   await app.open('chain?series=ZCH27-ZCK27&date=2026-12-21');
-  const first = 'Mar 27 · ZCH27 price';
+  const first = 'Mar 2027 · ZCH27 price';
   await app.type(first, "452'2");
-  await app.type('May 27 · ZCK27 price', "460'6");
+  await app.type('May 2027 · ZCK27 price', "460'6");
   await app.button('Next business day').click();
   await app.type(first, '470');
   await app.button('Previous business day').click();

@@ -1,8 +1,13 @@
 import { CORN } from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
-test('a short put has no floor on a spread, and has one on the ratio', async ({ app }) => {
-  await app.open(`chain?${CORN}&draft=-1:put:-8:2`);
+test('a short put’s loss is given at full carry, has no limit on Wheat − Corn, and has one on the ratio', async ({
+  app,
+}) => {
+  // Full carry is 21.349¢, where the put pays 13.349¢ and has brought in 2¢.
+  await app.open(`chain?${CORN.replace('&vol=9', '')}&draft=-1:put:-8:2`);
+  await expect(app.stat('Max loss')).toHaveText('$567 at full carry');
+  await app.open('chain?series=ZWH27-ZCH27&date=2026-12-21&draft=-1:put:100:2');
   await expect(app.stat('Max loss')).toHaveText('Unlimited');
   await app.open('chain?series=ZSX27/ZCZ27&date=2026-12-21&draft=-1:put:2.3:0.1');
   await expect(app.stat('Max loss')).toHaveText('$22,000');

@@ -12,13 +12,13 @@ test('undo takes back the last trade, then the import with the view that it move
   await app.button('Buy −9 call').click();
   await page.keyboard.press('Control+z');
   await expect(app.draft).toContainText('A preview');
-  await expect(page.locator('output')).toHaveText("−8'6");
+  await expect(app.field('Spread')).toHaveValue("−8'6");
   await page.keyboard.press('Control+z');
-  await expect(page.locator('output')).toHaveText("−8'4");
+  await expect(app.field('Spread')).toHaveValue("−8'4");
   await expect(app.field('Trade date')).toHaveValue('Mon 21 Dec 2026');
 
   await app.button('Redo').click();
-  await expect(page.locator('output')).toHaveText("−8'6");
+  await expect(app.field('Spread')).toHaveValue("−8'6");
   await page.keyboard.press('Control+Shift+z');
   await expect(app.field('Leg 1 lots')).toHaveValue('1');
 });
@@ -53,12 +53,12 @@ test('a link that replaces a draft offers it back', async ({ app }) => {
 test('a new tab offers to resume the draft of every series', async ({ app, context, site }) => {
   await app.open('chain?series=ZCK27-ZCN27&date=2026-12-21');
   await app.type('Leg 1 lots', '4');
-  await app.button(/^Mar–May 27/).click();
+  await app.button(/^Mar–May 2027/).click();
   await app.type('Leg 1 lots', '9');
   const other = new App(await context.newPage(), site);
   await other.open();
   await other.button('Resume').click();
   await expect(other.field('Leg 1 lots')).toHaveValue('9');
-  await other.button(/^May–Jul 27/).click();
+  await other.button(/^May–Jul 2027/).click();
   await expect(other.field('Leg 1 lots')).toHaveValue('4');
 });

@@ -39,9 +39,9 @@ test('two clicks bring USDA’s prices, and a daily update adds the next day’s
   await page.getByRole('checkbox', { name: /once a day/ }).check();
   await app.button('Import 12 prices').click();
   await expect(app.text(LABEL)).toBeVisible();
-  await expect(app.button(/^Mar–May 27/)).toContainText("−8'6");
+  await expect(app.button(/^Mar–May 2027/)).toContainText("−8'6");
   await app.button('KC wheat').click();
-  await expect(app.button(/^Mar–May 27/)).toContainText("−12'2");
+  await expect(app.button(/^Mar–May 2027/)).toContainText("−12'2");
 
   usda.answer = (response) => response.writeHead(503).end();
   await page.clock.setFixedTime('2026-12-21T21:00:00Z');
@@ -55,7 +55,7 @@ test('two clicks bring USDA’s prices, and a daily update adds the next day’s
   await app.button('Try again').click();
   await expect(app.text('Added 12 prices from USDA, up to Mon 21 Dec 2026.')).toBeVisible();
   await app.type('Trade date', '2026-12-21');
-  await expect(app.button(/^Mar–May 27/)).toContainText("−10'6");
+  await expect(app.button(/^Mar–May 2027/)).toContainText("−10'6");
 });
 
 test('a static host links to the report and takes it by hand', async ({ app, page }) => {
@@ -71,7 +71,7 @@ test('a static host links to the report and takes it by hand', async ({ app, pag
   await expect(app.text(LABEL)).toBeVisible();
 
   await app.type('Trade date', '2026-12-21');
-  await expect(app.button(/^May–Jul 27/)).toContainText("−5'4 on 18 Dec");
+  await expect(app.button(/^May–Jul 2027/)).toContainText("−5'4 on 18 Dec");
 });
 
 test('the PDF library is not among the files that a first visit keeps for offline use', () => {

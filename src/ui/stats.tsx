@@ -4,8 +4,14 @@ import styles from './stats.module.css';
 import tones from './text.module.css';
 import type { Tone } from './text.tsx';
 
-export const Stats = ({ dense, children }: { dense?: boolean; children: ReactNode }) => (
-  <dl className={clsx(styles.stats, dense && styles.dense)}>{children}</dl>
+interface StatsProps {
+  readonly dense?: boolean;
+  readonly className?: string;
+  readonly children: ReactNode;
+}
+
+export const Stats = ({ dense, className, children }: StatsProps) => (
+  <dl className={clsx(styles.stats, dense && styles.dense, className)}>{children}</dl>
 );
 
 interface StatProps {

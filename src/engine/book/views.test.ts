@@ -20,7 +20,8 @@ import { bookLines, lotsTotal, paidPrice } from './book-lines.ts';
 import { daysAhead, holdsOnlySpreads } from './curve-move.ts';
 import { comingExpiries } from './expiring-soon.ts';
 import { bookOn } from './held-book.ts';
-import { seriesPositions } from './series-positions.ts';
+import { bookPositions } from './book-positions.ts';
+import { accountsClosedBy, isOffsetByFutures, seriesPositions } from './series-positions.ts';
 
 const TODAY = '2026-12-21';
 const market = futuresMarket({
@@ -103,6 +104,34 @@ test('opposite futures of a series’ two months make up its spread in the payof
     ['-10 ZCH27'],
   ]);
   expect(inSeries[1].cost.toNumber()).toBe(-20 * -9 * 50);
+});
+
+test.each([
+  [true, -100, 'call', trade(100, MARCH)],
+  [true, -100, 'call', trade(-100, MAY)],
+  [true, -100, 'put', trade(-300, MARCH)],
+  [false, -100, 'call', trade(99, MARCH)],
+  [false, -100, 'call', trade(-100, MARCH)],
+  [false, -100, 'call', trade(100, futures('ZCN27'))],
+])('futures in one month offset short options: %s (%#)', (expected, quantity, right, future) => {
+  const holdings = [{ option: option('ZCH27-ZCK27', right, -8), quantity }];
+  expect(isOffsetByFutures(series('ZCH27-ZCK27'), holdings, netPositions([future]))).toBe(expected);
+});
+
+test('a closing trade belongs in the account that holds the most lots on the other side', () => {
+  const rows = Object.entries({ Farm: 10, Desk: 40, Short: -90 }).map(([account, lots]) =>
+    trade(lots, CALL, 2, undefined, { account }),
+  );
+  const positions = bookPositions(bookOn(rows, TODAY, { market }).ledgers);
+  expect(accountsClosedBy([trade(-5, CALL)], positions)).toEqual(['Desk', 'Farm']);
+  expect(accountsClosedBy([trade(-5, BEAN_CALL)], positions)).toEqual([]);
+});
+
+test('five minis count as one contract of that spread', () => {
+  const book = netPositions([trade(2, MARCH, 452), trade(-12, futures('ZCK27', true), 461)]);
+  const { inSeries, others } = seriesPositions(book, series('ZCH27-ZCK27'));
+  expect([named(inSeries), named(others)]).toEqual([['2 ZCH27-ZCK27'], ['-2 XCK27']]);
+  expect(inSeries[0].cost.toNumber()).toBe(2 * -9 * 50);
 });
 
 describe('the what-if of a book of spreads', () => {

@@ -17,7 +17,7 @@ test('the cost is worked leg by leg', () => {
   ]);
   expect(lines(steps.slice(0, 2))).toEqual([
     'Buy 2,000 of the −8 put: −$175,000',
-    'Sell 3 of the futures spread: −$6',
+    'Sell 3 futures spreads: −$6',
   ]);
   expect(steps[2]).toMatchObject({
     what: expect.stringContaining('× $50'),
@@ -30,10 +30,10 @@ test('the extremes are shown at each strike and beyond the ends, of which the ra
   expect(
     lines(extremesWorking(PRODUCTS.corn, [leg(-1, 'put', -8, -100), leg(2, 'call', 5, 0)])),
   ).toEqual([
-    'For each 1 lower, without end: −$50',
+    'For each further fall of 1¢, without limit: −$50',
     'At expiry, at −8: +$100',
     'At expiry, at 5: +$100',
-    'For each 1 higher, without end: +$100',
+    'For each further rise of 1¢, without limit: +$100',
   ]);
   expect(
     extremesWorking(PRODUCTS['soybean-corn'], [leg(1, 'put', 2, 500)]).map(({ sum }) => sum),

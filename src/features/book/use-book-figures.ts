@@ -105,8 +105,8 @@ export function useBookFigures(): { value?: BookFigures; isCurrent: boolean } {
   const snapshot = useSnapshot();
   const rules = useLimitRules();
   const series = useSeries();
-  const { legs, isPreview } = useShownDraft();
-  const showsDraft = useBookChoices(({ withDraft }) => withDraft) && !isPreview;
+  const { legs, hasDraft } = useShownDraft();
+  const showsDraft = useBookChoices(({ withDraft }) => withDraft) && hasDraft;
   const wantsSamples = useBookChoices((choices) => choices.wantsSamples);
   const draft = useMemo(
     () => (showsDraft ? asPositions(series, legs) : NO_LEGS),

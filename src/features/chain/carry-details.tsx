@@ -14,7 +14,7 @@ import { Cluster } from '../../ui/layout.tsx';
 import { Hint } from '../../ui/text.tsx';
 
 /** The arithmetic of full carry, and the user's own storage rate. */
-export function CarryDetails() {
+export default function CarryDetails() {
   const { series, carry } = usePricing();
   const { product } = series;
   const own = useOwnStorage()[product.first.id];

@@ -1,16 +1,22 @@
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { memoizeWeakly } from '../../engine/collections.ts';
+import type { OptionTerms, Right } from '../../engine/contracts/option.ts';
 import { dollarsPerLot, isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import { isSettlement } from '../../engine/market/quotes.ts';
 import type { TermName } from '../../engine/notation/glossary.ts';
 import { formatDollars, formatModelDollars, formatNumber } from '../../engine/notation/numbers.ts';
+import { type Draft, lotsOf } from '../../engine/strategy/draft.ts';
 import { greekHeading, greekInDollars, shownGreek } from '../../engine/strategy/greek-units.ts';
 import type { ChainSide } from '../../engine/valuation/chain-rows.ts';
 import type { AnalysedQuote } from '../../engine/valuation/quote-analysis.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import type { GreekName } from '../../engine/valuation/value.ts';
 import type { Writers } from '../../state/derived/notation.ts';
+import styles from './chain.module.css';
+import { HeldMark } from './held-mark.tsx';
+import { QuoteCell, QuoteCellHeading } from './quote-cell.tsx';
 import { QuoteFigure } from './quote-figure.tsx';
 
 export const COLUMN_SETS = {
@@ -26,11 +32,13 @@ export const showsQuotes = (set: ColumnSet): boolean => set === 'quotes' || set 
 
 export interface ChainColumn {
   readonly title: string;
+  /** Shown in place of the title. */
+  readonly heading?: ReactNode;
   readonly term?: TermName;
-  readonly cell: (side: ChainSide) => ReactNode;
-  readonly look?: 'faint' | 'quoted' | 'wide';
-  /** Whether it is the one column that a phone has room for. */
-  readonly onPhone?: boolean;
+  readonly cell: (side: ChainSide, option: OptionTerms) => ReactNode;
+  readonly look?: 'faint' | 'quoted' | 'wide' | 'fields' | 'richness';
+  /** Whether it stays in a narrow chain. A phone keeps only the first such column. */
+  readonly isKept?: boolean;
 }
 
 const NONE = '–';
@@ -55,14 +63,17 @@ function quoteColumns({ quotes, richnessOf }: SeriesPricing, write: Writers) {
     </QuoteFigure>
   ));
   return {
-    price: { ...price, onPhone: true },
+    price: { ...price, isKept: true },
     vol: column('IV', 'impliedVol', ({ vol, isThin }) =>
       vol?.ok ? write.volDigits(vol.value) : isThin ? 'thin' : undefined,
     ),
-    richness: column('Rich', 'richness', (quote) => {
-      const richness = richnessOf(quote);
-      return richness && formatNumber(richness.ticks, 1, { signed: true });
-    }),
+    richness: {
+      ...column('Rich (ticks)', 'richness', (quote) => {
+        const richness = richnessOf(quote);
+        return richness && formatNumber(richness.ticks, 1, { signed: true });
+      }),
+      look: 'richness' as const,
+    },
     change: column(
       'Change',
       undefined,
@@ -73,12 +84,7 @@ function quoteColumns({ quotes, richnessOf }: SeriesPricing, write: Writers) {
   };
 }
 
-/** From the premium outward. A narrow chain drops the outer ones first. */
-export function chainColumns(
-  set: ColumnSet,
-  pricing: SeriesPricing,
-  write: Writers,
-): ChainColumn[] {
+function columnsOf(set: ColumnSet, pricing: SeriesPricing, write: Writers): ChainColumn[] {
   const { series } = pricing;
   const { product } = series;
   const dollars = memoizeWeakly((premium: Price) =>
@@ -109,13 +115,13 @@ export function chainColumns(
     case 'greeks':
       return [
         perLot,
-        { ...greek('delta', 2), onPhone: true },
+        { ...greek('delta', 2), isKept: true },
         greek('gamma', 3, 'faint'),
         greek('vega', decimals, 'faint'),
       ];
     case 'dollars':
       return [
-        { ...perLot, onPhone: true },
+        { ...perLot, isKept: true },
         inDollars('delta'),
         inDollars('vega'),
         inDollars('theta'),
@@ -123,13 +129,67 @@ export function chainColumns(
     case 'legs':
       return [
         perLot,
-        { ...greek('firstDelta', legDigits), onPhone: true },
+        { ...greek('firstDelta', legDigits), isKept: true },
         greek('secondDelta', legDigits),
         greek('theta', decimals + 1, 'faint'),
       ];
     case 'quotes':
-      return [quoted.price, quoted.vol, quoted.richness, greek('delta', 2)];
+      return [quoted.price, quoted.richness, quoted.vol, greek('delta', 2)];
     case 'trading':
       return [quoted.price, quoted.change, quoted.volume, quoted.openInterest];
   }
+}
+
+const MOST_COLUMNS = 4;
+
+/** The columns on each side, from the premium outward. A narrow chain drops the outer ones first. */
+export function chainColumns(
+  set: ColumnSet,
+  pricing: SeriesPricing,
+  held: Draft,
+  write: Writers,
+): ChainColumn[] {
+  const columns = columnsOf(set, pricing, write);
+  if (!held.some(({ option }) => option)) return columns;
+  const heldColumn: ChainColumn = {
+    title: 'Held',
+    isKept: true,
+    cell(_, option) {
+      const lots = lotsOf(held, option);
+      const name = `${write.strike(option.strike)} ${option.right}`;
+      return lots !== 0 && <HeldMark {...option} lots={lots} name={name} />;
+    },
+  };
+  const keptFirst = columns.toSorted((a, b) => Number(!a.isKept) - Number(!b.isKept));
+  return [heldColumn, ...keptFirst].slice(0, MOST_COLUMNS);
+}
+
+/** The columns while quotes are being typed. */
+export function typingColumns(pricing: SeriesPricing, write: Writers): ChainColumn[] {
+  const { richness, vol } = quoteColumns(pricing, write);
+  // A side that waits for its other side belongs to one series and one day.
+  const key = `${pricing.series.id} ${pricing.date}`;
+  const fields: ChainColumn = {
+    title: 'Bid and offer',
+    heading: <QuoteCellHeading />,
+    look: 'fields',
+    isKept: true,
+    cell: (_, option) => <QuoteCell key={key} pricing={pricing} option={option} write={write} />,
+  };
+  return [fields, richness, vol];
+}
+
+/** The class names that a column's heading and its cells share. */
+export function classesOf(
+  columns: readonly ChainColumn[],
+  column: ChainColumn,
+  right: Right,
+): string {
+  const { look, isKept } = column;
+  const isOnPhone = column === columns.find((each) => each.isKept);
+  return clsx(
+    look && styles[look],
+    isKept && styles.kept,
+    isOnPhone && [styles.onPhone, styles[right]],
+  );
 }

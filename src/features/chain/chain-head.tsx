@@ -5,7 +5,7 @@ import { isRatio } from '../../engine/contracts/products.ts';
 import { legName, LEGS, type Series } from '../../engine/contracts/series.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { Term } from '../../ui/explain.tsx';
-import type { ChainColumn } from './chain-columns.tsx';
+import { type ChainColumn, classesOf } from './chain-columns.tsx';
 import head from './chain-head.module.css';
 import styles from './chain.module.css';
 
@@ -18,7 +18,7 @@ export const ChainHead = memo(function ChainHead({
 }) {
   const [first, second] = LEGS.map((leg) => legName(series, leg));
   const meanings = isRatio(series.product)
-    ? { call: `cash as ${first} gain`, put: `cash as ${second} gains` }
+    ? { call: 'pay cash if the ratio rises', put: 'pay cash if it falls' }
     : { call: `long ${first}, short ${second}`, put: `short ${first}, long ${second}` };
   const hasQuotes = columns.some(({ look }) => look === 'quoted');
 
@@ -26,16 +26,19 @@ export const ChainHead = memo(function ChainHead({
     <th key={right} scope="col" className={clsx(styles.premium, styles[right])}>
       <Term of={GLOSSARY.premium}>{hasQuotes ? 'Model' : 'Premium'}</Term>
     </th>,
-    ...columns.map(({ title, term, look, onPhone }, index) => (
-      <th
-        key={right + title}
-        scope="col"
-        data-rank={index}
-        className={clsx(look && styles[look], onPhone && styles.onPhone)}
-      >
-        {term && right === 'call' ? <Term of={GLOSSARY[term]}>{title}</Term> : title}
-      </th>
-    )),
+    ...columns.map((column, index) => {
+      const { title, heading = title, term } = column;
+      return (
+        <th
+          key={right + title}
+          scope="col"
+          data-rank={index}
+          className={classesOf(columns, column, right)}
+        >
+          {term && right === 'call' ? <Term of={GLOSSARY[term]}>{heading}</Term> : heading}
+        </th>
+      );
+    }),
   ];
 
   return (

@@ -10,7 +10,7 @@ import type { Writers } from '../../state/derived/notation.ts';
 import { trade } from '../../state/view/draft-edits.ts';
 import { Popover } from '../../ui/popover.tsx';
 import { Unseen } from '../../ui/text.tsx';
-import type { ChainColumn } from './chain-columns.tsx';
+import { type ChainColumn, classesOf } from './chain-columns.tsx';
 import styles from './chain.module.css';
 import { StrikeDetails } from './strike-details.tsx';
 import { TradeButtons } from './trade-buttons.tsx';
@@ -23,7 +23,14 @@ const StrikeButton = memo(function StrikeButton({
   text: string;
 }) {
   return (
-    <Popover look="bare" name={`The ${text} strike`} trigger={text} data-stop tabIndex={-1}>
+    <Popover
+      focusesField
+      look="bare"
+      name={`The ${text} strike`}
+      trigger={text}
+      data-stop
+      tabIndex={-1}
+    >
       <StrikeDetails strike={strike} text={text} />
     </Popover>
   );
@@ -36,12 +43,14 @@ interface ChainLineProps {
   readonly columns: readonly ChainColumn[];
   readonly write: Writers;
   readonly draft: Draft;
-  /** What a trade is priced from, even while the row shows a what-if. */
+  /** Trades are priced from this, even while the row shows a what-if. */
   readonly today: SeriesPricing;
   readonly isWhatIf: boolean;
+  /** Whether quotes are being typed, so that Tab goes from field to field. */
+  readonly isTyping: boolean;
   readonly isAtTheMoney: boolean;
   readonly isUnlisted: boolean;
-  /** What lies between this strike and the one before. */
+  /** Whether the underlying's price, or full carry, lies between this strike and the one before. */
   readonly passesPrice: boolean;
   readonly passesCarry: boolean;
 }
@@ -53,6 +62,7 @@ export function ChainLine({
   draft,
   today,
   isWhatIf,
+  isTyping,
   isAtTheMoney,
   isUnlisted,
   passesPrice,
@@ -63,6 +73,8 @@ export function ChainLine({
 
   function half(right: Right) {
     const side = row[right];
+    const option = { right, strike };
+    const isTabStop = isAtTheMoney && right === 'call';
     const tint = side.moneyness === 'in' && styles.inTheMoney;
     const name = `${text} ${right}`;
     const premium = write.premium(side.premium);
@@ -72,17 +84,18 @@ export function ChainLine({
         className={clsx(styles.premium, styles[right], tint)}
         onKeyDown={({ key, ctrlKey, metaKey, altKey }) => {
           const direction = KEYS[key.toLowerCase()];
-          if (direction && !ctrlKey && !metaKey && !altKey) trade({ right, strike }, direction);
+          if (direction && !ctrlKey && !metaKey && !altKey) trade(option, direction);
         }}
       >
         <button
           type="button"
           data-stop
-          tabIndex={isAtTheMoney && right === 'call' ? 0 : -1}
+          data-skip-target={isTabStop || undefined}
+          tabIndex={isTabStop && !isTyping ? 0 : -1}
           className={clsx(styles.price, isCabinet(side.premium) && styles.faint)}
           aria-label={`${name} at ${premium}, ${side.moneyness === 'out' ? 'out of' : side.moneyness} the money`}
           aria-keyshortcuts="B S"
-          onClick={() => trade({ right, strike }, 1)}
+          onClick={() => trade(option, 1)}
         >
           {premium}
         </button>
@@ -90,19 +103,19 @@ export function ChainLine({
           right={right}
           strike={strike}
           name={name}
-          held={lotsOf(draft, { right, strike })}
+          drafted={lotsOf(draft, option)}
           today={isWhatIf || side.quote ? today : undefined}
           isWhatIf={isWhatIf}
           write={write}
         />
       </td>,
-      ...columns.map(({ cell, look, onPhone }, index) => (
+      ...columns.map((column, index) => (
         <td
-          key={right + String(index)}
+          key={right + column.title}
           data-rank={index}
-          className={clsx(look && styles[look], onPhone && styles.onPhone, tint)}
+          className={clsx(classesOf(columns, column, right), tint)}
         >
-          {cell(side)}
+          {column.cell(side, option)}
         </td>
       )),
     ];

@@ -4,30 +4,31 @@ import { countOf } from '../../engine/notation/numbers.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
 import { resetModel } from '../../state/view/draft-edits.ts';
-import { editView, useView } from '../../state/view/view-store.ts';
+import { useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import styles from './chain-card.module.css';
 import { type ColumnSet, showsQuotes } from './chain-columns.tsx';
+import { ShowQuotedStrikes } from './quote-strips.tsx';
 import type { ChainStrikes } from './use-chain-strikes.ts';
 
 /** What the premiums rest on, with the day of any quotes behind them. */
 function premiumsNote({ model, fitted, quotes, date }: SeriesPricing): string {
   const day = fitted[0]?.date;
-  if (model.source === 'linked') return 'Premiums are the link’s.';
+  if (model.source === 'linked') return 'These premiums came with the link.';
   if (model.source === 'quotes' && day) {
     const which = `${countOf(fitted.length, 'quote')} of ${formatDate(day)}`;
-    return `Premiums are the model’s, ${day === date ? 'set by' : 'carried over from'} ${which}.`;
+    return `Premiums come from the model, ${day === date ? 'fitted to' : 'carried forward from'} ${which}.`;
   }
-  if (quotes.length === 0) return 'Premiums are the model’s.';
+  if (quotes.length === 0) return 'Premiums come from the model, not from the market.';
   if (model.source === 'entered') return 'Premiums follow the entered volatility, not the quotes.';
   return quotes.every(({ isThin }) => isThin)
-    ? 'Premiums are the model’s, because thin quotes set no volatility.'
-    : 'Premiums are the model’s.';
+    ? 'Premiums come from the model, because the quotes have too little time value to fit it to.'
+    : 'Premiums come from the model.';
 }
 
 /** The line under the chain. */
 export function ChainNotes({ shown, set }: { shown: ChainStrikes; set: ColumnSet }) {
-  const { unlisted, quotedElsewhere, problem } = shown;
+  const { unlisted, quotedElsewhere, areMostQuotesElsewhere, problem } = shown;
   const { market } = useSnapshot();
   const pricing = usePricing();
   const { quotes, series, date } = pricing;
@@ -39,27 +40,23 @@ export function ChainNotes({ shown, set }: { shown: ChainStrikes; set: ColumnSet
     quoteDate &&
       `Blue figures are ${quotes.every(isSettlement) ? 'imported settlements' : 'quotes'} of ${formatDate(quoteDate)}.`,
     unlisted.size > 0 &&
-      `* Not listed${series.product.strikesOnDemand ? ' until someone asks for it' : ''}.`,
+      `* This strike is not listed${series.product.strikesOnDemand ? ' until someone asks for it' : ''}.`,
     series.product.unconfirmed,
     hasQuotesAside
-      ? 'Premiums are the link’s, and your own quotes are set aside.'
+      ? 'These premiums came with the link, and your own quotes are not in use.'
       : premiumsNote(pricing),
   ].filter(Boolean);
 
   return (
     <p className={styles.notes}>
       {notes.join(' ')}{' '}
-      {hasQuotesAside ? (
+      {hasQuotesAside && (
         <Button look="link" className="screen-only" onClick={resetModel}>
           Use my quotes
         </Button>
-      ) : (
-        quotes.length === 0 && <span className="screen-only">Click a strike to type a quote.</span>
-      )}
-      {quotedElsewhere > 0 && (
-        <Button look="link" onClick={() => editView({ strikes: 'wide' })}>
-          Show {countOf(quotedElsewhere, 'more strike')} with quotes
-        </Button>
+      )}{' '}
+      {quotedElsewhere > 0 && !areMostQuotesElsewhere && (
+        <ShowQuotedStrikes count={quotedElsewhere} />
       )}
     </p>
   );

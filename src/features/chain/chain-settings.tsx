@@ -10,7 +10,7 @@ import { Cluster } from '../../ui/layout.tsx';
 import { Hint } from '../../ui/text.tsx';
 import type { ColumnSet } from './chain-columns.tsx';
 import styles from './chain-toolbar.module.css';
-import { ViewChoices } from './view-choices.tsx';
+import { NotationChoice, StrikesChoice } from './view-choices.tsx';
 
 function AddStrike() {
   const { product } = useSeries();
@@ -23,8 +23,8 @@ function AddStrike() {
         patient
         label="Add a strike"
         caption={`Add a strike, in steps of ${step.toString()}`}
-        placeholder="Then Enter"
-        width={11}
+        placeholder="Type and press Enter"
+        width={17}
         value=""
         parse={(text) => parseStrike(text, product, step)}
         onCommit={(strike) => editView({ added: distinct([...added, strike]) })}
@@ -45,16 +45,19 @@ interface ChainSettingsProps {
   readonly onChoose: (set: ColumnSet) => void;
 }
 
-/** The chain's columns and added strikes. On a phone it also holds what the toolbar has no room for. */
-export function ChainSettings({ set, sets, onChoose }: ChainSettingsProps) {
+/** The chain's notation, columns and added strikes, and whatever a narrow toolbar has no room for. */
+export default function ChainSettings({ set, sets, onChoose }: ChainSettingsProps) {
   return (
     <>
-      <ViewChoices className={styles.phoneOnly} />
+      <span className={styles.narrowOnly}>
+        <StrikesChoice />
+      </span>
+      <NotationChoice />
       <Select label="Columns" caption="Columns" value={set} options={sets} onChange={onChoose} />
       <AddStrike />
       <Hint>
-        In the chain, the arrow keys move, B buys and S sells. A strike takes your quotes, and tells
-        when it was listed.
+        In the chain, the arrow keys move, B buys and S sells. Click a strike to type a single
+        premium, or to see when it was listed.
       </Hint>
     </>
   );

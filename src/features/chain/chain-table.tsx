@@ -3,29 +3,31 @@ import { useLayoutEffect, useMemo, useRef } from 'react';
 import { minBy } from '../../engine/collections.ts';
 import { chainRows } from '../../engine/valuation/chain-rows.ts';
 import { useWriters } from '../../state/derived/notation.ts';
+import { useSeriesPosition } from '../../state/derived/series-position.ts';
 import { usePricing, useTrailingPricing } from '../../state/derived/snapshot.ts';
 import { useView } from '../../state/view/view-store.ts';
 import { moveInGrid } from '../../ui/tables/move-in-grid.ts';
-import { chainColumns, type ColumnSet } from './chain-columns.tsx';
+import { chainColumns, type ColumnSet, typingColumns } from './chain-columns.tsx';
 import { ChainHead } from './chain-head.tsx';
 import { ChainLine } from './chain-line.tsx';
 import scrolling from './chain-scroller.module.css';
 import styles from './chain.module.css';
 import type { ChainStrikes } from './use-chain-strikes.ts';
 
-/** The ladder, and a few strikes of the user's own. */
+/** The 21 strikes and a few of the user's own fit without scrolling. */
 const MOST_UNSCROLLED = 27;
 
 /** The characters in 0'1. A premium in decimals takes more. */
 const LONGEST_SHORT_TICK = 3;
 
-export function ChainTable({
-  shown: { strikes, unlisted },
-  set,
-}: {
-  shown: ChainStrikes;
-  set: ColumnSet;
-}) {
+interface ChainTableProps {
+  readonly shown: ChainStrikes;
+  readonly set: ColumnSet;
+  /** Whether the ladder has fields for bids and offers. */
+  readonly isTyping: boolean;
+}
+
+export function ChainTable({ shown: { strikes, unlisted }, set, isTyping }: ChainTableProps) {
   const pricing = useTrailingPricing();
   const today = usePricing();
   const { series, underlying, carry } = today;
@@ -33,7 +35,11 @@ export function ChainTable({
   const write = useWriters(series.product);
   const draft = useView((all) => all.draft);
   const view = useView((all) => all.strikes);
-  const columns = useMemo(() => chainColumns(set, today, write), [set, today, write]);
+  const { held } = useSeriesPosition();
+  const columns = useMemo(
+    () => (isTyping ? typingColumns(today, write) : chainColumns(set, today, held, write)),
+    [isTyping, set, today, held, write],
+  );
   const scroller = useRef<HTMLDivElement>(null);
 
   const levels = useMemo(() => strikes.map(Number), [strikes]);
@@ -53,6 +59,12 @@ export function ChainTable({
         middle.getBoundingClientRect().top - box.getBoundingClientRect().top - box.clientHeight / 2;
   }, [series, view, underlying]);
 
+  // Typing starts at the bid of the call at the money.
+  useLayoutEffect(() => {
+    const row = scroller.current?.querySelector(`.${styles.atTheMoney}`)?.closest('tr');
+    if (isTyping) row?.querySelector<HTMLElement>('[data-quotes] input')?.focus();
+  }, [isTyping]);
+
   return (
     <div
       ref={scroller}
@@ -65,6 +77,7 @@ export function ChainTable({
         data-long-premiums={
           write.premium(series.product.premiumTick).length > LONGEST_SHORT_TICK || undefined
         }
+        data-typing={isTyping || undefined}
         onKeyDown={moveInGrid}
       >
         <ChainHead series={series} columns={columns} />
@@ -78,6 +91,7 @@ export function ChainTable({
               draft={draft}
               today={today}
               isWhatIf={isWhatIf}
+              isTyping={isTyping}
               isAtTheMoney={row.strike === nearest}
               isUnlisted={unlisted.has(String(levels[index]))}
               passesPrice={index > 0 && index === priceAt}

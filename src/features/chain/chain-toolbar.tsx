@@ -8,12 +8,14 @@ import { usePricing } from '../../state/derived/snapshot.ts';
 import { parseVol } from '../../state/link/bounds.ts';
 import { enterVol } from '../../state/view/draft-edits.ts';
 import { Field } from '../../ui/fields/field.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import { Toned } from '../../ui/text.tsx';
 import styles from './chain-toolbar.module.css';
-import { ModelSettings } from './model-settings.tsx';
-import { ViewChoices } from './view-choices.tsx';
-import { VolOrigin } from './vol-origin.tsx';
+import { StrikesChoice } from './view-choices.tsx';
+
+const VolOrigin = onDemand(() => import('./vol-origin.tsx'));
+const ModelSettings = onDemand(() => import('./model-settings.tsx'));
 
 const VOL_NAMES: Record<VolSource, string> = {
   starting: 'Vol',
@@ -27,7 +29,7 @@ function QuoteDate() {
   const { model, fitted, date } = usePricing();
   const day = model.source === 'quotes' ? fitted[0]?.date : undefined;
   return (
-    <span className={styles.wideOnly}>
+    <span className={styles.basis}>
       {day ? (
         <Toned tone={day === date ? undefined : 'accent'}>
           Quotes of {formatRecentDate(day, date)}
@@ -79,11 +81,19 @@ function VolField() {
   );
 }
 
-/** `children` are the chain's own menus. */
-export function ChainToolbar({ children }: { children: ReactNode }) {
+interface ChainToolbarProps {
+  readonly typingSwitch: ReactNode;
+  /** The chain's own menus. */
+  readonly children: ReactNode;
+}
+
+export function ChainToolbar({ typingSwitch, children }: ChainToolbarProps) {
   return (
     <div className={styles.toolbar}>
-      <ViewChoices className={styles.wideOnly} />
+      <span className={styles.wideOnly}>
+        <StrikesChoice />
+      </span>
+      {typingSwitch}
       <div className={styles.model}>
         <span className={styles.labelled}>
           <QuoteDate /> <ModelMenu />

@@ -65,7 +65,7 @@ function LegVolFields({ series, legs }: { series: Series; legs: LegVols }) {
 }
 
 /** The choice of model, and the inputs that it takes. */
-export function ModelSettings() {
+export default function ModelSettings() {
   const { series, model } = usePricing();
   const { date, interestOn } = useSnapshot();
   const interest = interestOn(date);

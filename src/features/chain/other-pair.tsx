@@ -23,7 +23,7 @@ function describe(series: Series): string {
 }
 
 /** 01.A lets the exchange list any pair, so any valid one can be opened. */
-export function OtherPair() {
+export default function OtherPair() {
   const series = useSeries();
   const { date } = useAsOf();
   const [pair, setPair] = useState<Pair<Contract>>({ first: series.first, second: series.second });

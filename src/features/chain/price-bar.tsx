@@ -1,4 +1,4 @@
-import { formatDay, formatMonth } from '../../engine/calendar/date-names.ts';
+import { formatDay, shortMonthAndYear } from '../../engine/calendar/date-names.ts';
 import { expiryWorking } from '../../engine/listing/expiry-working.ts';
 import { isCalendarSpread, isRatio } from '../../engine/contracts/products.ts';
 import type { LegName } from '../../engine/contracts/series.ts';
@@ -9,7 +9,7 @@ import { parseFuturesPrice } from '../../files/cells/price.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSeries } from '../../state/derived/snapshot.ts';
 import { useNotation } from '../../state/derived/terms.ts';
-import { typeReadPrice } from '../../state/view/price-edits.ts';
+import { parseTypedSpread, typeReadPrice, typeSpread } from '../../state/view/price-edits.ts';
 import { Term, Working } from '../../ui/explain.tsx';
 import { Field } from '../../ui/fields/field.tsx';
 import { CarryFigure } from './carry-figure.tsx';
@@ -21,13 +21,14 @@ export function LegField({ leg }: { leg: LegName }) {
   const notation = useNotation();
   const contract = series[leg];
   const name = isCalendarSpread(series.product)
-    ? formatMonth(contract.month)
+    ? shortMonthAndYear(contract.month)
     : contract.commodity.name;
 
   return (
     <Field
       key={contract.id}
       large
+      width={8}
       label={`${name} · ${contract.id} price`}
       caption={`${name} · ${contract.id}`}
       value={formatPrice(legs[leg].price, contract.commodity.quotation, notation)}
@@ -37,12 +38,35 @@ export function LegField({ leg }: { leg: LegName }) {
   );
 }
 
-/** The two legs, what they make, and when the options expire. */
-export function PriceBar() {
-  const series = useSeries();
-  const { underlying } = usePricing();
+/** Typing it sets one of the legs. */
+function SpreadField() {
+  const { series, underlying } = usePricing();
   const { product } = series;
   const write = useWriters(product);
+  const name = underlyingName(product);
+  return (
+    <div className={styles.spread}>
+      <span>
+        <Term of={GLOSSARY[isRatio(product) ? 'ratio' : 'spread']}>{name}</Term>
+      </span>
+      <Field
+        key={series.id}
+        large
+        label={name}
+        width={5}
+        unit={isRatio(product) ? undefined : product.quotation.unit}
+        value={write.level(underlying)}
+        parse={(text) => parseTypedSpread(text, series)}
+        onCommit={typeSpread}
+      />
+    </div>
+  );
+}
+
+/** The two legs and their spread, where those prices come from, and when the options expire. */
+export function PriceBar() {
+  const series = useSeries();
+  const { product } = series;
 
   return (
     <div className={styles.bar}>
@@ -51,31 +75,24 @@ export function PriceBar() {
         <span className={styles.sign}>{operatorOf(product)}</span>
         <LegField leg="second" />
         <span className={styles.sign}>=</span>
-        <div className={styles.fact}>
+        <SpreadField />
+      </div>
+      <div className={styles.about}>
+        <PriceSource />
+        <div className={styles.facts}>
+          {isCalendarSpread(product) && (
+            <span>
+              Of full carry <CarryFigure />
+            </span>
+          )}
           <span>
-            <Term of={GLOSSARY[isRatio(product) ? 'ratio' : 'spread']}>
-              {underlyingName(product)}
-            </Term>
+            Expires{' '}
+            <Working name="Expiry" steps={expiryWorking(series)}>
+              <time dateTime={series.expiry}>{formatDay(series.expiry)}</time>
+            </Working>
           </span>
-          <div className={styles.level}>
-            <output aria-label={underlyingName(product)}>{write.level(underlying)}</output>
-            {!isRatio(product) && <span> {product.quotation.unit}</span>}
-          </div>
         </div>
       </div>
-      {isCalendarSpread(product) && (
-        <div className={styles.fact}>
-          <span>Of full carry</span>
-          <CarryFigure />
-        </div>
-      )}
-      <div className={styles.fact}>
-        <span>Expires</span>
-        <Working name="Expiry" steps={expiryWorking(series)}>
-          <time dateTime={series.expiry}>{formatDay(series.expiry)}</time>
-        </Working>
-      </div>
-      <PriceSource />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { ALL_PRODUCTS, isCalendarSpread } from '../../engine/contracts/products.
 import { globexSymbol } from '../../engine/listing/exchange-codes.ts';
 import { useSeries } from '../../state/derived/snapshot.ts';
 import { chooseProduct } from '../../state/view/moves.ts';
+import { useOneStop } from '../../ui/use-one-stop.ts';
 import styles from './product-tabs.module.css';
 
 const GROUPS = groupBy(ALL_PRODUCTS, (product) =>
@@ -22,17 +23,21 @@ export function ProductTabs({ calendarOnly, plain }: ProductTabsProps) {
   const groups = [...GROUPS].filter(
     ([, products]) => !calendarOnly || products.every(isCalendarSpread),
   );
-  const row = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const { row, item } = useOneStop(
+    groups.flatMap(([, products]) => products),
+    series.product,
+  );
 
   // On a phone the tabs are one row that scrolls.
   useEffect(() => {
-    const tabs = row.current;
+    const tabs = scroller.current;
     const tab = tabs?.querySelector<HTMLElement>('[aria-pressed=true]');
     if (tabs && tab) tabs.scrollLeft = tab.offsetLeft - (tabs.clientWidth - tab.offsetWidth) / 2;
   }, [series.product]);
 
   return (
-    <div ref={row} className={styles.tabs}>
+    <div ref={scroller} className={styles.tabs} role="toolbar" aria-label="Products" {...row}>
       {groups.map(([name, products]) => (
         <div key={name} role="group" aria-label={name}>
           {!plain && <span aria-hidden>{name}</span>}
@@ -42,6 +47,7 @@ export function ProductTabs({ calendarOnly, plain }: ProductTabsProps) {
               type="button"
               aria-pressed={product === series.product}
               onClick={() => chooseProduct(product)}
+              {...item(product)}
             >
               {product.name}
             </button>

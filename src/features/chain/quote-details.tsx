@@ -9,7 +9,7 @@ import { Stat, Stats } from '../../ui/stats.tsx';
 import { QuoteVerdict } from './quote-verdict.tsx';
 
 /** All that is known of one quote. */
-export function QuoteDetails({ quote }: { quote: AnalysedQuote }) {
+export default function QuoteDetails({ quote }: { quote: AnalysedQuote }) {
   const { product } = useSeries();
   const write = useWriters(product);
   const { strike, right, date, vol, change, volume, openInterest, bid, ask, source } = quote;

@@ -1,16 +1,16 @@
 import { clsx } from 'clsx';
-import { useEffect, useRef } from 'react';
+import { type ComponentProps, useEffect, useRef } from 'react';
 import { formatDate, formatRecentDate } from '../../engine/calendar/date-names.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
-import { daysToExpiry, type Series, seriesName } from '../../engine/contracts/series.ts';
+import { daysToExpiry, type Series, seriesMonths } from '../../engine/contracts/series.ts';
 import { underlyingOf } from '../../engine/contracts/underlying.ts';
 import { isListed } from '../../engine/listing/listed-series.ts';
-import { isAllSample, pricesOf, provenanceOf, usesSample } from '../../engine/market/provenance.ts';
+import { isAllSample, pricesOf, usesSample } from '../../engine/market/provenance.ts';
+import { spreadProvenance } from '../../engine/market/typed-spread.ts';
 import type { Snapshot } from '../../engine/valuation/snapshot.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
-import { chooseSeries } from '../../state/view/moves.ts';
 import styles from './series-cards.module.css';
 
 const legsIn = ({ priceOf }: Snapshot, { first, second }: Series) => ({
@@ -18,10 +18,9 @@ const legsIn = ({ priceOf }: Snapshot, { first, second }: Series) => ({
   second: priceOf(second),
 });
 
-/** An estimate beside a sample is not shown at all, so it needs no label. */
+/** A spread with one estimated leg and one sample leg shows as "no price", so it needs no label. */
 function isEstimate(snapshot: Snapshot, series: Series): boolean {
-  const { first, second } = legsIn(snapshot, series);
-  const provenance = provenanceOf(first, second);
+  const provenance = spreadProvenance(series, legsIn(snapshot, series));
   return provenance.sources.has('estimated') && !usesSample(provenance);
 }
 
@@ -32,7 +31,7 @@ function Level({ series }: { series: Series }) {
   const write = useWriters(series.product);
   const isSampleInView = isAllSample(usePricing().provenance);
   const legs = legsIn(snapshot, series);
-  const provenance = provenanceOf(legs.first, legs.second);
+  const provenance = spreadProvenance(series, legs);
 
   // A sample is shown only while the chain's label says that these are sample prices.
   if (usesSample(provenance) && !(isAllSample(provenance) && isSampleInView)) return 'no price';
@@ -49,13 +48,21 @@ function Level({ series }: { series: Series }) {
   );
 }
 
-interface SeriesCardProps {
+interface SeriesCardProps extends ComponentProps<'button'> {
   readonly series: Series;
   readonly isChosen: boolean;
+  /** Whether the cards may be one row that scrolls. */
+  readonly isFolded: boolean;
   readonly startsGroup: boolean;
 }
 
-export function SeriesCard({ series, isChosen, startsGroup }: SeriesCardProps) {
+export function SeriesCard({
+  series,
+  isChosen,
+  isFolded,
+  startsGroup,
+  ...button
+}: SeriesCardProps) {
   const asOf = useAsOf();
   const snapshot = useSnapshot();
   const days = daysToExpiry(series, asOf.date);
@@ -65,10 +72,10 @@ export function SeriesCard({ series, isChosen, startsGroup }: SeriesCardProps) {
   useEffect(() => {
     const element = card.current;
     const strip = element?.parentElement;
-    if (!isChosen || !element || !strip) return;
+    if (!isChosen || !isFolded || !element || !strip) return;
     const overhang = element.offsetLeft + element.offsetWidth - strip.clientWidth;
     strip.scrollLeft = Math.min(element.offsetLeft, Math.max(strip.scrollLeft, overhang));
-  }, [isChosen, asOf]);
+  }, [isChosen, isFolded, asOf]);
 
   return (
     <button
@@ -77,10 +84,10 @@ export function SeriesCard({ series, isChosen, startsGroup }: SeriesCardProps) {
       className={clsx(styles.card, startsGroup && styles.apart)}
       aria-pressed={isChosen}
       title={`${series.id}, which expires on ${formatDate(series.expiry)}`}
-      onClick={() => chooseSeries(series)}
+      {...button}
     >
       <b>
-        {seriesName(series)} {!isListed(series, asOf) && <small>off schedule </small>}
+        {seriesMonths(series)} {!isListed(series, asOf) && <small>off schedule </small>}
         {isEstimate(snapshot, series) && <small className={styles.old}>estimate</small>}
       </b>
       <span>

@@ -8,7 +8,7 @@ import { Steps } from '../../ui/explain.tsx';
 import { Hint } from '../../ui/text.tsx';
 
 /** When and why a strike was listed, by replaying the listing rule over the prices at hand. */
-export function StrikeStory({ strike }: { strike: Decimal }) {
+export default function StrikeStory({ strike }: { strike: Decimal }) {
   const { product } = useSeries();
   const { provenance, quotes } = usePricing();
   const notation = useNotation();

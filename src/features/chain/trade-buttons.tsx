@@ -12,14 +12,14 @@ interface TradeProps {
   readonly right: Right;
   readonly strike: Decimal;
   readonly name: string;
-  readonly held: number;
-  /** Given where a trade does not go in at the premium beside it, so that each button shows its own. */
+  readonly drafted: number;
+  /** Given when a trade's price differs from the premium in the row. Each button then shows its price. */
   readonly today?: SeriesPricing;
   readonly isWhatIf: boolean;
   readonly write: Writers;
 }
 
-const shortLots = (lots: number): string =>
+export const shortLots = (lots: number): string =>
   Math.abs(lots) < 10_000 ? writeLots(lots) : `${writeLots(Math.round(lots / 1000))}k`;
 
 /** Each button also shows the lots that the draft holds on its side. */
@@ -27,14 +27,14 @@ export const TradeButtons = memo(function TradeButtons({
   right,
   strike,
   name,
-  held,
+  drafted,
   today,
   isWhatIf,
   write,
 }: TradeProps) {
   return ([1, -1] as const).map((side) => {
     const verb = side > 0 ? 'Buy' : 'Sell';
-    const holds = side * held > 0;
+    const holds = side * drafted > 0;
     const price = today && write.premium(entryPrice(today, { right, strike }, side).price);
     const label = price
       ? `${verb} ${price}, ${isWhatIf ? 'today’s' : 'the'} price of the ${name}`
@@ -49,11 +49,11 @@ export const TradeButtons = memo(function TradeButtons({
           side > 0 ? styles.buy : styles.sell,
           holds ? styles.holds : price && styles.priced,
         )}
-        aria-label={holds ? `${label}, ${writeLots(held)} in the draft` : label}
+        aria-label={holds ? `${label}, ${writeLots(drafted)} in the draft` : label}
         title={price && `${verb} at ${price}`}
         onClick={() => trade({ right, strike }, side)}
       >
-        {holds ? shortLots(held) : verb}
+        {holds ? shortLots(drafted) : verb}
         {!holds && price && <span> {price}</span>}
       </button>
     );

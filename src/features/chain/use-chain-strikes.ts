@@ -1,26 +1,29 @@
 import { useMemo } from 'react';
 import { strikesOf } from '../../engine/contracts/option.ts';
-import { Decimal, distinct } from '../../engine/decimal.ts';
+import { type Decimal, distinct } from '../../engine/decimal.ts';
 import { strikesOr } from '../../engine/listing/listed-strikes.ts';
 import { useReplay, useStrikesAround } from '../../state/derived/listing.ts';
+import { useSeriesPosition } from '../../state/derived/series-position.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
 import { useView } from '../../state/view/view-store.ts';
 
 export interface ChainStrikes {
   readonly strikes: readonly Decimal[];
-  /** As text, those that neither the rule nor an imported settlement shows to be listed. */
+  /** The strikes, as text, that neither the listing rule nor a quote shows to be listed. */
   readonly unlisted: ReadonlySet<string>;
-  /** How many strikes with a settlement are not among them. */
+  /** How many quoted strikes are not shown. */
   readonly quotedElsewhere: number;
-  /** Why the replay gave nothing. */
+  readonly areMostQuotesElsewhere: boolean;
+  /** Why the listing rule could not be replayed. */
   readonly problem?: string;
 }
 
-/** The strikes of the chosen view, with those that the user added or traded. */
+/** The strikes of the chosen view, with those that the user added, drafted or holds. */
 export function useChainStrikes(): ChainStrikes {
   const view = useView(({ strikes }) => strikes);
   const added = useView((all) => all.added);
   const draft = useView((all) => all.draft);
+  const { held } = useSeriesPosition();
   const { ladder, wide } = useStrikesAround();
   const replay = useReplay();
   const { quotes, model } = usePricing();
@@ -29,7 +32,7 @@ export function useChainStrikes(): ChainStrikes {
 
   return useMemo(() => {
     const quoted = distinct(quotes.map(({ strike }) => strike));
-    const own = [...added, ...strikesOf(draft)];
+    const own = [...added, ...strikesOf(draft), ...strikesOf(held)];
     const isPlainLadder =
       view === 'ladder' && own.every((strike) => ladder.some((rung) => rung.eq(strike)));
     const replayed = isPlainLadder ? undefined : replay();
@@ -40,16 +43,19 @@ export function useChainStrikes(): ChainStrikes {
       [
         ...listed,
         ...quoted,
+        ...strikesOf(held),
         ...(quotedInModel ?? []).map(({ strike }) => strike),
         ...(view === 'ladder' ? ladder : []),
       ].map(String),
     );
     const texts = strikes.map(String);
+    const quotedElsewhere = quoted.filter((strike) => !texts.includes(String(strike))).length;
     return {
       strikes,
       unlisted: new Set(texts.filter((strike) => !known.has(strike))),
-      quotedElsewhere: quoted.filter((strike) => !texts.includes(String(strike))).length,
+      quotedElsewhere,
+      areMostQuotesElsewhere: quotedElsewhere > quoted.length / 2,
       problem: replayed?.ok === false ? replayed.error : undefined,
     };
-  }, [view, added, draft, ladder, wide, replay, quotes, quotedInModel]);
+  }, [view, added, draft, held, ladder, wide, replay, quotes, quotedInModel]);
 }

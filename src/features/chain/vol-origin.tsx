@@ -35,7 +35,7 @@ function originOf(pricing: SeriesPricing): string {
 }
 
 /** What the chain's volatility means, and where this one came from. */
-export function VolOrigin() {
+export default function VolOrigin() {
   const pricing = usePricing();
   return (
     <>

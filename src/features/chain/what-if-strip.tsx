@@ -18,9 +18,9 @@ export function WhatIfStrip() {
     whatIf.vol !== today.vol && `at a volatility of ${write.vol(whatIf.vol)}`,
   ].filter(Boolean);
   return (
-    <p className={styles.whatIf}>
+    <p className={styles.strip}>
       <span>
-        <b>What-if {changes.join(', ')}.</b> Buy and Sell enter today’s prices.
+        <b>What-if {changes.join(', ')}.</b> Buy and Sell still use today’s prices.
       </span>
       <Button look="link" className="screen-only" onClick={() => editView({ whatIf: {} })}>
         Back to today

@@ -20,7 +20,8 @@ export function HeadroomCard() {
   const snapshot = useTrailingSnapshot();
   const check = useDraftCheck(snapshot);
   const { first, second } = useSeries();
-  const { isPreview } = useShownDraft();
+  const { hasDraft, isPreview } = useShownDraft();
+  const hasLegs = hasDraft || isPreview;
   const { rows: positions } = useBook();
   const leftOut = positions.length - useCountedRows().length;
   const { later } = useHeldBook();
@@ -47,11 +48,11 @@ export function HeadroomCard() {
       }
     >
       <HeadroomTable
-        label={isPreview ? 'Headroom with the preview' : 'Headroom with the draft'}
+        label={`Headroom with ${hasDraft ? 'the draft' : isPreview ? 'the preview' : 'your book'}`}
         rows={rows}
-        before={before}
+        before={hasLegs ? before : undefined}
       />
-      <DraftRoom check={check} />
+      {hasLegs && <DraftRoom check={check} />}
       <DoubtHint check={check} />
       {hasExample && check.book.length > 0 && <Hint>This counts the made-up example book.</Hint>}
       {leftOut > 0 && (

@@ -1,69 +1,91 @@
-import { Decimal } from '../../engine/decimal.ts';
+import { isOffsetByFutures } from '../../engine/book/series-positions.ts';
+import type { Decimal } from '../../engine/decimal.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatDollars, formatPercent } from '../../engine/notation/numbers.ts';
 import { chanceOfProfit } from '../../engine/strategy/draft-value.ts';
-import { costWorking, extremesWorking } from '../../engine/strategy/payoff-working.ts';
-import {
-  type Breakeven,
-  type Holding,
-  payoffProfile,
-  type PayoffProfile,
-  totalCost,
-} from '../../engine/strategy/payoff.ts';
-import { useWriters, type Writers } from '../../state/derived/notation.ts';
-import { useSeries, useWhatIfPricing } from '../../state/derived/snapshot.ts';
+import { boundAtFullCarry, type BoundedProfit } from '../../engine/strategy/full-carry-bounds.ts';
+import { extremesWorking } from '../../engine/strategy/payoff-working.ts';
+import { type Holding, payoffProfile, type PayoffProfile } from '../../engine/strategy/payoff.ts';
+import { useWriters } from '../../state/derived/notation.ts';
+import { useSeriesPosition } from '../../state/derived/series-position.ts';
+import { usePricing, useWhatIfPricing } from '../../state/derived/snapshot.ts';
 import { Term, Working } from '../../ui/explain.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
 import { toneOfSign } from '../../ui/text.tsx';
-
-function breakevenWords({ from, to }: Breakeven, write: Writers): string {
-  if (from.eq(to)) return write.between(from);
-  if (!from.isFinite()) return to.isFinite() ? `${write.between(to)} or less` : 'Anywhere';
-  return to.isFinite()
-    ? `${write.between(from)} to ${write.between(to)}`
-    : `${write.between(from)} or more`;
-}
+import { breakevenWords } from './payoff-words.ts';
+import styles from './strategy-card.module.css';
 
 const bound = (amount: Decimal): string =>
   amount.isFinite() ? formatDollars(amount) : 'Unlimited';
+
+const lossWords = (profit: Decimal): string => (profit.lt(0) ? bound(profit.neg()) : 'None');
+
+/** Full carry is itself an estimate, so the profit there is given in whole dollars. */
+function AtFullCarry({
+  profit,
+  write,
+}: {
+  profit: BoundedProfit;
+  write: (amount: Decimal) => string;
+}) {
+  return (
+    <>
+      {write(profit.amount.round())}{' '}
+      <small className={styles.condition}>{profit.isAtFullCarry ? 'at' : 'up to'} full carry</small>
+    </>
+  );
+}
 
 /** A component of its own, so that a what-if step works out this figure again and not the others. */
 function Chance({ holdings, profile }: { holdings: readonly Holding[]; profile: PayoffProfile }) {
   return formatPercent(chanceOfProfit(useWhatIfPricing(), holdings, profile));
 }
 
-export function DraftStats({ holdings }: { holdings: readonly Holding[] }) {
-  const { product } = useSeries();
+interface DraftStatsProps {
+  readonly holdings: readonly Holding[];
+  readonly includesBook: boolean;
+}
+
+export function DraftStats({ holdings, includesBook }: DraftStatsProps) {
+  const pricing = usePricing();
+  const { product } = pricing.series;
   const write = useWriters(product);
   const profile = payoffProfile(product, holdings);
-  const cost = totalCost(holdings);
   const { maxProfit, maxLoss, breakevens } = profile;
+  const best = boundAtFullCarry(pricing, holdings, 1);
+  const worst = boundAtFullCarry(pricing, holdings, -1);
+  const { leftOut } = useSeriesPosition();
+  const isOffset = includesBook && isOffsetByFutures(pricing.series, holdings, leftOut);
 
-  const explained = (name: string, working: typeof costWorking) => (
-    <Working name={name} steps={() => working(product, holdings)}>
+  const explained = (name: string) => (
+    <Working name={name} steps={() => extremesWorking(product, holdings, pricing.carry?.amount)}>
       {name}
     </Working>
   );
-  const isCertain = !maxLoss.eq(maxProfit) && (maxLoss.gte(0) || maxProfit.lte(0));
+  // A position may well have locked in a profit, so only new legs are suspected of wrong prices.
+  const isCertain = !includesBook && !maxLoss.eq(maxProfit) && (maxLoss.gte(0) || maxProfit.lte(0));
 
   return (
     <>
-      <Stats>
-        <Stat label={explained(cost.lt(0) ? 'Net credit' : 'Net debit', costWorking)}>
-          {formatDollars(cost.abs())}
+      <Stats className={styles.figures}>
+        <Stat
+          label={explained('Max profit')}
+          tone={toneOfSign((best?.amount ?? maxProfit).toNumber())}
+        >
+          {best ? <AtFullCarry profit={best} write={bound} /> : bound(maxProfit)}
         </Stat>
         <Stat
-          label={explained('Max profit', extremesWorking)}
-          tone={toneOfSign(maxProfit.toNumber())}
+          label={explained('Max loss')}
+          tone={(worst?.amount ?? maxLoss).lt(0) ? 'loss' : undefined}
         >
-          {bound(maxProfit)}
-        </Stat>
-        <Stat
-          label={explained('Max loss', extremesWorking)}
-          tone={maxLoss.lt(0) ? 'loss' : undefined}
-        >
-          {maxLoss.lt(0) ? bound(maxLoss.neg()) : 'None'}
+          {worst ? (
+            <AtFullCarry profit={worst} write={lossWords} />
+          ) : isOffset && !maxLoss.isFinite() ? (
+            'Depends on futures'
+          ) : (
+            lossWords(maxLoss)
+          )}
         </Stat>
         <Stat wraps label={<Term of={GLOSSARY.breakeven} />}>
           {breakevens.map((each) => breakevenWords(each, write)).join(', ') || 'None'}
@@ -74,9 +96,8 @@ export function DraftStats({ holdings }: { holdings: readonly Holding[] }) {
       </Stats>
       {isCertain && (
         <Notice>
-          At these prices it cannot {maxLoss.gte(0) ? 'lose' : 'gain'}, which no market would offer
-          today. Settlements of thinly traded strikes, and rounding to the tick, can disagree like
-          this.
+          At these prices the trade cannot {maxLoss.gte(0) ? 'lose' : 'gain'}, so check them. The
+          cause is often a rarely traded strike’s settlement, or rounding to the tick.
         </Notice>
       )}
     </>

@@ -29,10 +29,10 @@ export const underlyingLabel = (series: Series): string =>
 export function useDraftExport(name: string, holdings: readonly Holding[]) {
   const series = useSeries();
   const write = useWriters(series.product);
-  const { legs, isPreview } = useShownDraft();
+  const { legs } = useShownDraft();
   const fees = useFee().isZero() ? '' : ', including fees';
   const hasBook = holdings !== legs;
-  const hasDraft = !(hasBook && isPreview);
+  const hasLegs = legs.length > 0;
   const cost = totalCost(legs);
   const premium = `Net premium ${cost.lt(0) ? 'received' : 'paid'}: ${formatDollars(cost.abs(), { cents: true })}${fees}.`;
   const draftLines = [
@@ -41,12 +41,12 @@ export function useDraftExport(name: string, holdings: readonly Holding[]) {
       ? [`${premium} The options expire on ${formatDate(series.expiry)}.`]
       : []),
   ];
-  const subject = hasDraft ? nameOf(legs).name : 'Positions held';
+  const subject = hasLegs ? nameOf(legs).name : 'Positions held';
   return {
     ...useSeriesExport(name),
     heading: `${subject} on ${underlyingInWords(series)}`,
     details: [
-      ...(hasDraft ? draftLines : []),
+      ...(hasLegs ? draftLines : []),
       ...(hasBook ? ['The chart includes the book’s positions in this series.'] : []),
     ],
   };

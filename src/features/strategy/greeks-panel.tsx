@@ -74,10 +74,19 @@ export function GreeksPanel({ holdings }: { holdings: readonly Holding[] }) {
     rules: [{ x: live.underlying.toNumber(), text: write.level(live.underlying), ink: 'accent' }],
   };
   const totals = greeksOf(live, holdings);
+  const values = points.map(([, value]) => value);
+  const summary = `${title} is ${format(convert(product, greek, totals[greek]))} at ${write.level(live.underlying)}, and ranges from ${format(Math.min(...values))} to ${format(Math.max(...values))} across the chart.`;
 
   return (
     <>
-      <Chart title="Greeks" frame={frame} marks={marks} target={target} height={10}>
+      <Chart
+        title="Greeks"
+        summary={summary}
+        frame={frame}
+        marks={marks}
+        target={target}
+        height={10}
+      >
         <Select
           label="Greek"
           value={greek}

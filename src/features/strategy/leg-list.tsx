@@ -88,7 +88,7 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
       </button>
       <Field
         label={`${name} lots`}
-        width={5}
+        width={4}
         value={formatNumber(Math.abs(quantity))}
         parse={parseQuantity}
         onCommit={(lots) => onChange({ quantity: lotsTyped(lots, quantity) })}
@@ -96,7 +96,7 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
       {option && (
         <Field
           label={`${name} strike`}
-          width={4}
+          width={3}
           value={write.strike(strike)}
           parse={(text) => parseStrike(text, product, step)}
           onCommit={(typed) => onChange({ option: { ...option, strike: typed }, price: undefined })}
@@ -116,7 +116,7 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
       <span className={styles.at}>at</span>
       <Field
         label={`${name} price`}
-        width={product.quotation.eighths ? 5 : 6}
+        width={product.quotation.eighths ? 4 : 5}
         value={option || isCabinet(paid) ? write.premium(paid) : write.level(paid)}
         parse={(text) => parseLegPrice(text, product, !!option)}
         onCommit={(typed) => onChange({ price: typed })}
@@ -178,7 +178,9 @@ export function LegList() {
           />
         ))}
       </ul>
-      {!fee.isZero() && <Hint>These include a fee of {formatDollars(fee)} a lot.</Hint>}
+      {!fee.isZero() && (
+        <Hint>The dollar figures include a fee of {formatDollars(fee)} a lot.</Hint>
+      )}
     </>
   );
 }

@@ -28,6 +28,7 @@ import {
   useSpan,
 } from './chart-parts.ts';
 import { underlyingLabel, useDraftExport } from './draft-words.ts';
+import { payoffSummary } from './payoff-words.ts';
 
 function useStrikeHandles(): Handle[] {
   const series = useSeries();
@@ -84,13 +85,18 @@ export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
   const fixed = useMemo(() => {
     const atExpiry = (legs: readonly Holding[]) =>
       legs.length > 0 ? expiryCurve(pricing, legs, span) : [];
-    const ends = payoffProfile(product, holdings).breakevens.flatMap(({ from, to }) =>
-      distinct([from, to]),
-    );
+    const profile = payoffProfile(product, holdings);
+    const ends = profile.breakevens.flatMap(({ from, to }) => distinct([from, to]));
     const dots = ends
       .filter((end) => end.isFinite())
       .map((end) => ({ at: [end.toNumber(), 0] as const, text: write.between(end) }));
-    return { own: atExpiry(holdings), other: atExpiry(compared), dots, tabulatedAt: across(span) };
+    return {
+      own: atExpiry(holdings),
+      other: atExpiry(compared),
+      dots,
+      tabulatedAt: across(span),
+      summary: payoffSummary(product, profile, write),
+    };
   }, [pricing, product, holdings, compared, span, write]);
   const before = useMemo(
     () => profitCurve(curvePricing, holdings, span),
@@ -142,5 +148,7 @@ export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
         : []),
     ],
   };
-  return <Chart title="Payoff" frame={frame} marks={marks} target={target} />;
+  return (
+    <Chart title="Payoff" summary={fixed.summary} frame={frame} marks={marks} target={target} />
+  );
 }

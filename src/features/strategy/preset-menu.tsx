@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import { groupBy } from '../../engine/collections.ts';
 import { strikesOr } from '../../engine/listing/listed-strikes.ts';
-import { sizeOf } from '../../engine/strategy/draft.ts';
 import { boardOf, openPreset, suits } from '../../engine/strategy/open-preset.ts';
 import { PRESETS, type Outlook, type Preset } from '../../engine/strategy/presets.ts';
+import { quantityOf } from '../../engine/strategy/ticket.ts';
 import { useReplay, useStrikesAround } from '../../state/derived/listing.ts';
 import { usePricing, useStrikeStep } from '../../state/derived/snapshot.ts';
 import { announce } from '../../state/toasts.ts';
@@ -29,7 +29,7 @@ function Presets() {
   const suitable = PRESETS.filter((preset) => suits(preset, pricing.series.product));
 
   function open(preset: Preset) {
-    const draft = openPreset(preset, board, sizeOf(currentView().draft));
+    const draft = openPreset(preset, board, quantityOf(currentView().draft));
     if (draft) setDraft(draft, `Replaced the draft with “${preset.name}”.`);
     else announce(`Too few strikes are listed for “${preset.name}”.`);
   }

@@ -33,16 +33,18 @@ export function SavedDrafts() {
 
   return (
     <Stack tight>
-      <NameForm
-        label="Save this draft as"
-        suggestion={`${nameOf(draft).name}, ${seriesName(series)}`}
-        onSave={(name) =>
-          saveToLibrary('drafts', {
-            name,
-            link: writeLink({ ...defaultView(date), series, draft }),
-          })
-        }
-      />
+      {draft.length > 0 && (
+        <NameForm
+          label="Save this draft as"
+          suggestion={`${nameOf(draft).name}, ${seriesName(series)}`}
+          onSave={(name) =>
+            saveToLibrary('drafts', {
+              name,
+              link: writeLink({ ...defaultView(date), series, draft }),
+            })
+          }
+        />
+      )}
       <Cluster>
         {saved.map((entry) => (
           <Chip

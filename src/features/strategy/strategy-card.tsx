@@ -1,14 +1,11 @@
-import { type ComponentProps, type ComponentType, type ReactNode, useMemo, useState } from 'react';
-import { isCalendarSpread } from '../../engine/contracts/products.ts';
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { type ComponentProps, type ComponentType, type ReactNode } from 'react';
+import { seriesTitle } from '../../engine/contracts/series.ts';
 import { underlyingName } from '../../engine/contracts/underlying.ts';
 import { usesSample } from '../../engine/market/provenance.ts';
-import { nameOf } from '../../engine/strategy/draft-name.ts';
 import { totalCost } from '../../engine/strategy/payoff.ts';
-import type { Outlook } from '../../engine/strategy/presets.ts';
-import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters, writePositions } from '../../state/derived/notation.ts';
+import { useSeriesPosition } from '../../state/derived/series-position.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import type { Panel } from '../../state/link/view.ts';
@@ -16,19 +13,21 @@ import { Card } from '../../ui/card.tsx';
 import { FaultBoundary } from '../../ui/fault-boundary.tsx';
 import { Checkbox, optionsOf, Segmented } from '../../ui/fields/choices.tsx';
 import { Cluster } from '../../ui/layout.tsx';
-import { Notice } from '../../ui/notice.tsx';
-import { Badge } from '../../ui/text.tsx';
-import { DraftActions } from './draft-actions.tsx';
+import { Badge, Hint } from '../../ui/text.tsx';
+import { AddToBook } from './add-to-book.tsx';
 import { DraftBar } from './draft-bar.tsx';
+import { DraftMenu } from './draft-menu.tsx';
 import { DraftStats } from './draft-stats.tsx';
 import { GreeksPanel } from './greeks-panel.tsx';
 import { GridPanel } from './grid-panel.tsx';
+import { HeldList } from './held-list.tsx';
 import { HistoryPanel } from './history-panel.tsx';
 import { LegList } from './leg-list.tsx';
 import { PayoffPanel } from './payoff-panel.tsx';
 import { PresetMenu } from './preset-menu.tsx';
 import styles from './strategy-card.module.css';
-import { useBookHoldings } from './use-book-holdings.ts';
+import { PositionSummary, Ticket } from './ticket.tsx';
+import { usePayoffSubject } from './use-payoff-subject.ts';
 import { VolPanel } from './vol-panel.tsx';
 import { WhatIfBar } from './what-if-bar.tsx';
 
@@ -48,61 +47,48 @@ const PANEL_VIEWS: Record<Panel, ComponentType<ComponentProps<typeof HistoryPane
   vol: VolPanel,
 };
 
-function outlookWords(
-  outlook: Outlook | undefined,
-  { series, underlying }: SeriesPricing,
-): string | undefined {
-  const { product } = series;
-  const name = underlyingName(product).toLowerCase();
-  const inCarry = isCalendarSpread(product) && underlying.lt(0);
-  const words = {
-    rises: inCarry ? 'Gains as the carry narrows' : `Gains as the ${name} rises`,
-    falls: inCarry ? 'Gains as the carry widens' : `Gains as the ${name} falls`,
-    stays: `Gains if the ${name} stays near`,
-    moves: 'Gains on a big move either way',
-    hedge: undefined,
-  };
-  return outlook && words[outlook];
-}
-
 export function StrategyCard({ seasonalChart }: { seasonalChart: ReactNode }) {
   const pricing = usePricing();
   const write = useWriters(pricing.series.product);
-  const { legs, isPreview } = useShownDraft();
-  const { held, leftOut } = useBookHoldings();
+  const { legs, hasDraft } = useShownDraft();
+  const { title, subtitle, holdings, includesBook, setIncludesBook } = usePayoffSubject();
+  const { leftOut } = useSeriesPosition();
   const panel = useView((view) => view.panel);
   const presenting = useView((view) => view.presenting);
   const isComparing = useView((view) => view.compare.length > 0);
-  const [wantsBook, setWantsBook] = useState(false);
-
-  const withBook = wantsBook && held.length > 0;
-  const holdings = useMemo(
-    () => (withBook ? [...held, ...(isPreview ? [] : legs)] : legs),
-    [withBook, held, isPreview, legs],
-  );
-
-  const { name, outlook } = nameOf(legs);
-  const bookTitle = isPreview ? 'Your book' : `${name} and your book`;
-  const hint = isPreview ? 'A preview. Buy or sell in the chain.' : outlookWords(outlook, pricing);
   const PanelView = PANEL_VIEWS[panel];
+  const isLegendTucked = panel === 'payoff' && !setIncludesBook && !isComparing;
 
   return (
     <Card
       label="Draft"
-      title={withBook ? bookTitle : name}
-      subtitle={!withBook && hint}
+      title={title}
+      subtitle={subtitle}
       actions={
         <>
           <PresetMenu />
-          {!presenting && <DraftActions name={name} />}
+          {!presenting && (
+            <>
+              <AddToBook />
+              <DraftMenu />
+            </>
+          )}
         </>
       }
     >
       <p className={styles.subject}>
-        {fullSeriesName(pricing.series)} at {write.level(pricing.underlying)}
+        {seriesTitle(pricing.series)} at {write.level(pricing.underlying)}
         {usesSample(pricing.provenance) && <Badge>Sample prices</Badge>}
       </p>
-      <DraftStats holdings={holdings} />
+      {legs.length > 0 ? <Ticket /> : <PositionSummary />}
+      <DraftStats holdings={holdings} includesBook={includesBook} />
+      {includesBook && leftOut.length > 0 && (
+        <Hint>
+          These figures leave out {writePositions(leftOut)}, whose profit does not depend on this{' '}
+          {underlyingName(pricing.series.product).toLowerCase()} alone. The Book screen counts
+          everything.
+        </Hint>
+      )}
       <Cluster apart>
         <Segmented
           label="View"
@@ -110,28 +96,20 @@ export function StrategyCard({ seasonalChart }: { seasonalChart: ReactNode }) {
           options={optionsOf(PANEL_NAMES)}
           onChange={(chosen) => editView({ panel: chosen })}
         />
-        {held.length > 0 && (
-          <Checkbox checked={withBook} onChange={setWantsBook}>
+        {setIncludesBook && (
+          <Checkbox checked={includesBook} onChange={setIncludesBook}>
             Include my book
           </Checkbox>
         )}
       </Cluster>
-      {withBook && leftOut.length > 0 && (
-        <Notice>
-          Only this series’ positions are in these figures. Left out: {writePositions(leftOut)}.
-        </Notice>
-      )}
-      <div
-        className={styles.panel}
-        data-tucked={held.length === 0 && !isComparing && panel === 'payoff' ? '' : undefined}
-      >
+      <div className={styles.panel} data-tucked={isLegendTucked ? '' : undefined}>
         <FaultBoundary key={panel}>
           <PanelView holdings={holdings} seasonalChart={seasonalChart} />
         </FaultBoundary>
       </div>
       <WhatIfBar />
-      <LegList />
-      {!isPreview && !presenting && <DraftBar name={name} cost={totalCost(legs)} />}
+      {legs.length > 0 ? <LegList /> : <HeldList />}
+      {hasDraft && !presenting && <DraftBar name={title} cost={totalCost(legs)} />}
     </Card>
   );
 }

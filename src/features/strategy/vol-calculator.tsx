@@ -3,7 +3,7 @@ import type { OptionTerms } from '../../engine/contracts/option.ts';
 import { isCabinet } from '../../engine/contracts/premium.ts';
 import { formatNumber, formatPercent } from '../../engine/notation/numbers.ts';
 import { calculate, type CalculatorEntry } from '../../engine/valuation/calculator.ts';
-import { useShownDraft } from '../../state/derived/draft.ts';
+import { usePreview, useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useStrikeStep } from '../../state/derived/snapshot.ts';
 import { parseVol, volText } from '../../state/link/bounds.ts';
@@ -24,7 +24,10 @@ export function VolCalculator() {
   const { legs: draft } = useShownDraft();
   const [chosenOption, setOption] = useState<OptionTerms>();
   const leg = draft.find((each) => each.option);
-  const option = chosenOption ?? leg?.option ?? { right: 'call', strike: step };
+  const [atTheMoney] = usePreview();
+  const option = chosenOption ??
+    leg?.option ??
+    atTheMoney?.option ?? { right: 'call', strike: step };
   const [typed, setTyped] = useState<CalculatorEntry>();
 
   const paid = chosenOption || leg?.from === 'model' ? undefined : leg?.paid;

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Right } from '../../engine/contracts/option.ts';
+import { countOf } from '../../engine/notation/numbers.ts';
 import { fittedVolCurve, spanOf, volCurve } from '../../engine/strategy/curves.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
 import { useWriters } from '../../state/derived/notation.ts';
@@ -19,7 +20,7 @@ export function VolPanel() {
   const write = useWriters(product);
   const target = useSeriesExport('smile');
 
-  const { frame, marks } = useMemo(() => {
+  const { frame, marks, summary } = useMemo(() => {
     const implied = (right: Right): Point[] =>
       quotes.flatMap((quote) =>
         quote.right === right && quote.vol?.ok
@@ -39,7 +40,15 @@ export function VolPanel() {
       { name: fitted.length > 0 ? 'Chain' : 'Model', points: curve, ink: 'ink' },
     ];
     const lines = [...dots, ...curves].filter(({ points }) => points.length > 0);
+    const [lowest = '', highest = ''] = [Math.min, Math.max].map((end) =>
+      write.vol(end(...ysOf(curve))),
+    );
+    const shape =
+      lowest === highest
+        ? `is ${lowest} at every strike`
+        : `ranges from ${lowest} to ${highest} across the strikes`;
     return {
+      summary: `Volatility ${shape}, with ${countOf(quoted.length, 'quote')} marked.`,
       frame: {
         x: { ...underlyingAxis(product, write, span), title: 'Strike' },
         y: {
@@ -64,7 +73,14 @@ export function VolPanel() {
 
   return (
     <>
-      <Chart title="Volatility by strike" frame={frame} marks={marks} target={target} height={9} />
+      <Chart
+        title="Volatility by strike"
+        summary={summary}
+        frame={frame}
+        marks={marks}
+        target={target}
+        height={9}
+      />
       <VolCalculator key={series.id} />
     </>
   );

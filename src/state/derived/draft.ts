@@ -5,6 +5,7 @@ import type { Draft } from '../../engine/strategy/draft.ts';
 import { pricedDraft, type PricedLeg } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { useView } from '../view/view-store.ts';
+import { useSeriesPosition } from './series-position.ts';
 import { usePricing, useStrikeStep } from './snapshot.ts';
 import { useFee } from './terms.ts';
 
@@ -14,16 +15,28 @@ const previewFor = memoizeLatest(({ underlying, series }: SeriesPricing, step: D
   return [{ option: { right: 'call', strike }, quantity: 1 }];
 });
 
-/** One call at the money, which stands in wherever there is no draft. */
+/** One call at the money, as an example for a screen that has no draft to show. */
 export const usePreview = (): Draft => previewFor(usePricing(), useStrikeStep());
 
 const pricedFor = memoizeLatest(pricedDraft);
 
-/** The draft or its stand-in, at prices that the what-if does not move. */
-export function useShownDraft(): { draft: Draft; legs: readonly PricedLeg[]; isPreview: boolean } {
+interface ShownDraft {
+  readonly draft: Draft;
+  /** At prices that the what-if does not move. */
+  readonly legs: readonly PricedLeg[];
+  /** Whether the legs are the user's own. */
+  readonly hasDraft: boolean;
+  /** Whether they are the example call. */
+  readonly isPreview: boolean;
+}
+
+/** The draft. Without one it is the example call or, where the book holds this series, no legs at all. */
+export function useShownDraft(): ShownDraft {
   const draft = useView((view) => view.draft);
   const preview = usePreview();
-  const isPreview = draft.length === 0;
+  const { held } = useSeriesPosition();
+  const hasDraft = draft.length > 0;
+  const isPreview = !hasDraft && held.length === 0;
   const shown = isPreview ? preview : draft;
-  return { draft: shown, legs: pricedFor(usePricing(), shown, useFee()), isPreview };
+  return { draft: shown, legs: pricedFor(usePricing(), shown, useFee()), hasDraft, isPreview };
 }

@@ -1,9 +1,12 @@
 import { type OptionTerms, sameOption } from '../../engine/contracts/option.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
-import { checkDraft, sizeOf, traded, type Draft } from '../../engine/strategy/draft.ts';
+import { countOf } from '../../engine/notation/numbers.ts';
+import { checkDraft, type Draft, lotsOf, traded } from '../../engine/strategy/draft.ts';
+import { tradeWords } from '../../engine/strategy/leg-words.ts';
+import { quantityOf, withClosingLeg } from '../../engine/strategy/ticket.ts';
 import type { ModelInputs } from '../../engine/valuation/models/table.ts';
 import type { WhatIf } from '../../engine/valuation/what-if.ts';
-import { announce, remember } from '../toasts.ts';
+import { announce, remember, speak } from '../toasts.ts';
 import { seriesOn, toDate, toSeries } from './moves.ts';
 import { currentView, editView, goTo } from './view-store.ts';
 import { writeDraft } from '../link/work-params.ts';
@@ -21,7 +24,7 @@ export function draftUndoer(next: Draft): () => void {
   };
 }
 
-/** It can always be undone. With `message`, replacing a draft says so too. */
+/** Replaces the draft, which can always be undone. `message` is shown if there was a draft before. */
 export function setDraft(draft: Draft, message?: string, change = editView): void {
   const checked = checkDraft(draft);
   if (!checked.ok) {
@@ -33,19 +36,37 @@ export function setDraft(draft: Draft, message?: string, change = editView): voi
   change({ draft });
 }
 
-/** One more lot or, in a draft of many lots, as many as its other legs have. */
+/** The ladder marks a changed leg at once, but a screen reader has to be told. */
+function setLeg(draft: Draft, option: OptionTerms | undefined): void {
+  const before = currentView().draft;
+  setDraft(draft);
+  const { series, draft: after } = currentView();
+  if (after === before) return;
+  const lots = lotsOf(after, option);
+  const words = tradeWords(series.product, { option, quantity: lots || lotsOf(before, option) });
+  const change =
+    lots === 0 ? 'Removed a leg' : after.length > before.length ? 'Added a leg' : 'Changed a leg';
+  speak(`${change}: ${words}. The draft has ${countOf(after.length, 'leg')}.`);
+}
+
+/** Buys or sells one lot or, where the draft's other legs have a larger quantity, that many. */
 export function trade(option: OptionTerms | undefined, side: 1 | -1): void {
   const { draft } = currentView();
   const others = draft.filter((leg) => !sameOption(leg.option, option));
-  setDraft(traded(draft, option, side * sizeOf(others)));
+  setLeg(traded(draft, option, side * quantityOf(others)), option);
 }
+
+/** Puts the trade that closes the lots held of an option into the draft. */
+export const startClosing = (option: OptionTerms, heldLots: number): void =>
+  setLeg(withClosingLeg(currentView().draft, option, heldLots), option);
 
 export const editModel = (change: ModelInputs): void =>
   editView({ model: { ...currentView().model, ...change } });
 
 /**
- * A spread's leg volatilities are matched to it afresh, while the ratio's stay, since they set its
- * forward. It ends what a link brought from its sender's quotes. Without a volatility, the default applies.
+ * Enters a volatility or, without one, goes back to the default. Either way a link's factors no longer
+ * apply. A spread's leg volatilities are matched to the new one, while the ratio keeps its own,
+ * because they set its forward.
  */
 export function enterVol(vol?: number): void {
   const { series, model } = currentView();

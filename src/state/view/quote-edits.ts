@@ -50,4 +50,7 @@ export function typeQuote(
 }
 
 export const removeQuote = ({ series, date }: SeriesPricing, option: OptionTerms): void =>
-  announce('Removed the quote.', removeTyped([{ instrument: instrumentOf(series, option), date }]));
+  void remember(
+    'Removed a quote.',
+    removeTyped([{ instrument: instrumentOf(series, option), date }]),
+  );

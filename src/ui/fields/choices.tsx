@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { ChevronDown } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { ReactNode, Ref } from 'react';
 import { useOneStop } from '../use-one-stop.ts';
 import styles from './fields.module.css';
 
@@ -81,4 +81,23 @@ export const Checkbox = ({ checked, onChange, children }: CheckboxProps) => (
     <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
     <span>{children}</span>
   </label>
+);
+
+/** Turns a way of working on or off, at once. */
+export const Switch = ({
+  checked,
+  onChange,
+  children,
+  ref,
+}: CheckboxProps & { ref?: Ref<HTMLButtonElement> }) => (
+  <button
+    ref={ref}
+    type="button"
+    role="switch"
+    aria-checked={checked}
+    className={clsx(styles.switch, 'screen-only')}
+    onClick={() => onChange(!checked)}
+  >
+    {children}
+  </button>
 );
