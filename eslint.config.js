@@ -6,7 +6,16 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**'];
 const LAYERS = ['engine', 'files', 'sources', 'api', 'state', 'ui', 'features', 'app', 'server'];
-const FILE_FOLDERS = ['cells', 'grid', 'output', 'vendors', 'rows', 'market', 'positions'];
+const FILE_FOLDERS = [
+  'cells',
+  'grid',
+  'output',
+  'vendors',
+  'rows',
+  'market',
+  'positions',
+  'settlement',
+];
 /** Within these layers, a folder imports only the folders before it, so that they form no circle. */
 const FOLDER_ORDER = {
   engine: `calendar contracts notation market listing formulas valuation strategy limits settlement

@@ -1,3 +1,4 @@
+import { read, utils } from '@e965/xlsx';
 import { CORN } from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
@@ -23,10 +24,10 @@ test('options settle to the cent, into futures or in cash', async ({ app }) => {
   const booked = evening.getByRole('list', { name: 'Futures booked' }).getByRole('listitem');
   // prettier-ignore
   for (const [series, option, futures, value] of [
-    ['ZCN11-ZCZ11', 'call:30', ["Long 1 Corn Jul 11 at 670'0", "Short 1 Corn Dec 11 at 640'0"], '+$400.00'],
-    ['ZCN11-ZCZ11', 'put:50', ["Short 1 Corn Jul 11 at 670'0", "Long 1 Corn Dec 11 at 620'0"], '+$600.00'],
+    ['ZCN11-ZCZ11', 'call:30', ["Long 1 lot of July 2011 corn at 670'0", "Short 1 lot of December 2011 corn at 640'0"], '+$400.00'],
+    ['ZCN11-ZCZ11', 'put:50', ["Short 1 lot of July 2011 corn at 670'0", "Long 1 lot of December 2011 corn at 620'0"], '+$600.00'],
     ['ZCN11-ZCZ11', 'call:38', [], '$0.00'],
-    ['ZWN11-ZCN11', 'put:0', ["Short 1 Wheat Jul 11 at 635'6", "Long 1 Corn Jul 11 at 635'6"], '+$1,712.50'],
+    ['ZWN11-ZCN11', 'put:0', ["Short 1 lot of July 2011 wheat at 635'6", "Long 1 lot of July 2011 corn at 635'6"], '+$1,712.50'],
     ['ZSX11/ZCZ11', 'put:2.3', [], '+$4,330.00'],
   ]) {
     await app.open(`settle?series=${series}&date=2011-06-01&option=1:${option}`);
@@ -96,7 +97,7 @@ test('the ratio rounds, refuses bad prices, and waits out a disruption', async (
   await expect(app.text('needs a price for ZSX11 and ZCZ11 on 24 Oct 2011')).toBeVisible();
   await app.type('ZSX11 on 24 Oct 2011', '987.5');
   await app.type('ZCZ11 on 24 Oct 2011', '395');
-  await expect(app.text("Moved +70'0, limit 70")).toBeVisible();
+  await expect(app.text("Moved +70'0; the limit is 70")).toBeVisible();
   await app.choose('ZSX11 trading on 24 Oct 2011', 'Normal');
   await expect(app.stat('Cash', page)).toHaveText(['+$1,000.00', '$0.00']);
 });
@@ -187,4 +188,34 @@ test('scenarios come from the grid, by name and from a pasted list', async ({ ap
   await page.getByLabel('On each line').fill("Jul\tDec\n700'4\t650\n600, 610\n600.1 600");
   await expect(app.cells('Settled pairs', "700'4").last()).toHaveText('+$925.00');
   await expect(app.text(/Line 4: .*off the/)).toBeVisible();
+});
+
+test('the workbook has the net as a formula, with the grid and the list as they were set', async ({
+  app,
+  page,
+}) => {
+  await openWithCloses(app, 'series=ZCN11-ZCZ11&date=2011-06-01&option=2:call:30:2');
+  await app.type('ZCN11 step', "2'2");
+  await page.getByRole('grid').getByRole('button').nth(3).hover();
+  // Three steps up, the spread is 44¾¢: (14¾¢ − 2¢) × $50 × 2.
+  await expect(app.text("At 676'6 and 632'0, the net is +$1,275.00.")).toBeVisible();
+  await expect(page).toHaveURL(/steps=ZCN11:2.25/);
+  expect(await app.exported('the grid')).toContain(
+    '676.75,632,44.75,1475,1275,ZCN11-ZCZ11,¢/bu,¢/bu,Long 2 ZCN11-ZCZ11 call 30 at 2',
+  );
+  await app.button('Pasted list').click();
+  await page.getByLabel('On each line').fill('=bull case\t700\t650');
+  await expect(app.cells('Settled pairs', '=bull case').last()).toHaveText('+$1,800.00');
+
+  await app.button('Export the settlement').click();
+  const { Sheets } = read(await app.download(app.button('Excel workbook', app.popover)));
+  const netRow = utils
+    .sheet_to_json(Sheets.Settlement, { header: 1 })
+    .findIndex(([label]) => label === 'Total net');
+  expect(Sheets.Settlement[`B${netRow + 1}`]).toMatchObject({
+    f: 'Value_at_expiry+Premium+Other_profit+Realised+Fees',
+    v: 600,
+  });
+  expect(Sheets.Grid.E10).toMatchObject({ f: expect.any(String), v: 1275 });
+  expect(Sheets.Scenarios.A7).toMatchObject({ t: 's', v: '=bull case' });
 });

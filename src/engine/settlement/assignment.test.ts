@@ -25,6 +25,6 @@ test('the certain cases and the largest ones are sound', () => {
 test('impossible counts are refused', () => {
   expect([odds(5, 4, 1).error, odds(1, 4, 5).error]).toEqual([
     expect.stringMatching(/your own/),
-    expect.stringMatching(/No more/),
+    expect.stringMatching(/more than the open/),
   ]);
 });

@@ -12,7 +12,7 @@ export interface AssignmentOdds {
   readonly expected: number;
   readonly none: number;
   readonly all: number;
-  /** The fewest lots that are reached with at least this chance. */
+  /** The smallest number of lots whose cumulative probability is at least `chance`. */
   readonly quantile: (chance: number) => number;
 }
 
@@ -25,11 +25,13 @@ export function assignmentOdds({
   exercised,
 }: AssignmentPool): Result<AssignmentOdds> {
   if (openInterest < short) return fail('Open interest cannot be less than your own short lots.');
-  if (exercised > openInterest) return fail('No more can be exercised than the open interest.');
+  if (exercised > openInterest)
+    return fail('The lots exercised cannot be more than the open interest.');
 
   const others = openInterest - short;
   const fewest = Math.max(0, exercised - others);
   const most = Math.min(short, exercised);
+  // The chance of one lot more than `count`, divided by the chance of `count`.
   const nextOver = (count: number) =>
     ((short - count) * (exercised - count)) / ((count + 1) * (others - exercised + count + 1));
   // Working outward from the likeliest count needs no factorials, which would overflow.

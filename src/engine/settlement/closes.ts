@@ -1,3 +1,4 @@
+import { formatDate } from '../calendar/date-names.ts';
 import type { IsoDate } from '../calendar/iso-date.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { StandardOption } from '../contracts/instrument.ts';
@@ -9,8 +10,17 @@ import type { SourcedPrice } from '../market/provenance.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 
 export interface Close extends SourcedPrice {
-  /** A `settled` price is that day's own. The `latest` is the trade date's, standing in for it. */
+  /** `settled` is a real settlement of that day. `latest` is the trade date's price, used in its place. */
   readonly kind: 'supposed' | 'settled' | 'latest';
+}
+
+/** Says what kind of price a close is. */
+export function closeWords(close: Close | undefined): string {
+  if (!close) return 'Needs a price';
+  if (close.kind === 'supposed') return 'What-if';
+  if (close.kind === 'settled') return close.source === 'typed' ? 'Typed' : 'Settlement';
+  if (close.source === 'sample') return 'Sample price';
+  return `${close.source === 'estimated' ? 'Estimated from' : 'Latest,'} ${formatDate(close.date)}`;
 }
 
 export type CloseOf = (contract: Contract, date: IsoDate) => Close | undefined;
@@ -21,14 +31,14 @@ export type Expiring = Series | StandardOption;
 export const expiryDateOf = (expiring: Expiring): IsoDate =>
   'expiry' in expiring ? expiring.expiry : lastTradingDay(expiring);
 
-/** The futures whose settlements decide it. */
+/** The futures on whose settlements the options settle. */
 export const legsOf = (expiring: Expiring): Contract[] =>
   'expiry' in expiring ? [expiring.first, expiring.second] : [expiring.contract];
 
 /**
- * The prices on which the options of one expiry settle: what the user supposes, else that day's
- * own settlement. The trade date's prices stand in for an expiry that is still to come, unless
- * that would put them beside real settlements of the same commodity or series.
+ * The prices on which the options of one expiry settle. A price that the user supposes comes first,
+ * and then that day's real settlement. For an expiry that is still to come, the trade date's price
+ * is used instead, but never together with real settlements of the same commodity or series.
  */
 export function closesFor(
   snapshot: Snapshot,

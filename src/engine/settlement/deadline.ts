@@ -2,7 +2,7 @@ import { dayNumber, type IsoDate } from '../calendar/iso-date.ts';
 
 export const CHICAGO = 'America/Chicago';
 
-/** 02.A. One later specification says 5:30. */
+/** Rule 02.A says 6:00 p.m. in Chicago. A later CME specification says 5:30. */
 const NOTICE_HOUR = 18;
 const MS_PER_HOUR = 3_600_000;
 const STANDARD_OFFSET_HOURS = 6;

@@ -6,18 +6,18 @@ import { LEGS, type LegName, type Series } from '../contracts/series.ts';
 import type { Pair } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
 
-/** 10M01.H's three kinds of market disruption, or the user's word that there was none. */
-export const MARKS = ['clear', 'halt', 'limit', 'unpublished'] as const;
-export type Mark = (typeof MARKS)[number];
+/** 10M01.H's three kinds of market disruption, and `clear` for a day without one. */
+export const TRADING_STATUSES = ['clear', 'halt', 'limit', 'unpublished'] as const;
+export type TradingStatus = (typeof TRADING_STATUSES)[number];
 
 export const LONGEST_WAIT = 10;
 const DAYS_BEFORE = 2;
 
 export interface DisruptionInputs {
   readonly priceOn: (leg: LegName, date: IsoDate) => Decimal | undefined;
-  /** A price that is not a real settlement is never taken for a limit move. */
+  /** Only a move between two real settlements is treated as a limit move without the user saying so. */
   readonly isSupposed?: (leg: LegName, date: IsoDate) => boolean;
-  readonly markOn?: (leg: LegName, date: IsoDate) => Mark | undefined;
+  readonly markOn?: (leg: LegName, date: IsoDate) => TradingStatus | undefined;
   readonly ownLimits?: DailyLimits;
 }
 
@@ -28,9 +28,9 @@ export interface LegDay {
   readonly limitUnconfirmed?: boolean;
   /** Whether the move is at or beyond the daily limit. */
   readonly reachesLimit: boolean;
-  /** What a check for that lacked. */
+  /** What was missing, if the move could not be checked against the limit. */
   readonly unchecked?: 'previous-price' | 'limit';
-  readonly mark: Mark;
+  readonly mark: TradingStatus;
 }
 
 export type Role =
@@ -72,14 +72,14 @@ function legDay(series: Series, leg: LegName, date: IsoDate, inputs: DisruptionI
   };
 }
 
-/** A price that is missing from the user's data is a question for them, and no disruption. */
+/** A price that is missing from the user's data is not a disruption. The screen asks for it instead. */
 function roleFromExpiry(legs: readonly LegDay[], offset: number): Role {
   if (legs.some(({ mark }) => mark !== 'clear'))
     return offset < LONGEST_WAIT ? 'waits' : 'exchange-decides';
   return legs.every(({ price }) => price) ? 'final' : 'needs-prices';
 }
 
-/** 10M01.H, day by day from just before expiry to the day on which the exchange must set the price. */
+/** Applies Rule 10M01.H to each day from just before expiry to the last day of the longest wait. */
 export function disruptionTimeline(series: Series, inputs: DisruptionInputs): DisruptionDay[] {
   const days: DisruptionDay[] = [];
   for (const offset of range(-DAYS_BEFORE, LONGEST_WAIT)) {
@@ -108,7 +108,7 @@ export function disruptionTimeline(series: Series, inputs: DisruptionInputs): Di
   return days;
 }
 
-/** The day that ends the wait: its prices count, are asked for, or are left to the exchange. */
+/** The day that ends the wait. Its prices settle the options, unless the exchange must set the ratio. */
 export const decidingDay = (days: readonly DisruptionDay[]): DisruptionDay | undefined =>
   days.findLast(({ role }) => role !== 'after');
 

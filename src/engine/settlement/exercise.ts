@@ -32,19 +32,19 @@ export interface OptionOutcome<Option extends AnyOption = AnyOption> {
   /** Negative when paid. None for a position without a price. */
   readonly premium?: Decimal;
   readonly net: Decimal;
-  /** What an instruction gained against automatic exercise; negative for what it cost. */
+  /** The value with the instruction, minus the value with automatic exercise. */
   readonly againstAutomatic: Decimal;
 }
 
-/** Where the underlying settled. `prices` are a series' legs, which a ratio set by the exchange lacks. */
+/** Where the underlying settled. `prices` are the two legs, and are absent if the exchange set the ratio. */
 export interface Fixing {
   readonly underlying: Decimal;
   readonly prices?: Pair<Decimal>;
 }
 
 /**
- * 02.B: the first leg at its settlement, and the second at that settlement minus the strike. A
- * standard option books its one future at the strike.
+ * 02.B books the first leg at its settlement, and the second at the first's settlement minus the
+ * strike. A standard option books its one future at the strike.
  */
 function bookingsOf(option: AnyOption, lots: number, { underlying, prices }: Fixing): Booking[] {
   const book = (
@@ -67,6 +67,10 @@ function bookingsOf(option: AnyOption, lots: number, { underlying, prices }: Fix
   ];
 }
 
+/** In dollars, and negative when paid. There is none for a position without a price. */
+export const premiumOf = ({ instrument, quantity, price }: Position): Decimal | undefined =>
+  price && unsignedZero(dollarsPerLot(price, dollarsPerUnitOf(instrument)).times(-quantity));
+
 function fateOf(
   { instrument, quantity }: Position<AnyOption>,
   lots: number,
@@ -78,15 +82,16 @@ function fateOf(
 }
 
 /**
- * 02.A exercises what is in the money. `instructed` is the lots that a buyer exercises or a seller
- * is assigned instead. The ratio option takes no instruction (10M02).
+ * Under 02.A an option in the money is exercised in full. `instructed` replaces that with the number
+ * of lots that a buyer exercises or a seller is assigned.
+ * The ratio option takes no instruction (10M02).
  */
 export function outcomeOf<Option extends AnyOption>(
   position: Position<Option>,
   fixing: Fixing,
   instructed?: number,
 ): OptionOutcome<Option> {
-  const { instrument, quantity, price } = position;
+  const { instrument, quantity } = position;
   const dollarsPerUnit = dollarsPerUnitOf(instrument);
   const amount = amountInTheMoney(instrument, fixing.underlying);
   const moneyness = moneynessOf(instrument, fixing.underlying);
@@ -99,7 +104,7 @@ export function outcomeOf<Option extends AnyOption>(
 
   const bookings = lots > 0 ? bookingsOf(instrument, Math.sign(quantity) * lots, fixing) : [];
   const value = bookings.length > 0 ? sum(bookings.map(({ mark }) => mark)) : worth(lots);
-  const premium = price && unsignedZero(dollarsPerLot(price, dollarsPerUnit).times(-quantity));
+  const premium = premiumOf(position);
   return {
     position,
     moneyness,

@@ -7,14 +7,14 @@ import { isRatio } from '../contracts/products.ts';
 import { LEGS, type Series } from '../contracts/series.ts';
 import type { Decimal } from '../decimal.ts';
 import { type CloseOf, closesFor, type Expiring, expiryDateOf, legsOf } from './closes.ts';
-import type { DisruptionInputs, Mark } from './disruption.ts';
+import type { DisruptionInputs, TradingStatus } from './disruption.ts';
 import { type FinalFixing, finalFixing } from './final-fixing.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 
 /** What the user supposes about the days around an expiry. */
 export interface Suppositions {
   readonly closeOn: (contract: Contract, date: IsoDate) => Decimal | undefined;
-  readonly markOn: (contract: Contract, date: IsoDate) => Mark | undefined;
+  readonly markOn: (contract: Contract, date: IsoDate) => TradingStatus | undefined;
   readonly dailyLimits?: DailyLimits;
   readonly exchangeRatio?: Decimal;
 }

@@ -34,13 +34,13 @@ function dayOf(book, closes = {}, { prices = PRICES, date = TODAY, marks = {} } 
   });
 }
 
-const holdings = (book, extra) => ({
+const portfolio = (book, extra) => ({
   positions: netPositions(book),
   fees: dec(0),
   allowsSample: false,
   ...extra,
 });
-const net = (book, ...day) => Number(expiryResult(holdings(book), dayOf(book, ...day))?.net);
+const net = (book, ...day) => Number(expiryResult(portfolio(book), dayOf(book, ...day))?.net);
 
 test('the book’s futures count beside the options that expire', () => {
   const book = [
@@ -48,8 +48,8 @@ test('the book’s futures count beside the options that expire', () => {
     marchMay(300, 'call', -8, 1.125),
   ];
   const day = dayOf(book, { ZCH27: 422.25, ZCK27: 443.75 });
-  expect(Number(restResult(holdings(book), day).profit)).toBe(450000);
-  expect(numbers(Object.values(expiryResult(holdings(book, { fees: dec(25) }), day)))).toEqual([
+  expect(Number(restResult(portfolio(book), day).profit)).toBe(450000);
+  expect(numbers(Object.values(expiryResult(portfolio(book, { fees: dec(25) }), day)))).toEqual([
     0, 433100,
   ]);
 });
@@ -71,7 +71,7 @@ test('another month’s old price changes no other series’ spread', () => {
     { prices: { ...PRICES, '2026-11-02': { ZCH27: 420, ZCK27: 428, ZCN27: 434 } } },
   );
   expect(Number(day.fixingOf(series('ZCH27-ZCK27')).underlying)).toBe(-8.5);
-  expect(Number(expiryResult(holdings(book), day).value)).toBe(0);
+  expect(Number(expiryResult(portfolio(book), day).value)).toBe(0);
 });
 
 test('a futures spread counts from its price, as in the payoff', () => {
@@ -102,7 +102,7 @@ test('what has no price or has expired is named and left out, and only a draft t
     held(1, futures('ZCK27')),
   ];
   const leftOut = (extra, options) =>
-    restResult(holdings(book, extra), dayOf(book, {}, options)).leftOut.map(
+    restResult(portfolio(book, extra), dayOf(book, {}, options)).leftOut.map(
       ({ position, reason }) => `${position.instrument.contract.id} ${reason}`,
     );
   expect(leftOut()).toEqual(['ZWH27 no-price', 'ZCU26 expired']);
@@ -126,7 +126,7 @@ describe('the ratio option', () => {
     const closes = { ZSX11: 1000, ZCZ11: 500 };
     const day = dayOf(book, {}, options);
     const cell = day.supposing(closesOfSeries(day, ratio, ({ id }) => dec(closes[id])));
-    expect([Number(expiryResult(holdings(book), cell).net), net(book, closes, options)]).toEqual([
+    expect([Number(expiryResult(portfolio(book), cell).net), net(book, closes, options)]).toEqual([
       3000, 3000,
     ]);
   });

@@ -18,12 +18,12 @@ import type { Snapshot } from '../valuation/snapshot.ts';
 import type { ExpiryDay } from './expiry-day.ts';
 
 /** What is being settled: a draft, one option, or the whole book. */
-export interface Holdings {
+export interface Portfolio {
   readonly positions: readonly NetPosition[];
   readonly fees: Decimal;
-  /** What a book's closed lots have made. */
+  /** The profit on a book's closed lots, in dollars. */
   readonly realised?: Decimal;
-  /** A draft is tried on whatever prices there are. The user's book is never valued at a sample. */
+  /** A draft may be valued at sample prices, but the user's own book may not. */
   readonly allowsSample: boolean;
 }
 
@@ -31,7 +31,7 @@ export interface Holdings {
 export interface MarkedPosition {
   readonly position: NetPosition;
   readonly mark: Mark;
-  /** Against its price or, for lots without one, against its mark on the trade date. */
+  /** Counted from the traded price or, for lots without one, from the mark on the trade date. */
   readonly profit: Decimal;
 }
 
@@ -60,8 +60,8 @@ export function snapshotAtClose(day: ExpiryDay, contracts: Iterable<Contract>): 
   return under(day.snapshot, { date: day.date, prices: new Map(closes) });
 }
 
-/** Everything but the options that expire that day: futures, and options of other expiries. */
-export function restResult({ positions, allowsSample }: Holdings, day: ExpiryDay): RestResult {
+/** Marks the positions that do not expire that day, which are futures and options of other expiries. */
+export function restResult({ positions, allowsSample }: Portfolio, day: ExpiryDay): RestResult {
   const rest = positions.filter(({ instrument }) => !expiresOn(instrument, day));
   const atClose = snapshotAtClose(
     day,
@@ -96,17 +96,21 @@ export function restResult({ positions, allowsSample }: Holdings, day: ExpiryDay
 }
 
 export interface ExpiryResult {
-  /** Of the options that expire, in dollars, before premium. */
+  /** The value of the options that expire, in dollars, before premium. */
   readonly value: Decimal;
-  /** Of everything, after premium and fees, with what was realised before. */
+  /** The profit on all positions after premium and fees, including what was realised earlier. */
   readonly net: Decimal;
 }
 
-/** By automatic exercise. Undefined while any option that expires lacks a price. */
-export function expiryResult(holdings: Holdings, day: ExpiryDay): ExpiryResult | undefined {
+/** The result if no instruction is given. Undefined while any option that expires lacks a price. */
+export function expiryResult(
+  portfolio: Portfolio,
+  day: ExpiryDay,
+  rest = restResult(portfolio, day),
+): ExpiryResult | undefined {
   let value = ZERO;
   let premium = ZERO;
-  for (const { instrument, quantity, cost } of holdings.positions) {
+  for (const { instrument, quantity, cost } of portfolio.positions) {
     if (!expiresOn(instrument, day)) continue;
     const fixing = day.fixingFor(instrument);
     if (fixing.status !== 'settled') return undefined;
@@ -116,8 +120,8 @@ export function expiryResult(holdings: Holdings, day: ExpiryDay): ExpiryResult |
     value = value.plus(perLot.times(quantity));
     premium = premium.plus(cost);
   }
-  const { realised = ZERO, fees } = holdings;
-  const others = restResult(holdings, day).profit.plus(realised);
+  const { realised = ZERO, fees } = portfolio;
+  const others = rest.profit.plus(realised);
   const net = value.minus(premium).plus(others).minus(fees);
   return { value: unsignedZero(value), net: unsignedZero(net) };
 }

@@ -11,7 +11,7 @@ export type FinalFixing = { readonly date: IsoDate } & (
   | { readonly status: 'needs-prices' | 'exchange-decides' }
 );
 
-/** The prices that a series settles on. `exchangeRatio` counts only where the exchange must set it. */
+/** The prices that a series settles on. `exchangeRatio` is used only if the exchange must set the ratio. */
 export function finalFixing(
   series: Series,
   inputs: DisruptionInputs,

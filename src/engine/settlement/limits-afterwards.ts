@@ -13,11 +13,11 @@ import type { OptionOutcome } from './exercise.ts';
 export interface LimitsAfterwards {
   /** What exercise booked, net in each month. */
   readonly booked: readonly Exposure[];
-  /** On expiry evening, and once the nearest leg is spot, in the commodities that were settled. */
+  /** One check for expiry evening, and one for the day on which the nearest leg becomes the spot month. */
   readonly checks: readonly BookCheck[];
 }
 
-/** The futures that one expiry leaves, with the `rest` of what is held, at the prices it settled on. */
+/** Checks the position limits of the settled commodities, counting the new futures and the `rest` of the book. */
 export function limitsAfterwards(
   outcomes: readonly OptionOutcome[],
   rest: readonly LimitLine[],

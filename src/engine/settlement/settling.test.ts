@@ -62,11 +62,11 @@ test('a standard option settles on its own, and can be abandoned', () => {
 
 test('the net holds the options, the rest of the book and what was realised before', () => {
   const lots = [trade(60, CALL, 2), trade(40, CALL, 2), trade(10, futures('ZCH27'), 450)];
-  const { positions, outcomes, holdings, day } = settled(lots);
+  const { positions, outcomes, portfolio, day } = settled(lots);
   const expected = 100 * 1.25 * 50 + 10 * 2 * 50 + 1000;
   expect(positions.map(({ quantity }) => quantity)).toEqual([100]);
-  expect(Number(totalNet(outcomes, restResult(holdings, day), holdings))).toBe(expected);
-  expect(Number(expiryResult(holdings, day).net)).toBe(expected);
+  expect(Number(totalNet(outcomes, restResult(portfolio, day), portfolio))).toBe(expected);
+  expect(Number(expiryResult(portfolio, day).net)).toBe(expected);
 });
 
 test('lots without an option of that day have nothing to settle', () => {
@@ -78,8 +78,8 @@ test('a draft pays a fee on every lot, and counts against the limits with the bo
   const draft = [{ option: { right: 'call', strike: dec(-12) }, quantity: 3 }, { quantity: -2 }];
   const book = linesOf([trade(7, futures('ZSF27'))]);
   const pricing = snapshot.pricingOf(series('ZSF27-ZSH27'));
-  const { positions, holdings, rest } = draftToSettle(draft, pricing, book, dec(1.5));
-  expect([positions.length, Number(holdings.fees)]).toEqual([1, 7.5]);
+  const { positions, portfolio, rest } = draftToSettle(draft, pricing, book, dec(1.5));
+  expect([positions.length, Number(portfolio.fees)]).toEqual([1, 7.5]);
   expect(rest.map(({ quantity }) => quantity)).toEqual([7, -2]);
 });
 

@@ -1,4 +1,4 @@
-// What the Settle screen settles, and what one evening comes to.
+// Gathers the positions that the Settle screen settles, and adds up their results.
 
 import type { IsoDate } from '../calendar/iso-date.ts';
 import { groupBy } from '../collections.ts';
@@ -16,40 +16,44 @@ import type { SeriesPricing } from '../valuation/series-pricing.ts';
 import type { Expiring } from './closes.ts';
 import { type OptionOutcome, outcomeOf, totalOf } from './exercise.ts';
 import type { ExpiryDay } from './expiry-day.ts';
-import { expiresOn, type Holdings, type RestResult } from './expiry-result.ts';
+import { expiresOn, type Portfolio, type RestResult } from './expiry-result.ts';
 
 /** A draft, one option or a book, as it goes into an expiry. */
 export interface ToSettle {
   readonly expiring: readonly [Expiring, ...Expiring[]];
   /** The options that expire. */
   readonly positions: readonly Position<AnyOption>[];
-  /** All that is in the dollars: those options, and the rest of the draft or the book. */
-  readonly holdings: Holdings;
-  /** What else counts against the limits afterwards. */
+  /** The lots that the expiry does not end, each with its account and its price. */
+  readonly otherLots: readonly Position[];
+  /** Both of those, netted by instrument for valuation. */
+  readonly portfolio: Portfolio;
+  /** The other positions that count against the position limits after the expiry. */
   readonly rest: readonly LimitLine[];
-  /** Where the premium of each of a draft's positions is from. */
+  /** The source of the price of each of a draft's positions. */
   readonly premiumFrom: ReadonlyMap<Position, PricedLeg['from']>;
 }
 
 export const positionKey = ({ account, instrument, quantity, price }: Position): string =>
   JSON.stringify([account, keyOf(instrument), quantity > 0, price && priceText(price)]);
 
-/** Lots that differ only in their number are one position. */
-const merged = (lots: readonly Position<AnyOption>[]): Position<AnyOption>[] =>
-  [...groupBy(lots, positionKey).values()].map((alike) => ({
-    ...alike[0],
-    quantity: alike.reduce((total, { quantity }) => total + quantity, 0),
-  }));
+/** Adds up lots that have the same account, instrument, side and price. */
+export const mergedLots = <Lot extends Position>(lots: readonly Lot[]): Lot[] =>
+  [...groupBy(lots, positionKey).values()].map((alike) =>
+    alike.length === 1
+      ? alike[0]
+      : { ...alike[0], quantity: alike.reduce((total, { quantity }) => total + quantity, 0) },
+  );
 
 /** A book's open lots on one expiry day. Undefined if no option among them expires then. */
 export function lotsToSettle(
   openLots: readonly Position[],
   date: IsoDate,
-  { realised, allowsSample }: Pick<Holdings, 'realised' | 'allowsSample'>,
+  { realised, allowsSample }: Pick<Portfolio, 'realised' | 'allowsSample'>,
 ): ToSettle | undefined {
   const expires = (lot: Position): lot is Position<AnyOption> =>
     expiresOn(lot.instrument, { date });
-  const positions = merged(openLots.filter(expires));
+  const positions = mergedLots(openLots.filter(expires));
+  const otherLots = openLots.filter((lot) => !expires(lot));
   const [first, ...others] = new Set(
     positions.map(({ instrument }) => ('series' in instrument ? instrument.series : instrument)),
   );
@@ -57,8 +61,9 @@ export function lotsToSettle(
     first && {
       expiring: [first, ...others],
       positions,
-      holdings: { positions: netPositions(openLots), fees: ZERO, realised, allowsSample },
-      rest: linesOf(openLots.filter((lot) => !expires(lot))),
+      otherLots,
+      portfolio: { positions: netPositions(openLots), fees: ZERO, realised, allowsSample },
+      rest: linesOf(otherLots),
       premiumFrom: new Map(),
     }
   );
@@ -78,7 +83,8 @@ export function draftToSettle(
   return {
     expiring: [pricing.series],
     positions: all.filter(holdsSpreadOption),
-    holdings: { positions: netPositions(all), fees, allowsSample: true },
+    otherLots: spreads,
+    portfolio: { positions: netPositions(all), fees, allowsSample: true },
     rest: linesOf(spreads, book),
     premiumFrom: new Map(all.map((position, index) => [position, legs[index]?.from ?? 'entered'])),
   };
@@ -86,15 +92,15 @@ export function draftToSettle(
 
 const STEPS_IN_THE_MONEY = 2;
 
-/** One option starts as a call in the money, which shows more than one that lapses. */
+/** The option that Settle opens on. It is in the money, so that the screen has an exercise to show. */
 export function startingOption(ladder: readonly Decimal[]): Draft {
   const strike = ladder.at(-STRIKES_EACH_SIDE - 1 - STEPS_IN_THE_MONEY) ?? ladder[0];
   return [{ option: strike && { right: 'call', strike }, quantity: 1 }];
 }
 
 /** Whether a close, or a price that a draft took from the chain, is a sample. */
-export function restsOnSample({ holdings, premiumFrom }: ToSettle, day: ExpiryDay): boolean {
-  const { positions, allowsSample } = holdings;
+export function restsOnSample({ portfolio, premiumFrom }: ToSettle, day: ExpiryDay): boolean {
+  const { positions, allowsSample } = portfolio;
   const others = allowsSample ? positions.flatMap(({ instrument }) => contractsOf(instrument)) : [];
   const hasSampleClose = [...day.legs, ...others].some(
     (contract) => day.closeOf(contract, day.date)?.source === 'sample',
@@ -132,5 +138,5 @@ export function outcomesOf(
 export const totalNet = (
   outcomes: readonly OptionOutcome[],
   rest: RestResult,
-  { realised = ZERO, fees }: Holdings,
+  { realised = ZERO, fees }: Portfolio,
 ): Decimal => totalOf(outcomes, 'net').plus(rest.profit).plus(realised).minus(fees);

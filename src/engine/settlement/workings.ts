@@ -1,4 +1,4 @@
-import { contractName } from '../contracts/contract.ts';
+import { contractInWords } from '../contracts/contract.ts';
 import { premiumProductOf } from '../contracts/instrument.ts';
 import { dollarsPerLot, isCabinet } from '../contracts/premium.ts';
 import { isRatio, ruleOf } from '../contracts/products.ts';
@@ -7,7 +7,15 @@ import type { Decimal } from '../decimal.ts';
 import { countOf, formatDollars, formatNumber } from '../notation/numbers.ts';
 import { formatPremium, formatPrice, formatStrike, type Notation } from '../notation/prices.ts';
 import { bracketed, type Step } from '../notation/step.ts';
-import type { Booking, Fixing, OptionOutcome } from './exercise.ts';
+import type { Booking, Fate, Fixing, OptionOutcome } from './exercise.ts';
+
+export const FATE_NAMES: Record<Fate, string> = {
+  exercised: 'Exercised',
+  assigned: 'Assigned',
+  cash: 'Settled in cash',
+  abandoned: 'Abandoned',
+  lapsed: 'Lapses',
+};
 
 const QUOTIENT_DECIMALS = 6;
 
@@ -42,7 +50,7 @@ export function fixingSteps(
   const rule = ruleOf(product, '01.B');
   return [
     { what: 'The division', sum: `${first} ÷ ${second} = ${quotient}`, rule },
-    { what: 'Rounded to 0.001; that a tie goes up is our reading', sum: result, rule },
+    { what: 'Rounded to the nearest 0.001 (we take a tie to round up)', sum: result, rule },
   ];
 }
 
@@ -71,7 +79,7 @@ export function workingsOf(outcome: OptionOutcome, fixing: Fixing, notation: Not
   ];
 
   const booked = (booking: Booking): Step[] => {
-    const name = contractName(booking.contract);
+    const name = contractInWords(booking.contract);
     const rule = cited('02.B');
     if (!series) return [{ what: `${name} is booked at the strike`, sum: level(booking.price) }];
     return booking.contract === series.first
@@ -86,7 +94,7 @@ export function workingsOf(outcome: OptionOutcome, fixing: Fixing, notation: Not
   };
 
   const marks = outcome.bookings.map((booking): Step => ({
-    what: `${contractName(booking.contract)}, marked to its settlement`,
+    what: `${contractInWords(booking.contract)}, marked to its settlement`,
     sum: `(${level(booking.settlement)} − ${bracketed(level(booking.price))}) × ${bracketed(formatNumber(booking.quantity))} × ${perUnit} = ${dollars(booking.mark)}`,
     rule: cited('02.B'),
   }));
@@ -98,7 +106,7 @@ export function workingsOf(outcome: OptionOutcome, fixing: Fixing, notation: Not
           rule: cited('01.H'),
         }
       : {
-          what: 'The option ends and books nothing',
+          what: 'The option ends without futures or cash',
           sum: '$0',
           rule: cited(isRatio(product) ? '01.H' : '02.A'),
         };

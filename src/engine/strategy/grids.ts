@@ -42,6 +42,22 @@ export const daysLeftSteps = (days: number, count: number): number[] => [
   ...new Set(range(0, count - 1).map((index) => Math.round(days * (1 - index / (count - 1))))),
 ];
 
+/** A round step for each leg's price, which moves the underlying by about `move`. */
+export function legSteps(product: Product, prices: Pair<Decimal>, move: number): Pair<Decimal> {
+  const stepOf = (price: Decimal, { tick }: Commodity) => {
+    const perMove = isRatio(product) ? price.times(prices.second).div(prices.first).toNumber() : 1;
+    return roundStep(move * perMove, tick);
+  };
+  return {
+    first: stepOf(prices.first, product.first),
+    second: stepOf(prices.second, product.second),
+  };
+}
+
+/** Futures prices on both sides of `price`, in ascending order and all above zero. */
+export const pricesAround = (price: Decimal, step: Decimal, eachSide: number): Decimal[] =>
+  around(price, step, eachSide).filter((level) => level.gt(0));
+
 /** Prices of each leg around its own, in steps that each move the underlying by about `move`. */
 export function legLevels(
   product: Product,
@@ -49,12 +65,9 @@ export function legLevels(
   move: number,
   eachSide: number,
 ): Pair<Decimal[]> {
-  const levels = (price: Decimal, { tick }: Commodity) => {
-    const perMove = isRatio(product) ? price.times(prices.second).div(prices.first).toNumber() : 1;
-    return around(price, roundStep(move * perMove, tick), eachSide).filter((level) => level.gt(0));
-  };
+  const steps = legSteps(product, prices, move);
   return {
-    first: levels(prices.first, product.first),
-    second: levels(prices.second, product.second),
+    first: pricesAround(prices.first, steps.first, eachSide),
+    second: pricesAround(prices.second, steps.second, eachSide),
   };
 }

@@ -48,6 +48,8 @@ export function ExpiryCalendar() {
         />
         <Cluster>
           <Button
+            // An .ics file must have at least one event.
+            disabled={series.length === 0}
             onClick={() =>
               download(
                 'spread-option-expiries.ics',
@@ -66,7 +68,9 @@ export function ExpiryCalendar() {
         </Cluster>
       </Cluster>
       <Hint>
-        These are the expiry dates of every series that is listed on {formatDate(asOf.date)}.
+        {series.length > 0
+          ? `These are the expiry dates of every series that is listed on ${formatDate(asOf.date)}.`
+          : `No series is listed on ${formatDate(asOf.date)}, because this option had not launched yet.`}
       </Hint>
       <dl className={styles.terms}>
         {[...groupBy(series, ({ expiry }) => expiry)].map(([date, expiring]) => (

@@ -70,8 +70,14 @@ export function MovesCard() {
     },
   });
   const table = (): OutputTable => ({
-    header: ['underlying', 'now', 'over_at_or_below', 'over_at_or_above'],
-    rows: moves.map(({ of, now, down, up }) => [of.id, now, down?.at, up?.at]),
+    header: ['underlying', 'now', 'over_at_or_below', 'over_at_or_above', 'unit'],
+    rows: moves.map(({ of, now, down, up }) => [
+      of.id,
+      now,
+      down?.at,
+      up?.at,
+      ('product' in of ? of.product : of.commodity).quotation.unit,
+    ]),
   });
 
   if (optionUnderlyings(check).length === 0) return null;

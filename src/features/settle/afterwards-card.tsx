@@ -1,14 +1,14 @@
 import { type ComponentType, useMemo } from 'react';
 import { formatDate } from '../../engine/calendar/date-names.ts';
-import { contractName } from '../../engine/contracts/contract.ts';
+import { contractInWords } from '../../engine/contracts/contract.ts';
 import { contractsOf } from '../../engine/contracts/instrument.ts';
 import type { BookCheck } from '../../engine/limits/check-book.ts';
 import { limitName } from '../../engine/limits/limit-working.ts';
-import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
+import { countOf } from '../../engine/notation/numbers.ts';
 import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import { snapshotAtClose } from '../../engine/settlement/expiry-result.ts';
 import { limitsAfterwards } from '../../engine/settlement/limits-afterwards.ts';
-import { netOf } from '../../engine/valuation/exposure.ts';
+import { type Exposure, netOf } from '../../engine/valuation/exposure.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { useLimitRules } from '../../state/derived/terms.ts';
@@ -19,6 +19,17 @@ import { settlingExport } from './suppose.ts';
 import type { Settling } from './use-settling.ts';
 
 export type LimitsView = ComponentType<{ title: string; label: string; check: BookCheck }>;
+
+function bookedWords(booked: readonly Exposure[]): string {
+  const months = booked.flatMap((exposure) => {
+    const lots = netOf(exposure).toNumber();
+    const size = `${lots > 0 ? 'long' : 'short'} ${countOf(Math.abs(lots), 'lot')}`;
+    return lots === 0 ? [] : `${size} of ${contractInWords(exposure.contract)}`;
+  });
+  return months.length === 0
+    ? 'This expiry leaves no new futures.'
+    : `This expiry books these futures: ${new Intl.ListFormat('en-GB').format(months)}.`;
+}
 
 export function AfterwardsCard({
   outcomes,
@@ -36,7 +47,6 @@ export function AfterwardsCard({
     const contracts = new Set(rest.flatMap(({ instrument }) => contractsOf(instrument)));
     return limitsAfterwards(outcomes, rest, snapshotAtClose(day, contracts), rules);
   }, [outcomes, rest, day, rules]);
-  const held = booked.filter((exposure) => !netOf(exposure).isZero());
   const table = (): OutputTable => ({
     header: ['date', 'limit_on', 'kind', 'net', 'limit', 'headroom'],
     rows: checks.flatMap(({ rules: { date }, rows }) =>
@@ -59,10 +69,10 @@ export function AfterwardsCard({
       }
     >
       <p>
-        {held.length === 0
-          ? 'This expiry leaves no new futures.'
-          : `Exercise leaves ${held.map((exposure) => `${formatContracts(netOf(exposure), { signed: true })} ${contractName(exposure.contract)}`).join(', ')}.`}
-        {rest.length > 0 && checks.length > 0 && ' The limits count all else that you hold too.'}
+        {bookedWords(booked)}
+        {rest.length > 0 &&
+          checks.length > 0 &&
+          ' The limits below also count your other positions.'}
       </p>
       {checks.map((check, index) => {
         const nearest = day.series.length > 0 ? 'first leg' : 'nearest future';
@@ -77,7 +87,10 @@ export function AfterwardsCard({
         );
       })}
       {unread.length > 0 && checks.length > 0 && (
-        <Notice>Incomplete: {countOf(unread.length, 'row')} of your book could not be read.</Notice>
+        <Notice>
+          This check is incomplete, because {countOf(unread.length, 'row')} of your book could not
+          be read.
+        </Notice>
       )}
     </Card>
   );

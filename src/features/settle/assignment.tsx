@@ -14,7 +14,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
 import { Hint } from '../../ui/text.tsx';
 
-/** 02.B: who among the shorts is assigned is a matter of chance. */
+/** 02.B: exercise notices are assigned at random among those who are short the option. */
 export function Assignment({
   outcome: { position, moneyness },
   onDraw,
@@ -54,11 +54,12 @@ export function Assignment({
         <Cluster fields>
           {field('openInterest', 'Open interest', openInterest)}
           {field('exercised', 'Lots exercised by all buyers', exercised)}
-          {field('seed', 'Random draw', seed)}
+          {field('seed', 'Number of the draw', seed)}
         </Cluster>
         {!odds && (
           <Hint>
-            Enter the option’s open interest. Notices go at random among all its open shorts{rule}.
+            Enter the option’s open interest. Exercises are assigned at random among everyone who is
+            short the option{rule}.
           </Hint>
         )}
         {odds?.ok === false && <Notice tone="error">{odds.error}</Notice>}
@@ -88,4 +89,6 @@ export function Assignment({
 }
 
 const parseLotCount = (text: string) =>
-  andThen(parseLots(text), (count) => (count < 0 ? fail('It cannot be negative.') : ok(count)));
+  andThen(parseLots(text), (count) =>
+    count < 0 ? fail('This number cannot be negative.') : ok(count),
+  );

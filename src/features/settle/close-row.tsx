@@ -1,10 +1,11 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
-import { type Contract, contractName } from '../../engine/contracts/contract.ts';
+import { type Contract, contractInWords } from '../../engine/contracts/contract.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { priceOn } from '../../engine/market/market.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
+import { closeWords } from '../../engine/settlement/closes.ts';
 import type { ExpiryDay } from '../../engine/settlement/expiry-day.ts';
 import { typicalMove } from '../../engine/strategy/grids.ts';
 import { parseFuturesPrice } from '../../files/cells/price.ts';
@@ -14,15 +15,15 @@ import { Field } from '../../ui/fields/field.tsx';
 import { Slider } from '../../ui/fields/slider.tsx';
 import { Toned } from '../../ui/text.tsx';
 import styles from './close-row.module.css';
-import { closeWords, forgetClose, supposeCloses } from './suppose.ts';
+import { forgetClose, supposeCloses } from './suppose.ts';
 import type { Settling } from './use-settling.ts';
 
 const DEVIATIONS_EACH_WAY = 3;
 const FEWEST_TICKS = 40;
-/** Of its price, for a month that is no leg of what expires. */
+/** The slider of a month that is not a leg of an expiring option reaches this share of its price. */
 const OTHER_MONTHS_SHARE = 0.1;
 
-/** How far a slider goes each way, in ticks: as far as the most volatile underlying of this leg may. */
+/** How far a slider goes each way, in ticks. It covers a large move of the leg's most volatile series. */
 function reachOf(contract: Contract, { series, snapshot }: ExpiryDay): number {
   const { price } = snapshot.priceOf(contract);
   const moves = series
@@ -74,7 +75,7 @@ export function CloseRow({ contract, settling }: { contract: Contract; settling:
   return (
     <div className={styles.row}>
       <div>
-        <b>{contractName(contract)}</b>
+        <b>{contractInWords(contract)}</b>
         <Toned tone={!close || close.source === 'sample' ? 'accent' : 'muted'}>
           {closeWords(close)}
         </Toned>

@@ -32,15 +32,16 @@ export function DeadlineCard({ series: { expiry, product } }: { series: Series }
         <Stat label="Your time">{here.format(deadline)}</Stat>
       </Stats>
       <Hint>
-        One later CME specification says 5:30 p.m. in Chicago, so ask your broker for its own
-        cut-off. Without an instruction, <Term of={GLOSSARY.exercise}>exercise</Term> is automatic
-        in the money, and any other option lapses (Rule {ruleOf(product, '02.A')}).
+        Unless its buyer gives an instruction, an option in the money is{' '}
+        <Term of={GLOSSARY.exercise}>exercised</Term> automatically, and any other option lapses
+        (Rule {ruleOf(product, '02.A')}). A later CME specification puts the deadline at 5:30 p.m.
+        in Chicago, so ask your broker for its own cut-off.
       </Hint>
       <Hint>
-        A late correction needs{' '}
+        After the deadline, an instruction can be corrected only for{' '}
         {new Intl.ListFormat('en', { type: 'disjunction' }).format(LATE_CORRECTION_GROUNDS)}, and
-        the Clearing House’s consent. None is taken once final expiration processing has begun (Rule{' '}
-        {ruleOf(product, '04')}).
+        only if the Clearing House agrees. No correction is accepted once final expiration
+        processing has begun (Rule {ruleOf(product, '04')}).
       </Hint>
     </Card>
   );

@@ -1,14 +1,15 @@
 import { useState } from 'react';
 import { formatDate, formatDayAndMonth } from '../../engine/calendar/date-names.ts';
-import { contractName } from '../../engine/contracts/contract.ts';
+import { contractInWords } from '../../engine/contracts/contract.ts';
 import { ruleOf } from '../../engine/contracts/products.ts';
 import { type LegName, LEGS, type Series } from '../../engine/contracts/series.ts';
 import { formatNumber } from '../../engine/notation/numbers.ts';
+import { closeWords } from '../../engine/settlement/closes.ts';
 import {
   decidingDay,
   type DisruptionDay,
   disruptionTimeline,
-  type Mark,
+  type TradingStatus,
   type Role,
   uncheckedNotes,
 } from '../../engine/settlement/disruption.ts';
@@ -30,10 +31,9 @@ import { Hint, Toned } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { CloseField } from './close-row.tsx';
 import styles from './disruption-card.module.css';
-import { closeWords } from './suppose.ts';
 import type { Settling } from './use-settling.ts';
 
-const MARK_NAMES: Record<Mark, string> = {
+const STATUS_NAMES: Record<TradingStatus, string> = {
   clear: 'Normal',
   halt: 'Halted',
   limit: 'At limit',
@@ -43,7 +43,7 @@ const MARK_NAMES: Record<Mark, string> = {
 const ROLES: Record<Role, string> = {
   usual: 'Settles as usual',
   carried: 'Uses earlier prices',
-  waits: 'Disrupted, so it waits',
+  waits: 'Disrupted, so settlement waits',
   final: 'These prices count',
   'needs-prices': 'Enter both prices',
   'exchange-decides': 'The exchange sets the price',
@@ -69,7 +69,7 @@ function LegCell({
   const contract = series[leg];
   const { mark, reachesLimit, move, limit, limitUnconfirmed } = day[leg];
   const write = useWriters(series.product);
-  const setMark = (chosen: Mark) =>
+  const setMark = (chosen: TradingStatus) =>
     editView({ marks: new Map(currentView().marks).set(dayKey(contract, day.date), chosen) });
   return (
     <Cluster className={styles.leg}>
@@ -77,12 +77,12 @@ function LegCell({
       <Select
         label={`${contract.id} trading on ${formatDate(day.date)}`}
         value={mark}
-        options={optionsOf(MARK_NAMES)}
+        options={optionsOf(STATUS_NAMES)}
         onChange={setMark}
       />
       {reachesLimit && move && (
         <Toned tone={mark === 'limit' ? 'loss' : 'muted'}>
-          Moved {write.future(move, { signed: true })}, limit {limit?.toString()}
+          Moved {write.future(move, { signed: true })}; the limit is {limit?.toString()}
           {limitUnconfirmed && ' (unconfirmed)'}
         </Toned>
       )}
@@ -104,7 +104,7 @@ function Unchecked({ series, day }: { series: Series; day: DisruptionDay }) {
   );
 }
 
-/** 10M01.H, day by day. */
+/** Shows, for each day around expiry, how Rule 10M01.H treats a market disruption. */
 export function DisruptionCard({ series, settling }: { series: Series; settling: Settling }) {
   const [showsAll, setShowsAll] = useState(false);
   const exchangeRatio = useView((view) => view.exchangeRatio);
@@ -164,7 +164,7 @@ export function DisruptionCard({ series, settling }: { series: Series; settling:
         columns={[
           { title: 'Day', cell: dayCell },
           ...LEGS.map((leg) => ({
-            title: contractName(series[leg]),
+            title: contractInWords(series[leg]),
             cell: (day: DisruptionDay) => (
               <LegCell series={series} leg={leg} day={day} settling={settling} />
             ),
@@ -183,9 +183,10 @@ export function DisruptionCard({ series, settling }: { series: Series; settling:
         />
       )}
       <Hint>
-        A halt, a limit move or no published price in either leg makes settlement wait, at most
-        until {formatDate(days.at(-1)?.date ?? series.expiry)} by our reading. A price that you
-        suppose is a limit move only if you mark it so.{' '}
+        Settlement waits for the next normal day if either leg is halted, settles at its daily limit
+        or has no published price. As we read the rule, it waits until{' '}
+        {formatDate(days.at(-1)?.date ?? series.expiry)} at the latest. Typed prices are not checked
+        against the daily limit, so choose “At limit” to mark one.{' '}
         <Button look="link" className="screen-only" onClick={() => setShowsAll(!showsAll)}>
           {showsAll ? 'Show fewer days' : 'Show every day'}
         </Button>

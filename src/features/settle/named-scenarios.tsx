@@ -1,13 +1,11 @@
 import type { Contract } from '../../engine/contracts/contract.ts';
-import { Decimal } from '../../engine/decimal.ts';
+import type { Decimal } from '../../engine/decimal.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
-import { closesOfSeries } from '../../engine/settlement/expiry-day.ts';
+import { closeInUse, closesOfLegs } from '../../engine/settlement/other-prices.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { removeFromLibrary, saveToLibrary } from '../../state/library/library-edits.ts';
-import type { Library } from '../../state/library/library-format.ts';
-import { useLibrary } from '../../state/library/library-store.ts';
 import { Chip } from '../../ui/chip.tsx';
 import { NameForm } from '../../ui/fields/name-form.tsx';
 import { Cluster } from '../../ui/layout.tsx';
@@ -15,47 +13,32 @@ import { Table } from '../../ui/tables/table.tsx';
 import { Hint, Unseen } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { supposeCloses } from './suppose.ts';
-import { priceNow, resultWith, type Trial } from './trial.ts';
+import { resultWith, type Trial } from './trial.ts';
+import { useSavedScenarios } from './use-scenarios.ts';
 import { writeAmount } from './wording.ts';
 
-type Saved = Library['scenarios'][number];
-
-const pricesIn = (saved: Saved) => (contract: Contract) => {
-  const text = saved.prices[contract.id];
-  return text === undefined ? undefined : new Decimal(text);
-};
+type PriceOf = (contract: Contract) => Decimal | undefined;
 
 export function NamedScenarios({ trial }: { trial: Trial }) {
-  const { settling, target } = trial;
-  const all = useLibrary('scenarios');
-  const notation = useNotation();
+  const { settling, series, target } = trial;
   const { day } = settling;
+  const { fitting, others } = useSavedScenarios(day);
+  const notation = useNotation();
   const contracts = day.legs;
-  type PriceOf = (contract: Contract) => Decimal | undefined;
-  const now: PriceOf = (contract) => priceNow(trial, contract);
-  const fitting = all.filter(({ prices }) => contracts.every(({ id }) => id in prices));
-  const scenarios = [
-    { name: 'Now', priceOf: now },
-    ...fitting.map((saved) => ({ name: saved.name, priceOf: pricesIn(saved) })),
-  ];
-  const closesOf = (priceOf: PriceOf) => [
-    ...day.series.flatMap((series) => closesOfSeries(day, series, priceOf)),
-    ...contracts
-      .filter((leg) => !day.series.some(({ first, second }) => leg === first || leg === second))
-      .flatMap((contract) => {
-        const price = priceOf(contract);
-        return price ? { contract, date: day.date, price } : [];
-      }),
-  ];
+  const now: PriceOf = (contract) => closeInUse(day, series, contract);
+  const scenarios = [{ name: 'Now', priceOf: now }, ...fitting];
+  const closesOf = (priceOf: PriceOf) => closesOfLegs(day, priceOf);
 
   const figures = [
     ...contracts.map((contract) => ({
       name: contract.id,
+      unit: contract.commodity.quotation.unit,
       of: (priceOf: PriceOf) => priceOf(contract),
       text: (price: Decimal) => formatPrice(price, contract.commodity.quotation, notation),
     })),
     ...(['value', 'net'] as const).map((figure) => ({
       name: figure === 'net' ? 'Net' : 'Value',
+      unit: '$',
       of: (priceOf: PriceOf) =>
         resultWith(trial, priceOf === now ? [] : closesOf(priceOf))?.[figure],
       text: writeAmount,
@@ -68,7 +51,7 @@ export function NamedScenarios({ trial }: { trial: Trial }) {
       prices: Object.fromEntries(contracts.map((contract) => [contract.id, String(now(contract))])),
     });
   const table = (): OutputTable => ({
-    header: ['scenario', ...figures.map(({ name }) => name)],
+    header: ['scenario', ...figures.map(({ name, unit }) => `${name} (${unit})`)],
     rows: scenarios.map(({ name, priceOf }) => [name, ...figures.map(({ of }) => of(priceOf))]),
   });
 
@@ -90,11 +73,11 @@ export function NamedScenarios({ trial }: { trial: Trial }) {
         ]}
       />
       <Cluster className="screen-only">
-        {fitting.map((saved) => (
+        {fitting.map(({ saved, priceOf }) => (
           <Chip
             key={saved.id}
             name={saved.name}
-            onOpen={() => supposeCloses(closesOf(pricesIn(saved)))}
+            onOpen={() => supposeCloses(closesOf(priceOf))}
             onRemove={() => removeFromLibrary('scenarios', saved)}
           />
         ))}
@@ -109,10 +92,10 @@ export function NamedScenarios({ trial }: { trial: Trial }) {
         )}
         <ExportMenu compact what="the scenarios" target={target} table={table} />
       </Cluster>
-      {all.length > fitting.length && (
+      {others > 0 && (
         <Hint>
-          {countOf(all.length - fitting.length, 'more scenario is', 'more scenarios are')} for other
-          contracts.
+          {countOf(others, 'saved scenario is', 'saved scenarios are')} for other contracts, and not
+          shown.
         </Hint>
       )}
     </>

@@ -1,12 +1,12 @@
-import { contractName } from '../../engine/contracts/contract.ts';
+import { contractInWords } from '../../engine/contracts/contract.ts';
 import { premiumProductOf } from '../../engine/contracts/instrument.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
-import { formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
+import { countOf, formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Step } from '../../engine/notation/step.ts';
-import type { Fate, Fixing, OptionOutcome } from '../../engine/settlement/exercise.ts';
-import { workingsOf } from '../../engine/settlement/workings.ts';
+import type { Fixing, OptionOutcome } from '../../engine/settlement/exercise.ts';
+import { FATE_NAMES, workingsOf } from '../../engine/settlement/workings.ts';
 import { useWriters, writeInstrument } from '../../state/derived/notation.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { Button } from '../../ui/button.tsx';
@@ -19,18 +19,10 @@ import { Assignment } from './assignment.tsx';
 import styles from './outcome-item.module.css';
 import { writeAmount } from './wording.ts';
 
-const FATES: Record<Fate, string> = {
-  exercised: 'Exercised',
-  assigned: 'Assigned',
-  cash: 'Settled in cash',
-  abandoned: 'Abandoned',
-  lapsed: 'Lapses',
-};
-
 interface OutcomeProps {
   readonly outcome: OptionOutcome;
   readonly fixing: Fixing;
-  /** Without a number of lots, the rule's automatic exercise applies again. */
+  /** Called without a number of lots, it withdraws the instruction. */
   readonly onInstruct: (lots?: number) => void;
   /** Writes an instruction into the book, where that can be done. */
   readonly onRecord?: () => void;
@@ -85,8 +77,8 @@ export function OutcomeItem({ outcome, fixing, onInstruct, onRecord }: OutcomePr
               : `${write.level(amount.abs())} ${moneyness === 'in' ? 'in' : 'out of'} the money`}
           </Working>
           <Badge tone={lots > 0 ? 'buy' : 'muted'}>
-            {FATES[fate]}
-            {lots > 0 && lots < Math.abs(quantity) && ` on ${formatNumber(lots)}`}
+            {FATE_NAMES[fate]}
+            {lots > 0 && lots < Math.abs(quantity) && ` on ${countOf(lots, 'lot')}`}
           </Badge>
         </Cluster>
       </Cluster>
@@ -97,10 +89,10 @@ export function OutcomeItem({ outcome, fixing, onInstruct, onRecord }: OutcomePr
               <Toned tone={booking.quantity > 0 ? 'buy' : 'sell'}>
                 <b>
                   {booking.quantity > 0 ? 'Long' : 'Short'}{' '}
-                  {formatNumber(Math.abs(booking.quantity))}
+                  {countOf(Math.abs(booking.quantity), 'lot')}
                 </b>
               </Toned>{' '}
-              {contractName(booking.contract)} at{' '}
+              of {contractInWords(booking.contract)} at{' '}
               <Working name="Booked price" steps={workings.booked(booking)}>
                 <b>{write.future(booking.price)}</b>
               </Working>

@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import { formatDate } from '../../engine/calendar/date-names.ts';
-import { fullSeriesName, LEGS, type Series } from '../../engine/contracts/series.ts';
+import { seriesTitle, LEGS, type Series } from '../../engine/contracts/series.ts';
 import { underlyingName } from '../../engine/contracts/underlying.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
 import { positionKey } from '../../engine/settlement/settling.ts';
 import { fixingSteps } from '../../engine/settlement/workings.ts';
+import { outcomesTable } from '../../files/settlement/outcomes-table.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { useCountedRows } from '../../state/book/counted-rows.ts';
 import { useNotation } from '../../state/derived/terms.ts';
@@ -17,13 +18,14 @@ import { Notice } from '../../ui/notice.tsx';
 import { Badge, Hint } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { OutcomeItem } from './outcome-item.tsx';
-import { outcomesTable } from './outcomes-export.ts';
 import { recorderOf } from './record-outcome.ts';
 import { RestTable } from './rest-table.tsx';
 import { settlingExport } from './suppose.ts';
 import { Totals } from './totals.tsx';
+import type { InstructedLots } from './use-instructions.ts';
 import type { Settling } from './use-settling.ts';
 import { restName } from './wording.ts';
+import { WorkbookItem } from './workbook-item.tsx';
 
 const FIRST_SHOWN = 20;
 
@@ -34,7 +36,7 @@ function SeriesFixing({ series, settling }: { series: Series; settling: Settling
     return (
       <Notice>
         {series.id} is still disrupted on {formatDate(fixing.date)}, so the exchange sets its price.
-        Enter that under Market disruption.
+        Enter that price under Market disruption.
       </Notice>
     );
   if (fixing.status !== 'settled') {
@@ -52,7 +54,7 @@ function SeriesFixing({ series, settling }: { series: Series; settling: Settling
   const steps = fixingSteps(series, fixing, notation);
   return (
     <p>
-      {fullSeriesName(series)} settles at{' '}
+      {seriesTitle(series)} settles at{' '}
       <Working name={underlyingName(series.product)} steps={steps}>
         <b>{steps.map(({ sum }) => sum).join(' → ')}</b>
       </Working>
@@ -65,13 +67,21 @@ interface OutcomesProps {
   readonly settling: Settling;
   readonly outcomes: readonly OptionOutcome[];
   readonly rest: RestResult;
+  /** The series whose legs the grid varies, which the workbook's grid follows. */
+  readonly varied?: Series;
+  readonly instructedLots: InstructedLots;
   readonly onInstruct: (outcome: OptionOutcome, lots?: number) => void;
 }
 
-export function OutcomesCard({ settling, outcomes, rest, onInstruct }: OutcomesProps) {
+export function OutcomesCard(props: OutcomesProps) {
+  const { settling, outcomes, rest, varied, instructedLots, onInstruct } = props;
   const { subject, premiumFrom } = settling;
   const [shown, setShown] = useState(FIRST_SHOWN);
-  const notCounted = useBook().rows.length - useCountedRows().length;
+  const excluded = useBook().rows.length - useCountedRows().length;
+  const notCounted =
+    subject === 'book' && excluded > 0
+      ? `The accounts that are left out on the Book screen have ${countOf(excluded, 'row')}, not counted here.`
+      : undefined;
   const unpricedFutures = [
     ...new Set(
       settling.positions.flatMap(({ instrument }) =>
@@ -90,7 +100,14 @@ export function OutcomesCard({ settling, outcomes, rest, onInstruct }: OutcomesP
         what="the settlement"
         target={settlingExport('settlement', settling)}
         table={() => outcomesTable(outcomes, rest, settling)}
-      />
+      >
+        <WorkbookItem
+          settling={settling}
+          varied={varied}
+          instructedLots={instructedLots}
+          notCounted={notCounted}
+        />
+      </ExportMenu>
       <Button onClick={() => print()}>Print</Button>
     </>
   );
@@ -126,18 +143,19 @@ export function OutcomesCard({ settling, outcomes, rest, onInstruct }: OutcomesP
       {outcomes.length > shown && (
         <Hint>
           These are the first {formatNumber(shown)} of {formatNumber(outcomes.length)}. The totals
-          and the export hold them all.{' '}
+          and the exports include them all.{' '}
           <Button look="link" className="screen-only" onClick={() => setShown(5 * shown)}>
             Show more
           </Button>
         </Hint>
       )}
       {[...premiumFrom.values()].includes('model') && (
-        <Hint>A premium that you did not enter is the model’s, where the strike has no quote.</Hint>
+        <Hint>
+          Where you entered no premium and the strike has no quote, the premium comes from the
+          model.
+        </Hint>
       )}
-      {subject === 'book' && notCounted > 0 && (
-        <Hint>Not counted: {countOf(notCounted, 'position')} in accounts that you left out.</Hint>
-      )}
+      {notCounted && <Hint>{notCounted}</Hint>}
     </Card>
   );
 }

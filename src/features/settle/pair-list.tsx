@@ -1,8 +1,5 @@
-import { useMemo } from 'react';
-import { create } from 'zustand';
 import { operatorOf, underlyingName, underlyingOf } from '../../engine/contracts/underlying.ts';
 import type { Decimal } from '../../engine/decimal.ts';
-import { readPricePairs } from '../../files/market/price-pairs.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { Button } from '../../ui/button.tsx';
 import { TextArea } from '../../ui/fields/text-input.tsx';
@@ -10,27 +7,26 @@ import { Cluster } from '../../ui/layout.tsx';
 import { Table } from '../../ui/tables/table.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { ProblemList } from '../../ui/transfer/file-report.tsx';
+import styles from './settlement.module.css';
 import { supposeCloses } from './suppose.ts';
 import { closesAt, pairsTable, resultAt, type Trial } from './trial.ts';
+import { usePastedPairs, usePastedText } from './use-scenarios.ts';
 import { writeAmount } from './wording.ts';
-
-/** Outside the panel, so that the list outlasts a look at another screen. */
-const useListText = create(() => '');
 
 export function PairList({ trial }: { trial: Trial }) {
   const { series, target } = trial;
-  const text = useListText();
+  const text = usePastedText();
   const write = useWriters(series.product);
-  const { pairs, problems } = useMemo(() => readPricePairs(text, series), [text, series]);
+  const { pairs, problems } = usePastedPairs(series);
   const dollars = (amount?: Decimal) => (amount ? writeAmount(amount) : '–');
 
   return (
     <>
       <div className="screen-only">
         <TextArea
-          label={`On each line, ${series.first.id}’s price and then ${series.second.id}’s`}
+          label={`On each line, give a name if you like, then the prices of ${series.first.id} and ${series.second.id}`}
           value={text}
-          onText={(typed) => useListText.setState(typed, true)}
+          onText={(typed) => usePastedText.setState(typed, true)}
         />
       </div>
       <ProblemList problems={problems} />
@@ -43,10 +39,13 @@ export function PairList({ trial }: { trial: Trial }) {
               {
                 title: 'Prices',
                 cell: ({ prices }) => (
-                  <Button look="link" onClick={() => supposeCloses(closesAt(trial, prices))}>
-                    {write.future(prices.first)} {operatorOf(series.product)}{' '}
-                    {write.future(prices.second)}
-                  </Button>
+                  <>
+                    {prices.name && <div className={styles.pairName}>{prices.name}</div>}
+                    <Button look="link" onClick={() => supposeCloses(closesAt(trial, prices))}>
+                      {write.future(prices.first)} {operatorOf(series.product)}{' '}
+                      {write.future(prices.second)}
+                    </Button>
+                  </>
                 ),
               },
               {

@@ -6,8 +6,8 @@ import { writeInstrument } from '../../state/derived/notation.ts';
 import type { Settling } from './use-settling.ts';
 
 /**
- * What records an instruction in the book. There is nothing to record before the expiry, on prices
- * that are only supposed, or where the outcome is the automatic one.
+ * Returns a function that records an instruction in the book. There is none before the expiry, on
+ * prices that are only supposed, or where the outcome is the automatic one.
  */
 export function recorderOf({ position, lots }: OptionOutcome, { subject, day }: Settling) {
   const { instrument } = position;

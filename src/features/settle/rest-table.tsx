@@ -17,8 +17,8 @@ import { writeAmount } from './wording.ts';
 const MOST_SHOWN = 12;
 
 const REASONS: Record<LeftOut['reason'], string> = {
-  'no-price': 'Left out, for want of a price',
-  expired: 'Left out, because it has expired and its outcome is not known',
+  'no-price': 'Left out of the totals, because a price is missing',
+  expired: 'Left out of the totals, because how they expired is not known',
 };
 
 function MarkCell({ marked: { position, mark } }: { marked: MarkedPosition }) {
@@ -37,7 +37,7 @@ function MarkCell({ marked: { position, mark } }: { marked: MarkedPosition }) {
   );
 }
 
-/** What the expiry does not end, at the same closes, the largest amounts first. */
+/** The positions that do not expire, marked at the same closes, with the largest amounts first. */
 export function RestTable({
   title,
   rest: { marked, leftOut },
@@ -55,7 +55,7 @@ export function RestTable({
           columns={[
             { title, cell: ({ position }) => writeInstrument(position.instrument) },
             { title: 'Lots', numeric: true, cell: ({ position }) => writeLots(position.quantity) },
-            { title: 'Price at expiry', numeric: true, cell: (row) => <MarkCell marked={row} /> },
+            { title: 'Mark at expiry', numeric: true, cell: (row) => <MarkCell marked={row} /> },
             {
               title: 'Profit',
               numeric: true,
@@ -68,12 +68,15 @@ export function RestTable({
       )}
       {marked.length > MOST_SHOWN && (
         <Hint>
-          The totals also hold {countOf(marked.length - MOST_SHOWN, 'smaller amount')}, which the
-          export lists.
+          The totals also include {countOf(marked.length - MOST_SHOWN, 'smaller amount')}, which the
+          exports list.
         </Hint>
       )}
       {marked.some(({ position }) => position.unpricedLots !== 0) && (
-        <Hint>Where you gave no price, this profit counts from the mark on the trade date.</Hint>
+        <Hint>
+          For lots that you gave no price for, the profit is counted from their mark on the trade
+          date.
+        </Hint>
       )}
       {Object.entries(REASONS).map(([reason, words]) => {
         const positions = leftOut

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { fullSeriesName, type Series } from '../../engine/contracts/series.ts';
+import { seriesTitle, type Series } from '../../engine/contracts/series.ts';
 import type { RestResult } from '../../engine/settlement/expiry-result.ts';
 import { Card } from '../../ui/card.tsx';
 import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
@@ -9,23 +9,28 @@ import { PairList } from './pair-list.tsx';
 import { ScenarioGrid } from './scenario-grid.tsx';
 import { settlingExport } from './suppose.ts';
 import type { Settling } from './use-settling.ts';
-import { netGapWords } from './wording.ts';
+import { describeSettling, exerciseWords, netGapWords } from './wording.ts';
 
 const WAYS = { grid: ScenarioGrid, named: NamedScenarios, list: PairList };
 
 interface ScenariosProps {
   readonly settling: Settling;
-  /** The series whose legs vary until the user chooses another. */
-  readonly first: Series;
+  /** The series whose legs vary. */
+  readonly series: Series;
+  readonly onVary: (seriesId: string) => void;
   readonly rest: RestResult;
 }
 
-export function ScenariosCard({ settling, first, rest }: ScenariosProps) {
+export function ScenariosCard({ settling, series, onVary, rest }: ScenariosProps) {
   const [way, setWay] = useState<keyof typeof WAYS>('grid');
-  const [chosen, choose] = useState<string>();
-  const series = settling.day.series.find(({ id }) => id === chosen) ?? first;
   const trial = useMemo(
-    () => ({ settling, series, target: settlingExport(`scenarios-${series.id}`, settling) }),
+    () => ({
+      settling,
+      series,
+      target: settlingExport(`scenarios-${series.id}`, settling, {
+        position: describeSettling(settling),
+      }),
+    }),
     [settling, series],
   );
   const Way = WAYS[way];
@@ -48,12 +53,17 @@ export function ScenariosCard({ settling, first, rest }: ScenariosProps) {
           label="Vary the legs of"
           caption="Vary the legs of"
           value={series.id}
-          options={settling.day.series.map((one) => [one.id, fullSeriesName(one)])}
-          onChange={choose}
+          options={settling.day.series.map((one) => [one.id, seriesTitle(one)])}
+          onChange={onVary}
         />
       )}
       <Way trial={trial} />
-      {gaps && <Hint>{gaps}</Hint>}
+      <Hint>
+        {exerciseWords(settling.positions)} {gaps}{' '}
+        {way === 'grid' && (
+          <span className="screen-only">Pick a cell to settle at its prices.</span>
+        )}
+      </Hint>
     </Card>
   );
 }

@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { isRatio } from '../../engine/contracts/products.ts';
 import { restResult } from '../../engine/settlement/expiry-result.ts';
 import { outcomesOf } from '../../engine/settlement/settling.ts';
@@ -14,7 +14,7 @@ import { ScenariosCard } from './scenarios-card.tsx';
 import styles from './settlement.module.css';
 import { SubjectCard } from './subject-card.tsx';
 import { type Settling, useSettling } from './use-settling.ts';
-import { instructionKey, useInstructions } from './use-instructions.ts';
+import { useInstructions } from './use-instructions.ts';
 
 interface SettlementProps {
   /** Chooses the series. */
@@ -25,7 +25,7 @@ interface SettlementProps {
 
 export function Settlement(props: SettlementProps) {
   const latest = useSettling();
-  // A large book's results take long, so React works them out a card at a time between frames.
+  // A large book takes long to settle. Deferring its results keeps the controls responsive.
   const deferred = useDeferredValue<Settling | null>(latest, null);
   const settling = latest.subject === 'book' ? deferred : latest;
   return settling && <Cards {...props} latest={latest} settling={settling} />;
@@ -39,19 +39,17 @@ interface CardsProps extends SettlementProps {
 }
 
 function Cards({ picker, Limits, latest, settling }: CardsProps) {
-  const { instructions, instruct } = useInstructions(settling.subject);
+  const { instructedLots, instruct } = useInstructions(settling.subject);
+  const [chosen, choose] = useState<string>();
+  const varied = settling.day.series.find(({ id }) => id === chosen) ?? settling.day.series[0];
 
   const outcomes = useMemo(
-    () =>
-      outcomesOf(settling.positions, settling.day, (automatic) =>
-        instructions.get(instructionKey(automatic, settling.subject)),
-      ),
-    [settling, instructions],
+    () => outcomesOf(settling.positions, settling.day, instructedLots),
+    [settling, instructedLots],
   );
-  const rest = useMemo(() => restResult(settling.holdings, settling.day), [settling]);
+  const rest = useMemo(() => restResult(settling.portfolio, settling.day), [settling]);
   const exercisable = settling.day.series.find(({ product }) => !isRatio(product));
   const leavesFutures = settling.positions.some(({ instrument }) => !isOnRatio(instrument));
-  const [firstSeries] = settling.day.series;
   const wantsBook = useView(({ subject }) => subject === 'book');
 
   return (
@@ -63,7 +61,14 @@ function Cards({ picker, Limits, latest, settling }: CardsProps) {
       <Columns className={styles.page}>
         <Stack>
           <SubjectCard settling={latest} />
-          <OutcomesCard settling={settling} outcomes={outcomes} rest={rest} onInstruct={instruct} />
+          <OutcomesCard
+            settling={settling}
+            outcomes={outcomes}
+            rest={rest}
+            varied={varied}
+            instructedLots={instructedLots}
+            onInstruct={instruct}
+          />
           {settling.day.series
             .filter(({ product }) => isRatio(product))
             .map((series) => (
@@ -71,7 +76,9 @@ function Cards({ picker, Limits, latest, settling }: CardsProps) {
             ))}
         </Stack>
         <Stack className={styles.beside}>
-          {firstSeries && <ScenariosCard settling={settling} first={firstSeries} rest={rest} />}
+          {varied && (
+            <ScenariosCard settling={settling} series={varied} onVary={choose} rest={rest} />
+          )}
           {leavesFutures && (
             <AfterwardsCard outcomes={outcomes} settling={settling} Limits={Limits} />
           )}

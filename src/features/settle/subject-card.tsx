@@ -4,7 +4,7 @@ import { expiryWorking } from '../../engine/listing/expiry-working.ts';
 import { contractsOf, type SpreadOption } from '../../engine/contracts/instrument.ts';
 import { isExpired } from '../../engine/contracts/last-days.ts';
 import { holdsSpreadOption, type Position } from '../../engine/contracts/position.ts';
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { seriesTitle } from '../../engine/contracts/series.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Leg } from '../../engine/strategy/draft.ts';
 import type { PricedLeg } from '../../engine/strategy/priced-draft.ts';
@@ -86,14 +86,14 @@ function OneOption({
 }
 
 export function SubjectCard({ settling }: { settling: Settling }) {
-  const { subject, bookExpiries, positions, day, holdings } = settling;
+  const { subject, bookExpiries, positions, day, portfolio } = settling;
   const { date: expiry, legs } = day;
   const [series] = day.series;
   const [position] = positions;
   const when = `${subject === 'book' ? 'Expiry of' : 'Expires'} ${formatDay(expiry)}`;
   const otherMonths = [
     ...new Set(
-      holdings.positions.flatMap(({ instrument }) =>
+      portfolio.positions.flatMap(({ instrument }) =>
         isExpired(instrument, expiry) ? [] : contractsOf(instrument),
       ),
     ),
@@ -108,7 +108,7 @@ export function SubjectCard({ settling }: { settling: Settling }) {
   return (
     <Card
       label="What settles"
-      title={subject === 'book' || !series ? 'Your book' : fullSeriesName(series)}
+      title={subject === 'book' || !series ? 'Your book' : seriesTitle(series)}
       subtitle={
         series ? (
           <Working name="Expiry" steps={expiryWorking(series)}>

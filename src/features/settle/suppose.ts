@@ -1,9 +1,9 @@
-import { formatDate } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
-import type { Close } from '../../engine/settlement/closes.ts';
+import { type Close, closeWords } from '../../engine/settlement/closes.ts';
 import type { SupposedClose } from '../../engine/settlement/expiry-day.ts';
 import { tableExport, type TableExport } from '../../state/derived/exports.ts';
+import { writeSource } from '../../state/derived/notation.ts';
 import { announce } from '../../state/toasts.ts';
 import { currentView, editView } from '../../state/view/view-store.ts';
 import { dayKey } from '../../state/link/view.ts';
@@ -15,7 +15,7 @@ export function supposeCloses(supposed: readonly SupposedClose[], change = editV
   change({ closes });
 }
 
-/** The close goes back to the data's. */
+/** Drops the supposed close, so that the stored price applies again. */
 export function forgetClose(contract: Contract, date: IsoDate): void {
   const closes = new Map(currentView().closes);
   closes.delete(dayKey(contract, date));
@@ -28,16 +28,20 @@ export function resetSuppositions(): void {
   announce('Went back to the starting prices.', () => editView({ closes, marks, exchangeRatio }));
 }
 
-export function closeWords(close: Close | undefined): string {
-  if (!close) return 'Needs a price';
-  if (close.kind === 'supposed') return 'What-if';
-  if (close.kind === 'settled') return close.source === 'typed' ? 'Typed' : 'Settlement';
-  if (close.source === 'sample') return 'Sample price';
-  return `${close.source === 'estimated' ? 'Estimated from' : 'Latest,'} ${formatDate(close.date)}`;
-}
+/** As `closeWords`, with the name of the source, such as USDA, from which the price was stored. */
+export const closeSource = (close: Close): string =>
+  close.source === 'imported' || close.source === 'linked'
+    ? `${closeWords(close)} (${writeSource(close, close.date)})`
+    : closeWords(close);
 
-export const settlingExport = (name: string, { day, usesSample }: Settling): TableExport =>
+/** @param columns Any more that every row should have. */
+export const settlingExport = (
+  name: string,
+  { day, usesSample }: Settling,
+  columns: Readonly<Record<string, string>> = {},
+): TableExport =>
   tableExport(`${name}-${day.date}`, {
+    ...columns,
     trade_date: day.snapshot.date,
     expiry: day.date,
     sample_prices: usesSample ? 'yes' : 'no',

@@ -17,14 +17,14 @@ interface TotalsProps {
   readonly rest: RestResult;
 }
 
-/** The evening's dollars together. One option alone has its own, and needs none. */
+/** The totals of the expiry. They are not shown for a single option, whose own figures are the totals. */
 export function Totals({ settling, outcomes, rest }: TotalsProps) {
-  const { subject, positions, holdings } = settling;
-  const { realised } = holdings;
+  const { subject, positions, portfolio } = settling;
+  const { realised } = portfolio;
   const others = [
     ...(rest.marked.length > 0 ? [{ what: restName(subject), amount: rest.profit }] : []),
     ...(realised?.isZero() === false ? [{ what: 'Realised earlier', amount: realised }] : []),
-    ...(holdings.fees.isZero() ? [] : [{ what: 'Fees', amount: holdings.fees.neg() }]),
+    ...(portfolio.fees.isZero() ? [] : [{ what: 'Fees', amount: portfolio.fees.neg() }]),
   ];
   if (outcomes.length + others.length <= 1) return null;
 
@@ -44,7 +44,7 @@ export function Totals({ settling, outcomes, rest }: TotalsProps) {
   );
   const total = (figure: 'value' | 'premium') =>
     explained(totalOf(outcomes, figure), () => byOption(figure));
-  const net = totalNet(outcomes, rest, holdings);
+  const net = totalNet(outcomes, rest, portfolio);
   const gaps = netGapWords(positions, rest, positions.length - outcomes.length);
 
   return (

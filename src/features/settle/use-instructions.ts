@@ -1,11 +1,16 @@
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
 import type { OptionOutcome } from '../../engine/settlement/exercise.ts';
 import { positionKey } from '../../engine/settlement/settling.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import type { Subject, View } from '../../state/link/view.ts';
 
-/** An instruction is for an option in the money or for one that is not, and lapses when that changes. */
-export function instructionKey({ position, moneyness }: OptionOutcome, subject: Subject): string {
+type Instructed = Pick<OptionOutcome, 'position' | 'moneyness'>;
+
+/** The lots that the user has told to be exercised or assigned, in place of the automatic number. */
+export type InstructedLots = (option: Instructed) => number | undefined;
+
+/** The key says whether the option is in the money, so an instruction stops applying when that changes. */
+function instructionKey({ position, moneyness }: Instructed, subject: Subject): string {
   const { instrument, quantity } = position;
   const key = [
     instrument.right,
@@ -16,7 +21,7 @@ export function instructionKey({ position, moneyness }: OptionOutcome, subject: 
   return subject === 'book' ? positionKey(position) + key : key;
 }
 
-/** A draft's instructions go in the link. The book's stay out of it, as the book does. */
+/** A draft's instructions go in the link. The book's do not, because no link carries the book. */
 export function useInstructions(subject: Subject) {
   const linked = useView((view) => view.instructions);
   const [ofBook, setOfBook] = useState<View['instructions']>(new Map());
@@ -29,5 +34,9 @@ export function useInstructions(subject: Subject) {
     if (subject === 'book') setOfBook(next);
     else editView({ instructions: next });
   }
-  return { instructions, instruct };
+  const instructedLots: InstructedLots = useCallback(
+    (option) => instructions.get(instructionKey(option, subject)),
+    [instructions, subject],
+  );
+  return { instructedLots, instruct };
 }

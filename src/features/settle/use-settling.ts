@@ -46,7 +46,7 @@ export interface Settling extends Chosen {
 
 const hasOption = (draft: Draft): boolean => draft.some(({ option }) => option);
 
-/** Unless the user has chosen or set up something else, the book comes first when its options are due. */
+/** The screen opens on the book if one of its options expires soon and the user has set up nothing else. */
 function useWantsBook(): boolean {
   const isOpenToChoice = useView(
     ({ subject, draft, option }) => !subject && !hasOption(draft) && !hasOption(option),

@@ -7,12 +7,14 @@ import { underlyingName, underlyingOf } from '../../engine/contracts/underlying.
 import { distinct } from '../../engine/decimal.ts';
 import { pricesOf } from '../../engine/market/provenance.ts';
 import { countOf, formatCompactDollars } from '../../engine/notation/numbers.ts';
+import { describePositions } from '../../engine/notation/positions.ts';
 import { profitOf } from '../../engine/strategy/draft-value.ts';
 import { daysLeftSteps, legLevels, underlyingLevels } from '../../engine/strategy/grids.ts';
-import type { Holding } from '../../engine/strategy/payoff.ts';
+import { type Holding, totalCost } from '../../engine/strategy/payoff.ts';
+import { instrumentOf } from '../../engine/strategy/priced-draft.ts';
 import { type Scenario, under } from '../../engine/valuation/scenario.ts';
 import { moveLegsTo, moveTo } from '../../engine/valuation/what-if.ts';
-import type { OutputTable } from '../../files/output/output-table.ts';
+import { type OutputTable, withColumns } from '../../files/output/output-table.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useStrikeStep } from '../../state/derived/snapshot.ts';
@@ -102,7 +104,13 @@ export function GridPanel({ holdings }: { holdings: readonly Holding[] }) {
   const [by, setBy] = useState<'date' | 'legs'>('date');
   const { table, ...grid } = useGrid(by, holdings);
   const target = useSeriesExport('profit-grid');
-  const { days } = useCurvePricing();
+  const { days, series } = useCurvePricing();
+  const position = describePositions(
+    holdings.map(({ option, quantity }) => ({
+      instrument: instrumentOf(series, option),
+      quantity,
+    })),
+  );
   return (
     <>
       <Cluster apart>
@@ -113,7 +121,12 @@ export function GridPanel({ holdings }: { holdings: readonly Holding[] }) {
           onChange={setBy}
         />
         <Hint>Model profit{by === 'legs' && `, ${countOf(days, 'day')} left`}</Hint>
-        <ExportMenu compact what="the profit grid" target={target} table={() => table} />
+        <ExportMenu
+          compact
+          what="the profit grid"
+          target={target}
+          table={() => withColumns(table, { position, position_cost: totalCost(holdings) })}
+        />
       </Cluster>
       <HeatGrid label="Profit grid" format={formatCompactDollars} {...grid} />
     </>

@@ -6,7 +6,7 @@ import {
   LARGEST_PRICE,
 } from '../../engine/market/price-checks.ts';
 import type { Quotation } from '../../engine/contracts/quotation.ts';
-import { Decimal, nearestMultiple, unsignedZero } from '../../engine/decimal.ts';
+import { Decimal, isMultiple, nearestMultiple, unsignedZero } from '../../engine/decimal.ts';
 import { andThen, fail, mapResult, ok, type Result } from '../../engine/result.ts';
 import { parseUnsigned, splitSign, type NumberStyle } from './number.ts';
 import { quoted, tidy } from './text.ts';
@@ -128,6 +128,14 @@ export const parseFuturesPrice = (
         ? ok(read)
         : unlessInsisted(text, read, checkLikelyPrice(price, commodity)),
     ),
+  );
+
+/** The distance between two futures prices, which is a whole number of ticks. */
+export const parsePriceStep = (text: string, { quotation, tick }: Commodity): Result<Decimal> =>
+  andThen(parseLevel(text, quotation), (step) =>
+    step.gt(0) && isMultiple(step, tick)
+      ? ok(step)
+      : fail(`A step must be above zero, and a multiple of ${tick.toString()} ${quotation.unit}.`),
   );
 
 /** `1'6`, `cab` or `cab $3`. Whether it is on the tick is for the caller to ask. */

@@ -3,7 +3,7 @@ import { priceText } from '../../engine/contracts/premium.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import type { OutputCell, OutputTable } from './output-table.ts';
 
-/** Without it, Excel reads UTF-8 in its own code page. */
+/** Without this mark, Excel misreads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
 /** A spreadsheet may split on any of these, and would then run the `=1+1` of `a;=1+1`. */
@@ -22,10 +22,10 @@ const write = ({ header, rows }: OutputTable, delimiter: string): string =>
     { delimiter, quotes: (text: string) => OTHER_DELIMITERS.test(text) },
   )}\r\n`;
 
-/** For a program to read. */
+/** CSV without the byte order mark, for a program to read. */
 export const toPlainCsv = (table: OutputTable): string => write(table, ',');
 
 export const toCsv = (table: OutputTable): string => BYTE_ORDER_MARK + toPlainCsv(table);
 
-/** What a spreadsheet takes from the clipboard. */
+/** Tab-separated text, which a spreadsheet splits into cells when it is pasted. */
 export const toTabbed = (table: OutputTable): string => write(table, '\t');

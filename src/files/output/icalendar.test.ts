@@ -15,3 +15,7 @@ test('an event lasts its day, with its text escaped and folded as RFC 5545 asks'
     `DESCRIPTION:Wheat − Corn\\, ${'Mar–May\\; '.repeat(20)}`,
   );
 });
+
+test('a calendar with no event is never written', () => {
+  expect(() => toICalendar([], '2026-12-21')).toThrow('no event');
+});

@@ -26,6 +26,8 @@ function folded(line: string): string {
 
 /** All-day events, as an .ics file. */
 export function toICalendar(events: readonly CalendarEvent[], madeOn: IsoDate): string {
+  if (events.length === 0)
+    throw new RangeError('RFC 5545 does not allow a calendar with no event.');
   const lines = events.flatMap(({ id, date, summary, description }) => [
     'BEGIN:VEVENT',
     `UID:${id}@spreadboard`,

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { dec, futures, option, series } from '../../engine/testing/builders.ts';
-import { readPricePairs } from '../market/price-pairs.ts';
+import { dec, futures, option } from '../../engine/testing/builders.ts';
 import { parseTypedPrice } from '../market/typed-price.ts';
 import { asTyped, parseTypedPosition } from '../positions/typed-position.ts';
 
@@ -49,17 +48,4 @@ test.each([
   [{ instrument: 'ZCH27-ZCK27' }, /follows from its legs/],
 ])('a price with %o is refused', (change, cause) => {
   expect(parseTypedPrice({ ...price, ...change }).error).toMatch(cause);
-});
-
-test.each([
-  "1,212'2 649'2",
-  '1212.25,649.25',
-  '1212,25;649,25',
-  '1212 1/4\t649 1/4',
-  '1,212.25, 649.25',
-])('%s is a pair of prices', (line) => {
-  expect(readPricePairs(`Beans Corn\n${line}`, series('ZSX11/ZCZ11'))).toEqual({
-    pairs: [{ first: dec(1212.25), second: dec(649.25) }],
-    problems: [],
-  });
 });

@@ -1,4 +1,4 @@
-import { formatDate, formatMonth } from '../../engine/calendar/date-names.ts';
+import { formatDate, monthAndYear } from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { addMonths, monthOf } from '../../engine/calendar/iso-month.ts';
 import { memoize } from '../../engine/collections.ts';
@@ -95,7 +95,7 @@ export function checkListed(instrument: Instrument, date: IsoDate): Result<Instr
   return month <= lastMonthListed(date)
     ? ok(instrument)
     : fail(
-        `The contract is read as ${formatMonth(month)}, more than five years after ${formatDate(date)}. Check its year.`,
+        `The contract is read as ${monthAndYear(month)}, more than five years after ${formatDate(date)}. Check its year.`,
       );
 }
 

@@ -182,3 +182,12 @@ test('no edit of a link makes reading throw', () => {
     { numRuns: 500 },
   );
 });
+
+test('the grid’s steps are read from a link, and one that is off the tick is not', () => {
+  const steps = (text) => [...read(`#/settle?steps=${text}`).view.gridSteps];
+  expect(steps('ZCH27:2.5,ZLH27:0.05').map(([{ id }, step]) => `${id} ${step}`)).toEqual([
+    'ZCH27 2.5',
+    'ZLH27 0.05',
+  ]);
+  expect(['ZCH27:0.1', 'ZCH27:0', 'ZCH27:-5'].flatMap(steps)).toEqual([]);
+});

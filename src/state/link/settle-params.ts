@@ -2,8 +2,8 @@ import { parseIsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Contract } from '../../engine/contracts/contract.ts';
 import { PRODUCTS } from '../../engine/contracts/products.ts';
 import { andThen, fail, mapResult, ok, type Result } from '../../engine/result.ts';
-import { MARKS } from '../../engine/settlement/disruption.ts';
-import { parseFuturesPrice } from '../../files/cells/price.ts';
+import { TRADING_STATUSES } from '../../engine/settlement/disruption.ts';
+import { parseFuturesPrice, parsePriceStep } from '../../files/cells/price.ts';
 import { parseContract } from '../../files/cells/symbol.ts';
 import { quoted } from '../../files/cells/text.ts';
 import { parseUnderlying } from './leg-inputs.ts';
@@ -38,6 +38,12 @@ function readInstruction(...parts: string[]): Result<readonly [string, number]> 
     : fail(`${quoted(parts.join(':'))} is not an instruction such as call:30:2:in:0.`);
 }
 
+/** `ZCN11:5` */
+const readStep = (id = '', size = '') =>
+  andThen(parseContract(id), (contract) =>
+    mapResult(parsePriceStep(size, contract.commodity), (step) => [contract, step] as const),
+  );
+
 export const SETTLE_PARAMS: readonly LinkParam[] = [
   field(
     'instruct',
@@ -65,11 +71,22 @@ export const SETTLE_PARAMS: readonly LinkParam[] = [
       ),
     writeByDay,
   ),
-  field('marks', 'marks', (text) => readByDay(text, (mark) => oneOf(mark, MARKS)), writeByDay),
+  field(
+    'marks',
+    'marks',
+    (text) => readByDay(text, (mark) => oneOf(mark, TRADING_STATUSES)),
+    writeByDay,
+  ),
   field(
     'exchangeRatio',
     'exchangeRatio',
     (text) => parseUnderlying(text, PRODUCTS['soybean-corn']),
     (ratio) => ratio?.toString(),
+  ),
+  field(
+    'steps',
+    'gridSteps',
+    (text) => mapResult(readList(text, readStep), (entries) => new Map(entries)),
+    (steps) => writeList([...steps].map(([{ id }, step]) => [id, step.toString()])),
   ),
 ];

@@ -9,7 +9,7 @@ import type { RollOption, RollSide, WayId } from '../../engine/hedge/roll.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import type { SourcedPrice } from '../../engine/market/provenance.ts';
 import type { Notation } from '../../engine/notation/prices.ts';
-import type { Mark } from '../../engine/settlement/disruption.ts';
+import type { TradingStatus } from '../../engine/settlement/disruption.ts';
 import type { Suppositions } from '../../engine/settlement/expiry-day.ts';
 import type { Draft } from '../../engine/strategy/draft.ts';
 import type { ModelInputs } from '../../engine/valuation/models/table.ts';
@@ -84,10 +84,12 @@ export interface Supposed {
   /** The one option that is settled on the spot. */
   readonly option: Draft;
   readonly closes: ReadonlyMap<DayKey, Decimal>;
-  readonly marks: ReadonlyMap<DayKey, Mark>;
+  readonly marks: ReadonlyMap<DayKey, TradingStatus>;
   /** Lots exercised or assigned against the rule, by `right:strike:lots held:in` or `…:out`. */
   readonly instructions: ReadonlyMap<string, number>;
   readonly exchangeRatio?: Decimal;
+  /** The distance between two prices of the grid, for each contract where the user has set it. */
+  readonly gridSteps: ReadonlyMap<Contract, Decimal>;
 }
 
 export const suppositionsOf = ({
@@ -217,4 +219,5 @@ export const defaultView = (date: IsoDate): View => ({
   storage: undefined,
   marks: new Map(),
   instructions: new Map(),
+  gridSteps: new Map(),
 });

@@ -13,6 +13,8 @@ interface HeatGridProps {
   readonly format: (value: number) => string;
   readonly current?: readonly [row: number, column: number];
   readonly onPick: (row: number, column: number) => void;
+  /** Tells which cell has the pointer or the focus, if any has. */
+  readonly onPoint?: (cell?: readonly [row: number, column: number]) => void;
 }
 
 const STRONGEST_TINT = 34;
@@ -27,6 +29,7 @@ export function HeatGrid({
   format,
   current,
   onPick,
+  onPoint,
 }: HeatGridProps) {
   const largest = Math.max(...values.flat().map(Math.abs)) || 1;
   const tint = (value: number) =>
@@ -58,6 +61,10 @@ export function HeatGrid({
                       current?.[0] === row && current[1] === column && styles.current,
                     )}
                     onClick={() => onPick(row, column)}
+                    onPointerEnter={() => onPoint?.([row, column])}
+                    onPointerLeave={() => onPoint?.()}
+                    onFocus={() => onPoint?.([row, column])}
+                    onBlur={() => onPoint?.()}
                   >
                     {format(value)}
                   </button>
