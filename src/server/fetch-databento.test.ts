@@ -114,7 +114,7 @@ describe('futures', () => {
       instead: { [COST]: licensed, [BUY]: licensed },
     });
     expect(pricesIn(rows)).toEqual(madeUp(/^ZC/, '2026-12-14', '2026-12-17'));
-    expect(said).toContain('There are no futures on corn for 18 Dec 2026.');
+    expect(said).toContain('Databento sent no futures on corn for 18 Dec 2026.');
     expect(vendor.billed()).toHaveLength(1);
   });
 

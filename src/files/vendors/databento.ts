@@ -80,6 +80,11 @@ function afterDeleting(settlements: Announced[], isFinal: boolean, price?: Decim
   );
 }
 
+function settledDayOf([key, { settlements, ...day }]: [string, Day]): SettledDay[] {
+  const settlement = settlements.findLast(({ isFinal }) => isFinal) ?? settlements.at(-1);
+  return settlement ? [{ ...day, ...settlement, symbol: key.slice(day.date.length + 1) }] : [];
+}
+
 /**
  * Works out each day's settlement from Databento's statistics, one record at a time and in the
  * order in which they were sent. It keeps a few figures for each symbol and day and none of the
@@ -138,10 +143,19 @@ export class DailyStatistics {
 
   /** Each day that has a settlement so far: its last final one, or else its last preliminary one. */
   days(): SettledDay[] {
-    return [...this.#days].flatMap(([key, { settlements, ...day }]) => {
-      const settlement = settlements.findLast(({ isFinal }) => isFinal) ?? settlements.at(-1);
-      return settlement ? [{ ...day, ...settlement, symbol: key.slice(day.date.length + 1) }] : [];
-    });
+    return [...this.#days].flatMap(settledDayOf);
+  }
+
+  /** How many days of symbols it holds. */
+  get size(): number {
+    return this.#days.size;
+  }
+
+  /** Gives the days up to and including `last`, and forgets them. */
+  takeThrough(last: IsoDate): SettledDay[] {
+    const taken = [...this.#days].filter(([, { date }]) => date <= last);
+    for (const [key] of taken) this.#days.delete(key);
+    return taken.flatMap(settledDayOf);
   }
 }
 

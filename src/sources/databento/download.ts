@@ -4,6 +4,8 @@ import { formatDate } from '../../engine/calendar/date-names.ts';
 import { daysBetween, type IsoDate } from '../../engine/calendar/iso-date.ts';
 import { symbolOf } from '../../engine/contracts/instrument.ts';
 import { priceText } from '../../engine/contracts/premium.ts';
+import type { Product } from '../../engine/contracts/products.ts';
+import type { Decimal } from '../../engine/decimal.ts';
 import { marketOf } from '../../engine/market/market.ts';
 import type { Result } from '../../engine/result.ts';
 import { marketTable } from '../../files/market/market-table.ts';
@@ -30,6 +32,7 @@ class Download {
   readonly #priced: PricedJob;
   /** The futures settlements of the days whose options are wanted, by `legKey`. */
   readonly #legs: Map<string, string>;
+  readonly #strikeScales = new Map<Product, Decimal>();
   readonly #daysInAll: number;
   #daysDone = 0;
 
@@ -121,7 +124,7 @@ class Download {
           ? [{ day, definition: definition.value }]
           : [];
       });
-      const products = optionRows(defined, this.#legs);
+      const products = optionRows(defined, this.#legs, this.#strikeScales);
       for (const rows of products) {
         // One raw row for each product is enough, however many months fail.
         if (!rows.ok)

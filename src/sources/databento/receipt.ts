@@ -82,7 +82,7 @@ export class Receipt {
         const names = LIST.format(alike.map(({ name }) => name));
         this.report({
           severity: 'note',
-          message: `There are no ${KINDS[kind]} on ${names} for ${days}.`,
+          message: `Databento sent no ${KINDS[kind]} on ${names} for ${days}.`,
         });
       }
     }

@@ -15,7 +15,7 @@ import {
   checkPremium,
   checkStrike,
 } from '../../engine/market/price-checks.ts';
-import { andThen, fail, mapResult, type Result } from '../../engine/result.ts';
+import { andThen, fail, mapResult, ok, type Result } from '../../engine/result.ts';
 import { checkLikelyPremium } from '../../files/rows/unlikely.ts';
 import { contractOfDay, type SettledDay } from '../../files/vendors/databento.ts';
 import type { Definition } from './definitions.ts';
@@ -98,21 +98,28 @@ function evidenceOf(
   return [{ chain: `${series.id} ${day.date}`, right, rawStrike, premium: day.settle, spread }];
 }
 
-/** For each product, its rows if the unit of its strikes is proved, and otherwise why it is not. */
+/**
+ * For each product, its rows if the unit of its strikes is proved, and otherwise why it is not. It
+ * adds what it proves to `scales`, since a later batch may have too few options to prove it again.
+ */
 export function optionRows(
   options: readonly DefinedDay[],
   legs: ReadonlyMap<string, string>,
+  scales: Map<Product, Decimal>,
 ): Result<Result<SettledRow>[]>[] {
   return [...groupBy(options, ({ definition }) => definition.series.product)].map(
     ([product, own]) => {
       const scale = proveStrikeScale(
         own.flatMap((option) => evidenceOf(option, legs)),
         product,
+        scales.get(product),
       );
-      if (scale.ok)
-        return mapResult(scale, (value) => own.map((option) => optionRow(option, value)));
-      const { day, definition } =
-        own.find((option) => !option.definition.rawStrike.isZero()) ?? own[0];
+      const nonZero = own.find((option) => !option.definition.rawStrike.isZero());
+      if (scale.ok) {
+        if (nonZero) scales.set(product, scale.value);
+        return ok(own.map((option) => optionRow(option, scale.value)));
+      }
+      const { day, definition } = nonZero ?? own[0];
       return fail(
         `The spread options on ${nameInSentence(product)} were left out. The unit of their strikes could not be proved, because ${scale.error}. Please report this row to Spreadboard’s developers: ${definition.raw}, ts_ref=${day.date}, price=${day.settle.toFixed()}.`,
       );

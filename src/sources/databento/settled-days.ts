@@ -18,6 +18,9 @@ const COLUMNS = [...STATISTICS_COLUMNS, 'ts_recv'] as const;
 /** A long reply is passed on in batches, so that stopping it loses little of what was paid for. */
 const DAYS_IN_BATCH = 35;
 
+/** With more days of symbols than this in memory, each day is passed on as soon as it is final. */
+const MOST_HELD = 10_000;
+
 /** A day is not passed on until the reply is this far past it, by when its figures are final. */
 const DAYS_UNTIL_FINAL = 7;
 
@@ -38,22 +41,26 @@ export async function* settledDays(
   onDamaged: (reason: string) => void,
 ): AsyncGenerator<Batch> {
   const statistics = new DailyStatistics();
-  const given = new Map<string, string>();
   let givenThrough = wanted.from;
   let received = '';
 
-  /** A day that was corrected after it was given is given again. */
+  /** A settlement that is corrected after its day was given is given again. */
   function batchThrough(last: IsoDate): Batch {
     const through = last < wanted.to ? last : wanted.to;
-    const days = statistics.days().filter(({ date, symbol, settle, volume, openInterest }) => {
-      if (date < wanted.from || date > through || !isBusinessDay(date)) return false;
-      const figures = [settle, volume, openInterest].join();
-      const isNew = given.get(date + symbol) !== figures;
-      given.set(date + symbol, figures);
-      return isNew;
-    });
+    const days = statistics
+      .takeThrough(last)
+      .filter(({ date }) => wanted.from <= date && date <= through && isBusinessDay(date));
     givenThrough = last;
     return { through, days };
+  }
+
+  const isBatchDue = (last: IsoDate): boolean =>
+    daysBetween(givenThrough, last) > (statistics.size > MOST_HELD ? 0 : DAYS_IN_BATCH);
+
+  function* rest(last: IsoDate): Generator<Batch> {
+    while (statistics.size > MOST_HELD && givenThrough < addDays(last, -1))
+      yield batchThrough(addDays(givenThrough, 1));
+    yield batchThrough(last);
   }
 
   try {
@@ -64,8 +71,8 @@ export async function* settledDays(
         if (added?.ok === false) onDamaged(added.error);
       }
       const today = parseIsoDate(received.slice(0, 10));
-      if (today.ok && daysBetween(givenThrough, today.value) > DAYS_IN_BATCH + DAYS_UNTIL_FINAL)
-        yield batchThrough(addDays(today.value, -DAYS_UNTIL_FINAL));
+      const lastFinal = today.ok && addDays(today.value, -DAYS_UNTIL_FINAL);
+      if (lastFinal && isBatchDue(lastFinal)) yield batchThrough(lastFinal);
     }
   } catch (error) {
     // Records come in order of time, so a day is whole once a later day has begun to settle.
@@ -74,8 +81,8 @@ export async function* settledDays(
       .map(({ date }) => date)
       .sort()
       .at(-1);
-    if (latest) yield batchThrough(addDays(latest, -1));
+    if (latest) yield* rest(addDays(latest, -1));
     throw error;
   }
-  yield batchThrough(wanted.to);
+  yield* rest(wanted.to);
 }

@@ -61,9 +61,17 @@ function fits(scale: Decimal, evidence: readonly Evidence[], product: Product): 
   );
 }
 
-/** What one product's raw strikes must be multiplied by, if exactly one scale fits its prices. */
-export function proveStrikeScale(evidence: readonly Evidence[], product: Product): Result<Decimal> {
+/**
+ * What one product's raw strikes must be multiplied by, if exactly one scale fits its prices. A scale
+ * that was `proved` earlier in the same download need only fit.
+ */
+export function proveStrikeScale(
+  evidence: readonly Evidence[],
+  product: Product,
+  proved?: Decimal,
+): Result<Decimal> {
   if (evidence.length === 0) return fail('there are no futures settlements to check them against');
+  if (proved && fits(proved, evidence, product)) return ok(proved);
   // A strike of zero is the same at every scale.
   const scales = evidence.every(({ rawStrike }) => rawStrike.isZero())
     ? SCALES.slice(0, 1)

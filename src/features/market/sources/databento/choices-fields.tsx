@@ -12,6 +12,7 @@ import {
 } from '../../../../sources/databento/choices.ts';
 import { FIRST_DAY } from '../../../../sources/databento/job.ts';
 import { editConnection, useConnection } from '../../../../state/sources/connections.ts';
+import { dismissDownload } from '../../../../state/sources/downloads.ts';
 import { currentTradeDate } from '../../../../state/today.ts';
 import { Checkbox, optionsOf, Select } from '../../../../ui/fields/choices.tsx';
 import { Field } from '../../../../ui/fields/field.tsx';
@@ -45,8 +46,10 @@ export function ChoicesFields({ source: { id } }: SourceProps) {
   const today = currentTradeDate();
   const choices = readChoices(useConnection(id).choices, today);
   const { commodities, firstYear, lastYear, options, updateLimit } = choices;
-  const choose = (changes: Partial<DatabentoChoices>) =>
+  function choose(changes: Partial<DatabentoChoices>) {
+    dismissDownload(id);
     editConnection(id, (now) => ({ choices: { ...now.choices, ...writeChoices(changes) } }));
+  }
   const include = (commodity: CommodityId, isWanted: boolean) =>
     choose({
       commodities: isWanted

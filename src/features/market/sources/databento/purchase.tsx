@@ -10,7 +10,7 @@ import type { PackedMarket } from '../../../../state/prices/packed-market.ts';
 import { asStoredPrices } from '../../../../state/prices/source-prices.ts';
 import { queryClient } from '../../../../state/reading/query-client.ts';
 import { editConnection, useConnection } from '../../../../state/sources/connections.ts';
-import { startDownload, useDownload } from '../../../../state/sources/downloads.ts';
+import { type Download, startDownload, useDownload } from '../../../../state/sources/downloads.ts';
 import { currentTradeDate } from '../../../../state/today.ts';
 import { Button } from '../../../../ui/button.tsx';
 import { Cluster } from '../../../../ui/layout.tsx';
@@ -42,6 +42,14 @@ function describeParts({ futures, options }: JobPrice): string {
   return `, including ${formatCost(options)} for the spread options`;
 }
 
+/** What the button says, by the state of the latest download. */
+const VERBS_AFTER: Record<Download['state'], string> = {
+  running: 'Download',
+  stopped: 'Resume',
+  failed: 'Resume',
+  finished: 'Ask again',
+};
+
 interface Props extends SourceProps {
   /** The most that the command lets one job cost, in dollars. */
   readonly maxCost: number;
@@ -72,8 +80,8 @@ function PricedOffer({ source, job, maxCost }: Props & { job: Job }) {
   const start = () =>
     void startDownload(source.id, (signal) => buy({ job, agreedCost: dollars }, signal));
   const action = (
-    <Button look="primary" onClick={start}>
-      {ended === 'stopped' || ended === 'failed' ? 'Resume' : 'Download'} for {formatCost(dollars)}
+    <Button look={ended === 'finished' ? 'outline' : 'primary'} onClick={start}>
+      {ended ? VERBS_AFTER[ended] : 'Download'} for {formatCost(dollars)}
     </Button>
   );
   return (
@@ -82,7 +90,10 @@ function PricedOffer({ source, job, maxCost }: Props & { job: Job }) {
         <NothingToBuy source={source}>Databento has nothing more for these choices.</NothingToBuy>
       ) : (
         <Offer action={isAllowed && action}>
-          This download costs <b>{formatCost(dollars)}</b>
+          {ended === 'finished'
+            ? 'Some days brought no prices. Asking for them again'
+            : 'This download'}{' '}
+          costs <b>{formatCost(dollars)}</b>
           {describeParts(data)}.{' '}
           {isAllowed
             ? 'Days that you already have are left out.'
