@@ -22,7 +22,7 @@ test('fetch usda prints the report’s settlements in our layout', async () => {
 test('fetch usda prints nothing of an edition that is not final, and says when that appears', async () => {
   const { url } = await siteThatSends(REPORT_TEXT.replace(' - Final', ''));
   const { status, csv, said } = await run(`fetch usda --usda-url ${url}`);
-  expect([status, csv, said]).toEqual([1, '', expect.stringContaining('13:50 in Chicago')]);
+  expect([status, csv, said]).toEqual([1, '', expect.stringContaining('1:50 p.m. in Chicago')]);
 });
 
 test.each([

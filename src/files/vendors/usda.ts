@@ -145,7 +145,7 @@ function pricesInText(text: string, report: Report): Row[] {
     const { date, rows } = table.value;
     if (unfinished.includes(date)) {
       report.refuse(
-        `This edition of ${formatDate(date)} is not the final one, so its prices may be from the open session. The final edition appears at about 13:50 in Chicago.`,
+        `This edition of ${formatDate(date)} is not the final one, so its prices may be from the open session. The final edition appears at about 1:50 p.m. in Chicago.`,
         rows.flatMap(({ cells }) => cells),
       );
       return [];

@@ -4,7 +4,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import { proveStrikeScale } from './strike-scale.ts';
 
 /** Each option is `[right, raw strike, premium]`. */
-function scaleOf(spread, options) {
+function scaleOf(spread, options, proved?) {
   const evidence = options.map(([right, rawStrike, premium]) => ({
     chain: 'one',
     right,
@@ -12,7 +12,7 @@ function scaleOf(spread, options) {
     premium: new Decimal(premium),
     spread: new Decimal(spread),
   }));
-  const scale = proveStrikeScale(evidence, PRODUCTS.corn);
+  const scale = proveStrikeScale(evidence, PRODUCTS.corn, proved && new Decimal(proved));
   return scale.ok ? scale.value.toNumber() : scale.error;
 }
 
@@ -57,6 +57,11 @@ test('each test alone can rule a scale out', () => {
 test('calls far out of the money prove nothing, and neither do no prices', () => {
   expect(scaleOf(-8.5, [['call', 50, 0.125]])).toContain('more than one');
   expect(scaleOf(-8.5, [])).toContain('no futures settlements');
+});
+
+test('a scale that was proved before settles a doubt, but must still fit', () => {
+  expect(scaleOf(-8.5, [['call', 50, 0.125]], 0.1)).toBe(0.1);
+  expect(scaleOf(84.25, written(1), 0.1)).toBe(1);
 });
 
 test('a strike of zero needs no scale, and one broken pair among sound ones is borne', () => {
