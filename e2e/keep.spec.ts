@@ -24,7 +24,7 @@ test('one workspace file restores everything in another browser', async ({
   await other.dialog
     .locator('input[type=file]')
     .setInputFiles(csv(backup.subarray(0, 99), 'cut.json'));
-  await expect(other.dialog).toContainText('cut short. Nothing was changed.');
+  await expect(other.dialog).toContainText('incomplete. Nothing was changed.');
   await other.dialog.locator('input[type=file]').setInputFiles(csv(backup, 'whole.json'));
   await other.button('Replace my workspace').click();
 
@@ -37,7 +37,7 @@ test('one workspace file restores everything in another browser', async ({
 
 for (const [text, words] of [
   ['{"version":1,"data":{"rows":[["cut', 'is damaged, and has been kept aside'],
-  ['{"version":99,"data":"of the future"}', 'A newer Spreadboard stored your book'],
+  ['{"version":99,"data":"of the future"}', 'A newer version of Spreadboard saved your book'],
 ]) {
   test(`stored data outlasts new edits where ${words}`, async ({ app, page }) => {
     await app.open('limits?date=2026-12-21');

@@ -39,7 +39,7 @@ export const choiceArgument = <Choice extends string>(
 export const dateArgument = (value: unknown): IsoDate =>
   unwrap(parseIsoDate(textArgument('date', value)), 'date');
 
-/** A closed day stands for the last open one. */
+/** If the market was closed on the date, the last open day before it is used. */
 export const asOfArgument = (
   date: unknown,
   { edition = 'trade-date' }: RulesOption = {},

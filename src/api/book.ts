@@ -39,18 +39,27 @@ export interface BookScenario {
   readonly prices?: Readonly<Record<string, string | number | Decimal>>;
   /** The trade date or a later day. From its expiry on, an option is worth its intrinsic value. */
   readonly date?: string;
-  /** What every volatility is multiplied by. */
+  /** A factor for every volatility. 1.2 raises them by a fifth. */
   readonly volScale?: number;
 }
 
 export interface BookValueRow {
-  /** In the contract's own unit. For what has expired, it is the value at expiry. */
+  /**
+   * The price at which the position is valued, in the contract's own unit. After expiry, it is the
+   * value at expiry.
+   */
   readonly mark?: Decimal;
   /** How the mark was found: from futures prices alone, or as a quote, by the model, or at expiry. */
   readonly method?: Mark['method'];
-  /** From the row's own price, with any futures that its exercise left. Undefined without that price. */
+  /**
+   * The profit since the row's trade price, including any futures that its exercise left. It is
+   * undefined without a trade price.
+   */
   readonly profit?: Decimal;
-  /** Undefined unless the commodity has prices on both days. */
+  /**
+   * The change in value since `since`. It is undefined unless the commodity has prices on both
+   * days.
+   */
   readonly change?: Decimal;
   /** Why the row has no figures. A `'later'` row was traded after the date. */
   readonly leftOut?: Omission | 'later';
@@ -70,11 +79,11 @@ export interface BookValuation {
   readonly complete: boolean;
   /** Realised plus open profit in dollars, of the lots that have prices. Undefined where none has. */
   readonly profit?: Decimal;
-  /** Of the lots that have been closed, the oldest first, and of what has expired. */
+  /** The profit on closed and expired lots. A trade closes the oldest lots first. */
   readonly realised: Decimal;
-  /** Of the lots that are still open. Undefined where none of them has a price. */
+  /** The profit on the lots that are still open. It is undefined if none of them has a price. */
   readonly open?: Decimal;
-  /** Today's profit less that of `since`, over the positions that have both. Undefined where none has. */
+  /** The change in profit since `since`, for the positions that have prices on both days. */
   readonly change?: Decimal;
   /** The last day before the trade date with prices for the book. */
   readonly since?: string;
@@ -121,7 +130,9 @@ function inUnits(price: Price, instrument: Instrument): Decimal {
   return dollarsPerLot(price, dollarsPerUnit).div(dollarsPerUnit);
 }
 
-/** A row is valued as a book of its own, so that it takes in the futures that its exercise left. */
+/**
+ * A row is valued as a book of its own, so that its figures include any futures from its exercise.
+ */
 function rowOf(day: BookDay, position: Position): BookValueRow {
   const { market, date } = baseOf(day.snapshot);
   const { ledgers, expiries, later } = bookOn([position], date, { market });

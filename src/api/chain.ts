@@ -23,7 +23,9 @@ export interface ChainOptions extends RulesOption {
   readonly strikes?: readonly (number | string | Decimal)[];
   /** `'carry'`, `'normal'` or `'two-leg'` for a calendar spread. By default, the chain's own. */
   readonly model?: ModelKind;
-  /** At the money: in price units a year for a spread, and 0.2 for 20% for the ratio. */
+  /**
+   * The at-the-money volatility a year. A spread's is in price units. For the ratio, 0.2 is 20%.
+   */
   readonly vol?: number;
   /** 0.04 is 4%. By default, the federal funds rate of the date. */
   readonly rate?: number;
@@ -31,7 +33,7 @@ export interface ChainOptions extends RulesOption {
 
 /** One option's figures, unrounded. `vol` is the one that its price implies. */
 export interface ChainOption {
-  /** It passes through the market's quotes. */
+  /** The model's price, adjusted so that it equals the market's at every quoted strike. */
   readonly price: number;
   /** The fitted model's price alone. It differs from `price` only under the carry model, with quotes. */
   readonly fitted: number;
@@ -41,7 +43,10 @@ export interface ChainOption {
 
 export interface OptionChain {
   readonly underlying: Decimal;
-  /** Of a calendar spread, in its price units. */
+  /**
+   * The cost of storing and financing between the two months, in price units. Only a calendar
+   * spread has one.
+   */
   readonly fullCarry?: Decimal;
   readonly model: ModelKind;
   readonly vol: number;
@@ -49,7 +54,10 @@ export interface OptionChain {
   readonly volSource: 'entered' | 'quotes' | 'starting';
   /** The day of the quotes that set `vol`, where any did. */
   readonly quotesOf?: string;
-  /** Whether a leg has no price that day, and was moved with another month that has. */
+  /**
+   * Whether a leg's price is an estimate, made from the move of another month that has a price that
+   * day.
+   */
   readonly estimated: boolean;
   /** The day of the oldest futures price used. It is before the date where that day has none. */
   readonly pricesOf: string;

@@ -25,7 +25,7 @@ type OwnLevels = Partial<Record<LimitKind, number | string | Decimal | null>>;
 export interface LimitOptions extends RulesOption {
   /** Levels of your own, such as `{ corn: { single: 70000 } }` for an exemption under Rule 559. */
   readonly overrides?: Partial<Record<CommodityId, OwnLevels | null>> | null;
-  /** For the model's deltas; 0.04 is 4%. */
+  /** The interest rate for the model's deltas. 0.04 is 4%. */
   readonly rate?: number;
 }
 
@@ -35,7 +35,10 @@ export interface LimitCheck {
    * where an expired option may have left futures but its settlements are missing.
    */
   readonly complete: boolean;
-  /** `'within'` and `'over'` hold whatever those deltas and outcomes are. Otherwise it is `'incomplete'`. */
+  /**
+   * It is `'within'` or `'over'` only if the missing figures could not change that. Otherwise it is
+   * `'incomplete'`.
+   */
   readonly verdict: Verdict;
   readonly rows: {
     commodity: CommodityId;
@@ -49,7 +52,7 @@ export interface LimitCheck {
   readonly uncounted: string[];
   /** Options that are counted on old prices, with the date of those. */
   readonly stale: { instrument: string; date: string }[];
-  /** What has expired among the positions. The futures that it left are counted in `rows`. */
+  /** The positions that have expired. Any futures from their exercise are counted in `rows`. */
   readonly expired: string[];
 }
 
@@ -61,7 +64,7 @@ function levelArgument(name: string, value: unknown): number {
   return Number.isNaN(level) ? refuse(name, 'a number', value) : level;
 }
 
-/** Other keys are passed over, so that a program can hand over a wider table of its own. */
+/** Unknown keys are ignored, so that a program can pass a larger table of its own. */
 function overridesArgument(overrides: LimitOptions['overrides']): LimitOverrides {
   function levelsOf(id: CommodityId) {
     const own = overrides?.[id];

@@ -73,7 +73,7 @@ export function openingStrikes(
  *
  * @param market What `readMarket` returns as `market`.
  * @param series Such as `'ZCH27-ZCK27'`, `'ZSX27/ZCZ27'` or the exchange's `'CZCH27'`.
- * @param date Such as `'2026-12-21'`. No earlier day's price stands in for it.
+ * @param date Such as `'2026-12-21'`. An earlier day's price is never used instead.
  */
 export function underlyingOn(market: Market, series: string, date: string): Decimal | undefined {
   const day = dateArgument(date);

@@ -59,7 +59,10 @@ export type SettleResult =
       /** In dollars, before premium. */
       readonly value: Decimal;
       readonly futures: { contract: string; quantity: number; price: Decimal }[];
-      /** For the ratio option: why a limit move, which would have put settlement off, could not be checked for. */
+      /**
+       * For the ratio option: the days that could not be checked for a limit move, which would have
+       * delayed settlement.
+       */
       readonly notes?: string[];
     }
   | { readonly status: 'needs-prices' | 'exchange-decides'; readonly date: string };

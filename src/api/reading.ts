@@ -12,7 +12,10 @@ import type { InputFile } from '../files/grid/table.ts';
 import { choiceArgument, dateArgument, listArgument } from './arguments.ts';
 
 type WithPlainDate<Hints> = Omit<Hints, 'date'> & {
-  /** Such as `'2026-12-21'`: the day of prices that name none, and the one that tells ZCH7's decade. */
+  /**
+   * Such as `'2026-12-21'`. Undated prices take this date, and it decides the decade of a symbol
+   * such as ZCH7.
+   */
   readonly date?: string;
 };
 
@@ -30,7 +33,7 @@ const countsOf = (readings: readonly { rowCounts: RowCounts }[]): RowCounts =>
   readings.map(({ rowCounts }) => rowCounts).reduce(addCounts, NO_ROWS);
 
 /**
- * Reads settlements. Bad content is never thrown; it comes back among the `problems`, and `rows`
+ * Reads settlements. Bad content does not throw an error. It is reported in `problems`, and `rows`
  * counts what became of each row. Of two prices for one day the later wins.
  *
  * @param files CSV, TSV, workbooks or USDA's report 3147. A file's name may tell its contract.
@@ -54,7 +57,7 @@ export async function readMarket(
 }
 
 /**
- * Reads open positions. Bad content is never thrown; it comes back among the `problems`, where an
+ * Reads open positions. Bad content does not throw. It is reported in `problems`, where an
  * error means that the positions may be incomplete. `rows` counts what became of each row.
  *
  * @param files CSV, TSV or workbooks. The positions of all of them are returned together.

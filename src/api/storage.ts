@@ -11,11 +11,11 @@ export type StorageReview = Pick<
   Review,
   'from' | 'to' | 'effective' | 'average' | 'missing' | 'remaining' | 'needed' | 'outcome'
 > & {
-  /** The days that `average` is of. */
+  /** How many days went into `average`. */
   readonly counted: number;
   /** The daily rate in force when the window opens, in cents a bushel. */
   readonly storage: Decimal;
-  /** What about the storage rate has no primary source. */
+  /** Says which part of the storage rate has no primary source, if any. */
   readonly unconfirmed?: string;
 };
 

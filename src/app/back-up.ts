@@ -17,7 +17,7 @@ async function saveBackup(): Promise<void> {
     'application/json',
   );
   if (useStorageStatus.getState().isUnopened)
-    announce('The backup is without the saved work that could not be opened.');
+    announce('Some saved work could not be opened, so it is missing from this backup.');
   else noteBackup();
 }
 
@@ -30,7 +30,7 @@ export const RISK_WORDS: Record<Risk, string> = {
   'seven-days': 'This browser may remove your data after seven days without a visit.',
 };
 
-/** By the user's own clock, and not the exchange's. */
+/** The date is in the user's own time zone, not Chicago's. */
 export function describeLastBackup(time: number | undefined): string {
   if (time === undefined) return 'You have made no backup yet.';
   const local = new Date(time - new Date(time).getTimezoneOffset() * 60_000);
@@ -39,8 +39,8 @@ export function describeLastBackup(time: number | undefined): string {
 
 const MOST_NAMED = 3;
 
-/** Such as “Left out as impossible: ZCH27 at −450 on 21 Dec 2026.” */
+/** Names the first few prices that were left out, such as “ZCH27 at −450 on 21 Dec 2026”. */
 export function describeLeftOut(leftOut: readonly string[]): string {
   const more = leftOut.length > MOST_NAMED ? `, and ${leftOut.length - MOST_NAMED} more` : '';
-  return `Left out as impossible: ${leftOut.slice(0, MOST_NAMED).join('; ')}${more}.`;
+  return `These prices cannot be right, and were left out: ${leftOut.slice(0, MOST_NAMED).join('; ')}${more}.`;
 }

@@ -28,7 +28,8 @@ if (IS_EMBEDDED) {
   );
 } else {
   followToday();
-  // What is stored comes first, so that sample prices never flash before the user's own.
+  // The saved data is read before the first render, so that sample prices never flash on the
+  // screen.
   void linkOpened.then(openDocuments).finally(() =>
     show(
       <PageGuard>

@@ -6,7 +6,7 @@ import { create } from 'zustand';
 interface Versions {
   /** A new version that has been fetched, and waits to be accepted. */
   readonly waiting?: ServiceWorker;
-  /** Another tab accepted one, and this tab still runs the old. */
+  /** Another tab accepted a new version, and this tab still runs the old one. */
   readonly isOutdated: boolean;
 }
 
@@ -21,7 +21,7 @@ export async function installForOfflineUse(): Promise<void> {
   const { serviceWorker } = navigator;
   const registration = await serviceWorker.register('./sw.js');
 
-  // The very first worker also waits for a moment, and also takes control, but is no update.
+  // The first worker that is ever installed also waits and takes control, but it is not an update.
   let active = registration.active;
   const look = () =>
     useVersions.setState({ waiting: (registration.active && registration.waiting) ?? undefined });
@@ -55,7 +55,8 @@ async function keepFilesForOtherTabs(): Promise<void> {
 /** Reloads this tab, and no other, once the new version is in control. */
 export async function acceptUpdate(waiting: ServiceWorker): Promise<void> {
   hasAccepted = true;
-  // Without room for them, another tab shows which part it cannot load, and can still back up.
+  // If the files cannot be kept, another tab says which part it cannot load, and can still make a
+  // backup.
   await keepFilesForOtherTabs().catch(() => undefined);
   waiting.postMessage({ type: 'SKIP_WAITING' });
 }

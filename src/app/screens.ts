@@ -17,7 +17,7 @@ export const SCREEN_NAMES: Record<Screen, string> = {
 const later = (load: () => Promise<{ default: ComponentType }>): ComponentType =>
   onDemand(load, createElement(Hint, null, 'Loading…'));
 
-/** Only the chain is in the first script. */
+/** Only the chain is in the first script. Every other screen loads when it is opened. */
 export const SCREEN_PAGES: Record<Screen, ComponentType> = {
   chain: ChainScreen,
   hedge: later(() => import('./screens/hedge-screen.tsx')),

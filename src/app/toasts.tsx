@@ -7,7 +7,7 @@ function actionOf({ change, offersRedo }: Message) {
   return offersRedo ? { label: 'Redo', run: redo } : undefined;
 }
 
-/** The key makes a screen reader repeat words that are the same as the last. */
+/** The `key` makes a screen reader announce a message again even if its words have not changed. */
 export function Spoken() {
   const { id, words } = useSpoken();
   return (

@@ -30,7 +30,7 @@ async function takeIn(files: readonly File[]): Promise<void> {
 function onPaste(event: ClipboardEvent): void {
   const { target, clipboardData, defaultPrevented } = event;
   const text = clipboardData?.getData('text/plain') ?? '';
-  // A field takes one value. A table is meant for the page, wherever the focus happens to be.
+  // Text of several lines is a table to import, even if the focus is in a one-line field.
   if (defaultPrevented || target instanceof HTMLTextAreaElement || !text.trim().includes('\n'))
     return;
   event.preventDefault();

@@ -13,10 +13,10 @@ const PAUSE_MS = 500;
 const MOST_REDIRECTS = 5;
 const BYTES_PER_MEGABYTE = 1024 * 1024;
 
-/** A failure that a second attempt may well not meet. */
+/** A failure that may not happen on a second attempt. */
 class PassingFailure extends Error {}
 
-/** Within the host, and never from https down to http. */
+/** A redirect is followed only within the same host, and never from https to http. */
 const mayFollow = (from: URL, to: URL): boolean =>
   to.host === from.host && (to.protocol === from.protocol || to.protocol === 'https:');
 

@@ -55,7 +55,7 @@ export interface Source<Id extends string = string> {
   /** It is part of the stored format, so it never changes. */
   readonly id: Id;
   readonly name: string;
-  /** What stands beside one of its prices, where that is not its name. */
+  /** The label shown beside its prices, if that differs from its name. */
   readonly label?: string;
   /** One or two sentences for the Sources dialog. */
   readonly description: string;

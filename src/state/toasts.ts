@@ -19,10 +19,10 @@ const MOST_UNDOABLE = 200;
 /** The messages of the latest action. They are shown together, as one toast. */
 export const useToasts = create<readonly Toast[]>(() => []);
 
-/** The latest comes last. undo.ts takes them back. */
+/** The changes that can be undone, the latest last. undo.ts undoes them. */
 export const useChanges = create<readonly Change[]>(() => []);
 
-/** The latest news for a screen reader alone, of a change that others can see for themselves. */
+/** The latest message for screen readers only, about a change that other users can see. */
 export const useSpoken = create<{ readonly id: number; readonly words: string }>(() => ({
   id: 0,
   words: '',
@@ -47,7 +47,7 @@ export function showToast(toast: Omit<Toast, 'id'>): void {
   setTimeout(() => (isSameAction = false));
 }
 
-/** Records a change that is plain to see, so that it can be undone without having been announced. */
+/** Records a change so that it can be undone, without showing a message. */
 export function remember(message: string, undo: () => void): Change {
   const change = { message, undo };
   useChanges.setState((changes) => [...changes, change].slice(-MOST_UNDOABLE), true);

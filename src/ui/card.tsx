@@ -5,7 +5,7 @@ import { FaultBoundary } from './fault-boundary.tsx';
 
 interface CardProps {
   readonly title: ReactNode;
-  /** The region's name, where the title changes. */
+  /** The name for a screen reader, if the title changes or is more than text. */
   readonly label?: string;
   readonly subtitle?: ReactNode;
   readonly actions?: ReactNode;

@@ -8,7 +8,7 @@ interface ChipProps {
   readonly onRemove: () => void;
 }
 
-/** Something that the user saved under a name. */
+/** A button that opens a saved item, with a second button that removes it. */
 export const Chip = ({ name, onOpen, onRemove }: ChipProps) => (
   <span className={styles.chip}>
     <Button look="item" data-closes onClick={onOpen}>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import styles from './explain.module.css';
 import { Popover } from './popover.tsx';
 
-/** A word of the trade that opens its meaning. */
+/** A term that shows its definition when it is clicked. */
 export const Term = ({
   of,
   children,
@@ -38,12 +38,12 @@ export const Steps = ({ steps }: Pick<WorkingProps, 'steps'>) => (
 
 interface WorkingProps {
   readonly name: string;
-  /** A function is called only once the figure is opened. */
+  /** If this is a function, it is not called until the user opens the figure. */
   readonly steps: readonly Step[] | (() => readonly Step[]);
   readonly children: ReactNode;
 }
 
-/** A figure that opens its own arithmetic. */
+/** A figure that shows how it was calculated when it is clicked. */
 export const Working = ({ name, steps, children }: WorkingProps) => (
   <Popover look="term" name={name} trigger={children}>
     <h3>{name}</h3>

@@ -7,7 +7,7 @@ import { LoadFailure } from './on-demand.tsx';
 export const RescueActions = createContext<ReactNode>(null);
 
 interface FaultBoundaryProps {
-  /** Puts the notice where it will be seen, if that is not in the place of the children. */
+  /** Wraps the notice, as in a dialog, if it would not be seen where the children were. */
   readonly frame?: (notice: ReactNode) => ReactNode;
   readonly children?: ReactNode;
 }

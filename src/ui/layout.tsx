@@ -4,12 +4,12 @@ import styles from './layout.module.css';
 
 type Props = ComponentProps<'div'>;
 
-/** Children one under another. */
+/** Lays its children out in a column. */
 export const Stack = ({ className, tight, ...props }: Props & { tight?: boolean }) => (
   <div className={clsx(styles.stack, tight && styles.tight, className)} {...props} />
 );
 
-/** Children side by side, wrapping where there is no room. `fields` lines them up by their boxes. */
+/** Lays its children out in a row that wraps. With `fields`, their input boxes line up. */
 export const Cluster = ({
   className,
   apart,

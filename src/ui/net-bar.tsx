@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import styles from './net-bar.module.css';
 
 interface NetBarProps {
-  /** As shares of the room on either side: −1 is all the way left. */
+  /** A share of the distance from the middle to the edge, from −1 on the left to 1 on the right. */
   readonly before: number;
   readonly after?: number;
   readonly label: string;
@@ -15,7 +15,7 @@ const stretch = (from: number, to: number) => ({
   width: `${Math.abs(percent(to) - percent(from))}%`,
 });
 
-/** A bar out from the middle, and the part that a change adds to it or takes from it. */
+/** A bar that grows from the middle, and highlights the part that a change adds or removes. */
 export const NetBar = ({ before, after = before, label }: NetBarProps) => (
   <div
     role="img"

@@ -6,7 +6,7 @@ import styles from './popover.module.css';
 
 interface PopoverProps extends Omit<ButtonProps, 'children'> {
   readonly trigger: ReactNode;
-  /** Of the panel, for a screen reader. */
+  /** The panel's name, for a screen reader. */
   readonly name: string;
   readonly size?: 'menu' | 'text' | 'wide';
   /** Puts the focus in its first field when it opens. */

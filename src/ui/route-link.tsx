@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 interface RouteLinkProps {
   readonly href: string;
   readonly isCurrent: boolean;
-  /** For a plain click. With a modifier key the browser opens `href` as usual. */
+  /** Called on a plain click. With a modifier key, the browser opens `href` as usual. */
   readonly onFollow: () => void;
   readonly children: ReactNode;
 }

@@ -11,7 +11,7 @@ export const Toned = ({ tone, children }: { tone?: Tone; children: ReactNode }) 
   <span className={tone && styles[tone]}>{children}</span>
 );
 
-/** A quiet line of explanation. */
+/** A line of explanation in small, grey type. */
 export const Hint = ({ children }: { children: ReactNode }) => (
   <p className={styles.hint}>{children}</p>
 );

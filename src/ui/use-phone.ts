@@ -11,5 +11,8 @@ function subscribe(onChange: () => void): () => void {
   return () => query.removeEventListener('change', onChange);
 }
 
-/** For what a style sheet cannot leave out, such as cells that the arrow keys walk. */
+/**
+ * For content that must not be rendered on a phone, such as cells that the arrow keys would still
+ * reach if CSS hid them.
+ */
 export const usePhone = (): boolean => useSyncExternalStore(subscribe, isPhone);

@@ -15,6 +15,6 @@ function subscribe(onChange: () => void): () => void {
   return () => listening.abort();
 }
 
-/** For what is too long to keep in the page, and must all be there on paper. */
+/** True while the page is being printed, so that a long table can then render all its rows. */
 export const usePrinting = (): boolean =>
   useSyncExternalStore(subscribe, () => isBetweenEvents || matchMedia('print').matches);

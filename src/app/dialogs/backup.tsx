@@ -38,8 +38,8 @@ function Safety() {
   if (isUnopened)
     return (
       <Notice tone="error">
-        Your saved work could not be opened. A backup made now is without it, and a workspace cannot
-        be restored until it opens.
+        Your saved work could not be opened. Until it opens, a new backup will not include it, and
+        you cannot restore a backup.
       </Notice>
     );
   const canAsk = risk !== 'persistent' && canAskToPersist();
@@ -48,7 +48,7 @@ function Safety() {
   return (
     <>
       <Hint>
-        {risk && RISK_WORDS[risk]} {canAsk && wasAsked && 'It has not agreed to keep it. '}
+        {risk && RISK_WORDS[risk]} {canAsk && wasAsked && 'It has not agreed to keep your data. '}
         {canAsk && (
           <Button look="link" onClick={askToPersist}>
             {wasAsked ? 'Ask again' : 'Ask it to keep your data'}
@@ -62,7 +62,7 @@ function Safety() {
   );
 }
 
-/** A workspace file, beside what it would replace. */
+/** A workspace file that the user has opened, with a summary of what it would replace. */
 interface Offer {
   readonly fromFile: Workspace;
   readonly own: Workspace;
@@ -89,8 +89,8 @@ export function Backup() {
     <Stack tight>
       <h3>Workspace</h3>
       <Hint>
-        Your prices, book, drafts and settings are kept in this browser alone. One file holds them
-        all.
+        Your prices, book, drafts and settings are kept only in this browser. A backup saves them
+        all in one file.
       </Hint>
       <Safety />
       <Cluster>

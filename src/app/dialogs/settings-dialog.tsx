@@ -58,8 +58,9 @@ function DailyLimitFields() {
         ))}
       </Cluster>
       <Hint>
-        They flag a limit move in the ratio option’s settlement, and set the premium band until
-        April 2014. Yours apply on every date.
+        A daily limit is the most that a futures price may move in one day. A move of that size
+        delays the ratio option’s settlement. Until April 2014 the limits also bounded option
+        premiums. A limit that you enter applies on every date.
         {usual.unconfirmed && ` Those of ${formatDate(date)} are unconfirmed.`}
       </Hint>
     </Stack>
@@ -99,7 +100,7 @@ export default function SettingsDialog() {
           label="Theme"
           caption="Theme"
           value={theme}
-          options={optionsOf({ system: 'As the device', light: 'Light', dark: 'Dark' })}
+          options={optionsOf({ system: 'Same as the device', light: 'Light', dark: 'Dark' })}
           onChange={(chosen) => changeSettings({ theme: chosen })}
         />
         <Select
@@ -129,7 +130,9 @@ export default function SettingsDialog() {
           onClear={() => setFee(ZERO)}
         />
       </Cluster>
-      <Hint>Left blank, the rate follows the trade date. For this one it is {usual.source}.</Hint>
+      <Hint>
+        If you leave the rate blank, it follows the trade date. For this date it is {usual.source}.
+      </Hint>
       <RulesChoice />
       <DailyLimitFields />
       <Backup />

@@ -14,10 +14,10 @@ const documentNamed = (name: string) => allDocuments().find(({ format }) => form
 
 function explain(reason: KeptAside['reason'], what: string, leftOut: readonly string[]): string {
   if (reason === 'newer')
-    return `A newer Spreadboard stored ${what}. That data is left untouched, and changes to it here are not saved.`;
+    return `A newer version of Spreadboard saved ${what}. This version leaves that data untouched, and cannot save changes to it.`;
   if (reason === 'displaced')
-    return `This browser’s storage was cleared, and another tab then started ${what} afresh. The earlier copy has been kept aside.`;
-  const damaged = `What was stored of ${what} is damaged, and has been kept aside.`;
+    return `This browser’s storage was cleared, and another tab then saved a new copy of ${what}. The earlier copy has been kept aside.`;
+  const damaged = `The saved copy of ${what} is damaged, and has been kept aside.`;
   return leftOut.length > 0
     ? `${damaged} ${describeLeftOut(leftOut)} The rest is in use.`
     : damaged;
@@ -44,7 +44,9 @@ export function KeptAsideNotice({ kept: { key, name, reason, text } }: { kept: K
   }
 
   const discard = () =>
-    void discardKeptAside(key).catch(() => announce('The browser would not remove it.'));
+    void discardKeptAside(key).catch(() =>
+      announce('The browser did not allow removing that copy.'),
+    );
 
   const actions = (
     <>

@@ -34,7 +34,7 @@ function describe(
     : named.join(' and ');
 }
 
-/** A link's prices stand over the saved ones, so every screen that uses prices says when it has any. */
+/** A link's prices override the saved ones, so every screen that uses prices says when they do. */
 export function LinkPricesNotice() {
   const prices = useView((view) => view.prices);
   const otherDays = useView((view) => view.otherDays);

@@ -4,7 +4,7 @@ import { fullSeriesName } from '../../engine/contracts/series.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { currentTradeDate } from '../../state/today.ts';
 import { readLink } from '../../state/link/link.ts';
-import { shelve, shelvedWork } from '../../state/view/shelf.ts';
+import { keepWork, keptWork } from '../../state/view/kept-work.ts';
 import { goTo, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -24,9 +24,9 @@ export function ResumeOffer({ links }: { links: readonly string[] }) {
 
   const resume = () => {
     setDismissed(true);
-    // Leaving the series in view shelves it, so the others are shelved after that.
+    // Leaving the current series keeps its work, so the resumed work is kept after that.
     goTo(latest);
-    for (const view of others) if (shelvedWork(view.series).draft.length === 0) shelve(view);
+    for (const view of others) if (keptWork(view.series).draft.length === 0) keepWork(view);
   };
 
   const actions = (

@@ -19,8 +19,7 @@ const TRY_AGAIN = <Button onClick={recheckStorage}>Try again</Button>;
 const Unopened = () => (
   <Notice tone="error" actions={TRY_AGAIN}>
     Your saved work could not be opened, so your book and prices may be missing here. Close any
-    other Spreadboard tabs. What you change meanwhile is not saved, and is added to it once it
-    opens.
+    other Spreadboard tabs. Changes that you make now will be saved only when that work opens.
   </Notice>
 );
 
@@ -51,7 +50,8 @@ function LostPrices() {
   const more = lost.length - names.length;
   return (
     <p>
-      It had not read these prices, so they are lost unless you have a backup: {names.join(', ')}
+      This tab had not read these prices, so they are lost unless you have a backup:{' '}
+      {names.join(', ')}
       {more > 0 && `, and ${more.toLocaleString('en-US')} more like them`}.
     </p>
   );
@@ -68,8 +68,8 @@ function Cleared() {
   );
   return (
     <Notice tone="error" actions={actions}>
-      This browser’s storage was cleared. This tab has saved again the work that it held. To remove
-      it, close every Spreadboard tab before you clear it.
+      This browser’s storage was cleared. This tab still had your work, and has saved it again. To
+      remove your work for good, close every Spreadboard tab and then clear the storage.
       <LostPrices />
     </Notice>
   );
@@ -89,14 +89,14 @@ function BackupReminder() {
   return (
     <div className="screen-only">
       <Notice actions={actions}>
-        {risk === 'persistent' ? 'Your latest work is in this browser alone.' : RISK_WORDS[risk]}{' '}
+        {risk === 'persistent' ? 'Your latest work is only in this browser.' : RISK_WORDS[risk]}{' '}
         {describeLastBackup(record.backedUpAt)}
       </Notice>
     </div>
   );
 }
 
-/** The gravest of them alone, since each has the same remedy or makes the next one moot. */
+/** Shows only the most serious storage problem, since the remedy for it covers the others too. */
 function StorageNotice() {
   const { isUnopened, isFailing, wasCleared } = useStorageStatus();
   if (isUnopened) return <Unopened />;

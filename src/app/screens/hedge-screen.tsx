@@ -31,7 +31,12 @@ const SEASONS = {
   menu: <YearsMenu />,
   chart: <SeasonalChart height={13} />,
   leftOut: <YearsLeftOut />,
-  ways: <HistoryWays>To replay earlier years, bring the daily prices of both months.</HistoryWays>,
+  ways: (
+    <HistoryWays>
+      To see how this hedge would have done in earlier years, you need the daily prices of both
+      months.
+    </HistoryWays>
+  ),
 };
 
 export default function HedgeScreen() {

@@ -24,7 +24,10 @@ const WARNINGS = v.pipe(v.string(), v.parseJson(), v.array(v.string()));
 
 export type AvailableRange = v.InferOutput<typeof RANGE>;
 
-/** Gives nothing where the query has no data. If it ends too late, it is shortened once. */
+/**
+ * Returns undefined if the query has no data. A query that ends too late is shortened and tried
+ * once more.
+ */
 async function ifAvailable<Value>(
   query: Query,
   call: (query: Query) => Promise<Value>,

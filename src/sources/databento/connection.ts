@@ -1,7 +1,7 @@
 import { DatabentoError, failureOf, PassingFailure } from './failures.ts';
 
 export interface Account {
-  /** It ends in a slash. */
+  /** The address of the API, ending in a slash. */
   readonly baseUrl: URL;
   readonly key: string;
   /** How long to wait for the first byte of a reply, and then for each further part. */
@@ -14,7 +14,7 @@ export interface Reply {
   readonly parts: AsyncIterable<string>;
 }
 
-/** The official client waits as long. */
+/** The same time-out as the official client's. */
 const WAIT_SECONDS = 100;
 
 /** For replies that are read whole. The longest lists the options of a month, in a few megabytes. */
@@ -30,7 +30,7 @@ export async function wholeText(parts: AsyncIterable<string>): Promise<string> {
   return text;
 }
 
-/** For any text of Databento's that is to be shown. */
+/** Removes the key from any text of Databento's before that text is shown. */
 export const withoutKey = (text: string, { key }: Account): string =>
   text.replaceAll(key, '[your key]').replaceAll(btoa(`${key}:`), '[your key]');
 

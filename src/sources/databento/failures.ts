@@ -58,7 +58,10 @@ const ACCOUNT_PROBLEMS: Readonly<Record<number, string>> = {
   403: 'Your Databento account has no licence or permission for CME Globex’s data. See the licences in your account.',
 };
 
-/** A second before the time that the refusal gives, since one kind asks for an end before it. */
+/**
+ * Returns a second before the time in the refusal, since one kind of refusal requires an end before
+ * that time.
+ */
 function latestEndIn(text: string): string | undefined {
   const [, date = '', time = ''] = INSTANT.exec(text) ?? [];
   const latest = Date.parse(`${date}T${time}Z`);

@@ -112,7 +112,10 @@ export async function priceJob(client: DatabentoClient, job: Job): Promise<Price
   return { job, available, futures, options, dollars: totalOf([...futures, ...options]), problems };
 }
 
-/** `limit` names the bound, and `remedy` says how to get past it. */
+/**
+ * Throws if a job costs too much. In the message, `limit` names the limit and `remedy` says what
+ * the user can do.
+ */
 export function refuseIfOver(dollars: number, most: number, limit: string, remedy: string): void {
   if (dollars > most)
     throw new DatabentoError(

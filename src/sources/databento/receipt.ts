@@ -65,7 +65,10 @@ export class Receipt {
       : 'No settlements were received.';
   }
 
-  /** Notes the business days that were wanted and never came. The last available may yet settle. */
+  /**
+   * Notes the business days that were wanted but did not come. The last available day is ignored,
+   * since it may not have settled yet.
+   */
   noteMissing(job: Job, available: Days): void {
     for (const kind of ['futures', 'options'] as const) {
       const wants: readonly Want<ProductId>[] = job[kind];

@@ -18,7 +18,7 @@ const COLUMNS = [...STATISTICS_COLUMNS, 'ts_recv'] as const;
 /** A long reply is passed on in batches, so that stopping it loses little of what was paid for. */
 const DAYS_IN_BATCH = 35;
 
-/** With more days of symbols than this in memory, each day is passed on as soon as it is final. */
+/** While more settlements than this are in memory, each day is passed on as soon as it is final. */
 const MOST_HELD = 10_000;
 
 /** A day is not passed on until the reply is this far past it, by when its figures are final. */

@@ -103,5 +103,5 @@ test('an undoing says which account it has left alone', async () => {
   await a.import(position('A', 'ZCH27', -31_000));
   await b.import(position('A', 'ZCH27', -32_000));
   await a.undo();
-  expect(a.messages().join(' ')).toContain('A later change to A stays');
+  expect(a.messages().join(' ')).toContain('Undo kept a later change to A');
 });

@@ -30,7 +30,7 @@ export function editBook(edit: (book: Book) => Book, message: string, alsoUndo?:
     alsoUndo?.();
     if (kept.length > 0) {
       const accounts = kept.map((account) => account || 'the rows without an account').join(', ');
-      announce(`A later change to ${accounts} stays, so its earlier rows were not put back.`);
+      announce(`Undo kept a later change to ${accounts}, so the earlier rows were not put back.`);
     }
   });
 }
@@ -74,7 +74,7 @@ export const dismissUnread = (unread: Book['unread'], message: string): void =>
 
 /** Saves only the fields that the user changed, so that another tab's change to the others stays. */
 export function correctRow(opened: BookRow, position: Position, message: string): void {
-  // An edited example is the user's own from then on.
+  // Once the user edits an example row, it is no longer part of the example.
   const id = isExample(opened) ? newId() : opened.id;
   const saved = { ...position, id, entered: opened.entered };
   const correct = (row: BookRow) =>
@@ -82,7 +82,9 @@ export function correctRow(opened: BookRow, position: Position, message: string)
   editBook((book) => ({ ...book, rows: book.rows.map(correct) }), message);
 }
 
-/** Records that some futures do not include the exercise of an expiry, as if they had entered by then. */
+/**
+ * Records that these futures do not include an expiry's exercise, by dating their entry before it.
+ */
 export function dateBeforeExercise(
   rows: readonly BookRow[],
   expiry: IsoDate,

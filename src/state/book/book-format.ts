@@ -98,7 +98,7 @@ function readSettlement(stored: unknown): ConfirmedSettlement[] {
     : [];
 }
 
-/** Damage to one row never costs the others. */
+/** Each row is read by itself, so that one damaged row does not lose the others. */
 function readBook(stored: Record<keyof Book, unknown[]>): Book {
   const rows: BookRow[] = [];
   const unread = stored.unread.map((row, index) =>
@@ -124,7 +124,7 @@ function withDates(data: unknown): unknown {
   };
 }
 
-/** Such a position still counts, as one whose trade price is unknown. */
+/** A position with a negative futures price is kept, and its trade price becomes unknown. */
 function withoutNegativeFuturesPrices(book: Book): Repaired<Book> {
   const leftOut: string[] = [];
   const rows = book.rows.map((row) => {

@@ -10,7 +10,10 @@ export const isExample = ({ id }: BookEntry): boolean => !!id?.startsWith(`${EXA
 export const isOnlyExample = (rows: readonly BookRow[]): boolean =>
   rows.length > 0 && rows.every(isExample);
 
-/** The batch for closing trades. Those that close only example rows are part of the example too. */
+/**
+ * Chooses the batch id for closing trades. Trades that close only example rows belong to the
+ * example too.
+ */
 export function batchBeside(entries: readonly (BookEntry | undefined)[]): string {
   const rows = entries.filter((entry) => !!entry);
   return rows.length > 0 && rows.every(isExample) ? `${EXAMPLE_BATCH}-${newId()}` : newId();

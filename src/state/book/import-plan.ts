@@ -5,7 +5,7 @@ import type { Problem } from '../../files/grid/report.ts';
 import { withoutIds } from './book-edits.ts';
 import type { Book, UnreadRow } from './book-format.ts';
 
-/** What files bring to the book. Every id in it begins with the same batch. */
+/** The rows that an import would add. All their ids begin with the same batch id. */
 export interface Incoming extends Pick<Book, 'rows' | 'unread'> {
   /** Every account that the files name, including those that now hold no grain. */
   readonly accounts: readonly string[];
@@ -94,7 +94,10 @@ export const unreadRows = (problems: readonly Problem[], batch: string): UnreadR
       message,
     }));
 
-/** What leaves the book. An earlier import's unread rows leave with the last of its positions. */
+/**
+ * The rows that an import removes. An earlier import's unread rows are removed with the last of its
+ * positions.
+ */
 export function replacedBy(
   book: Book,
   incoming: Incoming,

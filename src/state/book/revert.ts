@@ -11,14 +11,17 @@ function isSameRow(a: BookRow, b?: BookRow): boolean {
   return a === b || (!!b && JSON.stringify(packRow(a)) === JSON.stringify(packRow(b)));
 }
 
-/** `row` with the fields of `other` that `isTaken` chooses, by their place in a stored row. */
+/**
+ * Copies into `row` those fields of `other` that `isTaken` selects. Fields are numbered as in a
+ * stored row.
+ */
 function withFieldsOf(row: BookRow, other: BookRow, isTaken: (field: number) => boolean): BookRow {
   const theirs = packRow(other);
   const cells = packRow(row).map((cell, field) => (isTaken(field) ? theirs[field] : cell));
   return unpackRow(cells as unknown as StoredRow);
 }
 
-/** Gives `row` the fields that differ between `opened` and `saved`, and leaves it the others. */
+/** Applies to `row` only the fields that the user changed between `opened` and `saved`. */
 export function withCorrection(row: BookRow, opened: BookRow, saved: BookRow): BookRow {
   const from = packRow(opened);
   const to = packRow(saved);
@@ -33,8 +36,9 @@ function withoutCorrection(now: BookRow, before: BookRow, after: BookRow): BookR
 }
 
 /**
- * The accounts whose removed rows must not come back, since they would be counted beside later
- * ones: what took their place has itself been changed, or the whole account has been replaced.
+ * The accounts whose removed rows must not be put back, because they would be counted twice. That
+ * happens when the rows that replaced them have since been changed, or the whole account has been
+ * replaced.
  */
 export function overtakenAccounts(now: Book, before: Book, after: Book): Set<string> {
   const nowById = byId(now.rows);

@@ -7,7 +7,7 @@ import { boardOf } from '../../engine/strategy/open-preset.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import type { View } from '../link/view.ts';
 
-/** Until a quantity is given: 100,000 bushels of a grain. */
+/** The size of the hedge until the user enters one. For a grain, it is 100,000 bushels. */
 const EXAMPLE_LOTS = 20;
 
 export const hedgeSizeOf = ({ hedgeSize, series }: View): number =>

@@ -19,9 +19,7 @@ import { useAsOf } from './terms.ts';
 
 const sampleFor = memoizeLatest(sampleHistory);
 
-/**
- * The sample's history goes with sample prices only, and never leads up to the user's own.
- */
+/** The sample's history is used only with sample prices, and is never joined to the user's own. */
 const historyFor = memoizeLatest(
   (market: Market, { provenance, legs, series, date }: SeriesPricing): HistorySource => {
     if (isAllSample(provenance)) return endingAt(sampleFor(date), series, date, pricesOf(legs));
@@ -36,7 +34,10 @@ const replayFor = memoizeLatest(
   (history: HistorySource, series: Series, asOf: AsOf) => () => replayed(history, series, asOf),
 );
 
-/** A replay costs milliseconds, so it is handed out as a function to call when it is needed. */
+/**
+ * Replaying the listing rule takes several milliseconds, so it is done only when this function is
+ * called.
+ */
 export const useReplay = () => replayFor(useHistory(), useSeries(), useAsOf());
 
 const aroundFor = memoizeLatest(

@@ -37,10 +37,10 @@ const writersFor = memoize((notation: Notation) =>
       level,
       /** A level that may lie between two ticks, such as a breakeven. */
       between: (value: Decimal) => formatNearPrice(value, quotation, notation),
-      /** A price of either leg, which are quoted alike. */
+      /** Writes either leg's price. Both legs use the same notation. */
       future: (price: Decimal, option?: SignOption) =>
         formatPrice(price, product.first.quotation, notation, option),
-      /** A point of a chart, at the nearest tick. */
+      /** Writes a value from a chart, rounded to the nearest tick. */
       nearLevel: (value: number) =>
         level(nearestMultiple(new Decimal(value), underlyingTick(product))),
       premium: (premium: Price, option?: SignOption) =>
@@ -56,7 +56,10 @@ const writersFor = memoize((notation: Notation) =>
 
 export type Writers = ReturnType<ReturnType<typeof writersFor>>;
 
-/** How a product's figures are written in the user's notation. The same object while that stays. */
+/**
+ * Functions that write a product's figures in the user's notation. The object changes only when the
+ * notation does.
+ */
 export const useWriters = (product: Product): Writers => writersFor(useNotation())(product);
 
 export function writePrice(price: Price, instrument: Instrument, notation: Notation): string {

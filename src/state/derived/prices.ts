@@ -1,5 +1,5 @@
-// The saved prices that the page needs now. Which those are follows from the view and the book alone,
-// so no figure depends on what else happens to have been read.
+// The saved prices that the page needs now. They are chosen from the view and the book alone, so
+// that no figure depends on which other prices happen to be in memory.
 
 import { useEffect } from 'react';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
@@ -59,7 +59,10 @@ function useNeededParts(): readonly Part[] {
   );
 }
 
-/** Every source's prices, in their order. A link's are not among them. */
+/**
+ * The prices of every source, combined in their order of priority. A link's prices are not
+ * included.
+ */
 export const useSavedPrices = (): Market => marketFor(useNeededParts());
 
 const unlicensedFor = marketMaker();

@@ -28,7 +28,8 @@ function settlingOf(
   const { series } = view;
   const expiry = expiryDay(snapshot, [series], { ...suppositionsOf(view), dailyLimits });
   const isOnRatio = isRatio(series.product);
-  // No other screen shows the expiry's settlements, and there they would lengthen a history chart.
+  // Only the Settle screen needs the settlements of expiry day. On other screens they would extend
+  // a history chart.
   const isOnSettle = view.screen === 'settle';
   const legDays = disruptionTimeline(series, expiry.disruptionInputs(series))
     .filter(({ offset, role }) => (isOnRatio ? role !== 'after' : offset === 0))
@@ -72,7 +73,10 @@ const typedPrices = ({ series: { product } }: View, { market, date }: Snapshot) 
       return own?.source === 'typed' ? [[contract, own] as const] : [];
     });
 
-/** The Hedge screen's link spells out its strikes. No other link tells of the sender's hedge. */
+/**
+ * A link to the Hedge screen includes its strikes and premiums. Other links reveal nothing about
+ * the sender's hedge.
+ */
 function hedgingOf(view: View, pricing: SeriesPricing): Partial<View> {
   if (view.screen !== 'hedge') return { ...NO_HEDGING, rollOptions: {}, storingCost: undefined };
   const { side, options } = rollOf(view, pricing, strikeStep(view.series, view));
@@ -109,8 +113,8 @@ function learnView(view: View, notation: View['notation']): View {
 }
 
 /**
- * The view that shows the same figures in a browser with other data and other settings: it spells
- * out what the address leaves to those, and drops what would tell of the book.
+ * Makes a view that shows the same figures in any browser. It includes the prices and settings that
+ * the address normally leaves out, and drops anything that would reveal the book.
  */
 export function sharedView(
   view: View,

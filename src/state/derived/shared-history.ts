@@ -1,4 +1,4 @@
-// A link carries the sender's prices behind whatever its screen draws of other days and other years.
+// If a screen draws other days or earlier years, its link carries the sender's prices for them.
 
 import { type IsoDate, yearOf } from '../../engine/calendar/iso-date.ts';
 import { FIRST_PRICE_DATE } from '../../engine/calendar/trade-date.ts';
@@ -19,7 +19,9 @@ import { recordInView } from '../link/link-prices.ts';
 import { LONGEST_LINK, writeLink } from '../link/link.ts';
 import { CURVE_DAYS_AGO, dayKey, type LinkedDay, showsSeasons, type View } from '../link/view.ts';
 
-/** Some days of some contracts. Those of an earlier year are what gives way when a link is too long. */
+/**
+ * Some days of some contracts. If a link is too long, the stretches of earlier years are dropped.
+ */
 interface Stretch {
   readonly contracts: readonly Contract[];
   readonly dates: readonly IsoDate[];
@@ -107,7 +109,10 @@ function withStretches(view: View, { market }: Snapshot, stretches: readonly Str
   return { ...view, otherDays: [...byKey.values()] };
 }
 
-/** Sends the latest earlier years that fit, and has the recipient compare no others of their own. */
+/**
+ * Includes as many earlier years as fit, the latest first. The recipient's other years are switched
+ * off, so that both see the same comparison.
+ */
 function withYearsThatFit(view: View, snapshot: Snapshot, stretches: readonly Stretch[]): View {
   const drawn = stretches.filter(({ dates }) => dates.length > 0);
   const years = [...new Set(drawn.flatMap(({ earlierYear }) => earlierYear ?? []))].sort();

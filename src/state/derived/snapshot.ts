@@ -12,14 +12,17 @@ import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { type Snapshot, type SnapshotInputs, snapshotOf } from '../../engine/valuation/snapshot.ts';
 import { underWhatIf } from '../../engine/valuation/what-if.ts';
 import { withLinkPrices } from '../link/link-prices.ts';
-import { shelvedWork } from '../view/shelf.ts';
+import { keptWork } from '../view/kept-work.ts';
 import { useTrailingWhatIf } from '../view/trailing-what-if.ts';
 import { useView } from '../view/view-store.ts';
 import type { View } from '../link/view.ts';
 import { useSavedPrices, useUnlicensedPrices } from './prices.ts';
 import { useAsOf, useOwnRate, useOwnStorage } from './terms.ts';
 
-/** Each set of saved prices has its own, so that one's snapshot does not displace another's. */
+/**
+ * Each set of saved prices has its own memos, so that asking for one snapshot does not evict the
+ * other.
+ */
 const newMemos = () => ({
   marketFor: memoizeLatest((saved: Market, prices: View['prices'], otherDays: View['otherDays']) =>
     withLinkPrices(saved, { prices, otherDays }),
@@ -41,7 +44,7 @@ const newMemos = () => ({
         prices,
         rate,
         storage,
-        modelInputs: (series) => (series === inView ? inputs : shelvedWork(series).model),
+        modelInputs: (series) => (series === inView ? inputs : keptWork(series).model),
       }),
   ),
 });
@@ -82,7 +85,7 @@ function useWhatIfSnapshot(): Snapshot {
   return whatIfFor(useSnapshot(), useSeries(), whatIf);
 }
 
-/** The same for what is slow to draw, which may follow a moving slider a frame later. */
+/** The what-if snapshot for parts that are slow to draw. It may lag a moving slider by a frame. */
 export const useTrailingSnapshot = (): Snapshot =>
   trailingFor(useSnapshot(), useSeries(), useTrailingWhatIf());
 

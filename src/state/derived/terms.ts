@@ -12,7 +12,7 @@ import type { Settings } from '../settings/settings-format.ts';
 import { changeSettings, useSetting } from '../settings/settings-store.ts';
 import { editView, useView } from '../view/view-store.ts';
 
-// The settings that figures depend on. A link's own values stand until the user sets theirs.
+// The settings that figures depend on. A link's values are used until the user changes the setting.
 
 /** Undefined where the trade date's rate applies. */
 export function useOwnRate(): number | undefined {
@@ -27,7 +27,10 @@ export function useFee(): Decimal {
 
 type Storage = Settings['storage'];
 
-/** A link's rate that is its series' on record means that the sender had no rate of their own. */
+/**
+ * If a link's storage rate equals the exchange's rate for its series, the sender had entered no
+ * rate of their own.
+ */
 const storageFor = memoizeLatest((own: Storage, series: Series, linked?: Decimal): Storage => {
   if (!linked) return own;
   const isOnRecord = linked.eq(storageRateFor(series).value);

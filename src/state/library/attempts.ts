@@ -24,7 +24,7 @@ const NO_ATTEMPT: Attempt = { typed: '', tries: [], gaveUp: false };
 export const attemptKey = (set: number, lesson: string, question: number): string =>
   `spreadboard:answer:${set}:${lesson}:${question}`;
 
-/** Its only job is to make the hooks below read again. Their selectors run at each change. */
+/** A counter that rises with each write, so that the hooks below read localStorage again. */
 const useWrites = create(() => 0);
 const noteWrite = () => useWrites.setState((count) => count + 1, true);
 addEventListener('storage', noteWrite);

@@ -28,9 +28,9 @@ export type ViewContents = v.InferOutput<typeof VIEW_CONTENTS>;
 export type SavedView = v.InferOutput<typeof SAVED_VIEW>;
 
 const LIBRARY = v.object({
-  /** Each is a link, which has its own version. */
+  /** Each draft is stored as a link, which has its own version. */
   drafts: v.array(v.object({ ...named, link: v.string() })),
-  /** Links too, in the order in which they are presented. */
+  /** Views are stored as links too, in the order in which they are presented. */
   views: v.array(SAVED_VIEW),
   /** Settlement prices by contract id. */
   scenarios: v.array(

@@ -3,14 +3,14 @@ import { Decimal } from '../../engine/decimal.ts';
 import { mapResult, type Result } from '../../engine/result.ts';
 import { parseBetween } from '../../files/cells/number.ts';
 
-// What fields and links accept, so that the two agree.
+// Fields and links share these bounds, so that both accept the same values.
 
 const HIGHEST_NORMAL_VOL = 10_000;
 const HIGHEST_PERCENT_VOL = 1000;
 
 export const MOST_VOL_SCALE = 3;
 
-/** Through Decimal, so that 4.1 and 0.041 turn into each other without a tail of digits. */
+/** It converts through Decimal, so that 0.041 becomes exactly 4.1. */
 export const asPercent = (share: number): string => new Decimal(share).times(100).toFixed();
 
 const parsePercent = (text: string, least: number, most: number): Result<number> =>
@@ -22,7 +22,7 @@ export const parseRate = (text: string) => parsePercent(text, -5, 50);
 export const parseLegVol = (text: string) => parsePercent(text, 0, HIGHEST_PERCENT_VOL);
 export const parseCorrelation = (text: string) => parseBetween(text, -1, 1);
 
-/** A spread's is in its price units, and the ratio's in percent. */
+/** A spread's volatility is in its price units, and the ratio's is in percent. */
 export const parseVol = (text: string, product: Product): Result<number> =>
   isRatio(product) ? parseLegVol(text) : parseBetween(text, 0, HIGHEST_NORMAL_VOL);
 

@@ -4,7 +4,10 @@ import { disruptionTimeline } from '../../engine/settlement/disruption.ts';
 import { RATE_OF_VERSION_1 } from '../settings/settings-format.ts';
 import { dayKey, type View } from './view.ts';
 
-/** Version 1 took a limit move between two of a link's closes as real. Later ones mark it outright. */
+/**
+ * In version 1, two closes a daily limit apart counted as a limit move. Later versions need it to
+ * be marked.
+ */
 function withLimitDaysMarked(view: View): View {
   const { series, closes, marks } = view;
   if (!isRatio(series.product) || closes.size === 0) return view;
@@ -36,15 +39,18 @@ function withPremiumsKept(view: View): View {
 }
 
 /**
- * Until version 3, the recipient's own quotes set the prices of a shared draft, so the link showed
- * other figures than its sender's. Only Share wrote both a volatility and a fee.
+ * Before version 3, the recipient's own quotes priced a shared draft, so the link showed different
+ * figures from the sender's. A link with both a volatility and a fee must have come from Share.
  */
 function withOwnQuotesAside(view: View): View {
   const isShared = namesVol(view) && view.fee !== undefined;
   return isShared ? { ...view, model: { ...view.model, ignoresQuotes: true } } : view;
 }
 
-/** The first makes the view of a version 1 link mean what it meant then, and so on. */
+/**
+ * The first migration gives a version 1 link the meaning that it had then, the second does that for
+ * version 2, and so on.
+ */
 export const LINK_MIGRATIONS: readonly ((view: View) => View)[] = [
   (view) => withPremiumsKept(withLimitDaysMarked(view)),
   withOwnQuotesAside,

@@ -2,11 +2,14 @@ import { allOf, fail, mapResult, ok, type Result } from '../../engine/result.ts'
 import { quoted } from '../../files/cells/text.ts';
 import type { View } from './view.ts';
 
-/** One parameter of a link. It is read against what the parameters before it have made. */
+/**
+ * One parameter of a link. Parameters are read in order, and each gets the view that the earlier
+ * ones have built.
+ */
 export interface LinkParam {
   readonly name: string;
   readonly read: (text: string, view: View) => Result<Partial<View>>;
-  /** Nothing where the view has the default. */
+  /** Returns undefined if the view has the default, so that the link leaves the parameter out. */
   readonly write: (view: View) => string | undefined;
 }
 

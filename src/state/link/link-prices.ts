@@ -9,7 +9,7 @@ import type { LinkedDay, View } from './view.ts';
 
 type ViewPrices = Pick<View, 'prices' | 'otherDays'>;
 
-/** The link's prices that are some day's own, which samples and estimates are not. */
+/** The link's real prices, each with its day. Samples and estimates are left out. */
 export const daysInView = ({ prices, otherDays }: ViewPrices): LinkedDay[] => [
   ...otherDays,
   ...[...prices].flatMap(([contract, { price, source, date }]) =>
@@ -22,7 +22,7 @@ export const hasLinkPrices = ({ prices, otherDays }: ViewPrices): boolean =>
 
 export const NO_LINK_PRICES: ViewPrices = { prices: new Map(), otherDays: [] };
 
-/** The market as this view sees it. Nothing of the link's is saved. */
+/** The saved prices with the link's laid over them. The link's prices are never saved. */
 export function withLinkPrices(market: Market, view: ViewPrices): Market {
   const rows = daysInView(view).map(({ contract, date, price }) => ({
     date,

@@ -159,7 +159,7 @@ test.each([
   ['#/chain?draft=1:put:-8.5', /off the strike step/],
   [`#/chain?draft=${Array(51).fill('1:put:-8').join()}`, /at most 50 legs/],
   ['#/chain?vol=-1', /not between/],
-  ['#/chain?factors=-8:1,-12:1', /do not ascend/],
+  ['#/chain?factors=-8:1,-12:1', /not in ascending order/],
   ['#/chain?v=99', /version/],
   ['#/nowhere', /no screen/],
   [`#/chain?add=${'1,'.repeat(40_000)}`, /64 kB/],

@@ -47,7 +47,7 @@ const SERIES = field(
   (series) => series.id,
 );
 
-/** These mean nothing, or something else, in any series but the link's own. */
+/** These parameters apply only to the link's own series, and are ignored if that cannot be read. */
 const OF_THE_SERIES: readonly LinkParam[] = [
   ...PRICE_PARAMS,
   ...WORK_PARAMS,
@@ -81,7 +81,9 @@ const GENERAL: readonly LinkParam[] = [
   ),
 ];
 
-/** Every value is ours, and is made of characters that a fragment can hold as they are. */
+/**
+ * No value needs escaping, since the app writes each one from characters that a fragment allows.
+ */
 export function writeLink(view: View, { withDate = true } = {}): string {
   const heading = withDate ? [SERIES, DATE] : [SERIES];
   const params = [...heading, ...OF_THE_SERIES, ...GENERAL].flatMap(({ name, write }) => {
@@ -104,7 +106,7 @@ export const isClassLink = (link: string): boolean => link.startsWith('#/class?'
 
 export interface ReadLink {
   readonly view: View;
-  /** What was damaged, and has fallen back to its default. */
+  /** A message for each parameter that could not be read, and so took its default. */
   readonly problems: readonly string[];
 }
 
@@ -131,7 +133,7 @@ export function readLink(link: string, today: IsoDate, current?: View): ReadLink
   const isKnown = !versionProblem(version, LINK_VERSION);
   if (!isKnown) {
     problems.push(
-      'The link is not of a version that this Spreadboard knows, so some of it may be missed.',
+      'The link was made by another version of Spreadboard, so some of it may be ignored.',
     );
   }
   const apply = (param: LinkParam): boolean => {

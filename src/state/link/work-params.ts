@@ -122,7 +122,7 @@ const readByStrike = <Point extends { readonly strike: number }>(
     (points) =>
       points.every(({ strike }, at) => strike > (points[at - 1]?.strike ?? -Infinity))
         ? ok(points)
-        : fail('Its strikes do not ascend.'),
+        : fail('Its strikes are not in ascending order.'),
   );
 
 const readSmile = (text: string, product: Product) =>

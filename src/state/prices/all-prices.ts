@@ -1,4 +1,4 @@
-// For what needs every stored price at once: the Sources dialog and backups.
+// Reads every stored price at once, for the Sources dialog and for backups.
 
 import { useEffect } from 'react';
 import { byText, getOrAdd, memoizeLatest } from '../../engine/collections.ts';
@@ -20,13 +20,16 @@ export function joined(parts: readonly Part[]): PricesBySource {
   return Object.fromEntries(bySource);
 }
 
-/** Where storage fails, this gives what could be read, and the storage status says so. */
+/**
+ * If storage fails, this returns the prices that could be read, and the storage status reports the
+ * failure.
+ */
 export async function readAllPrices(): Promise<PricesBySource> {
   await openParts(allParts());
   return joined(allParts());
 }
 
-/** Opens the parts, and tells whether the wait for them is over. */
+/** Starts reading the parts. It returns true once they have been read, or once that has failed. */
 export function useOpened(parts: readonly Part[]): boolean {
   const hasFailed = useStorageStatus(({ isUnopened }) => isUnopened);
   useEffect(() => void openParts(parts), [parts]);

@@ -51,7 +51,7 @@ test('undoing a restored workspace says that it replaced later prices, and can b
   await store(other, { ZCK27: 460 });
   await undo(one);
   expect(await filesIn(other)).toEqual(on21st({ ZCH27: 440 }));
-  expect(lastMessages(one).join()).toContain('replaced changes made since');
+  expect(lastMessages(one).join()).toContain('also replaced the changes');
   await undo(one);
   expect(await filesIn(other)).toEqual(on21st({ ZCK27: 460 }));
 });

@@ -37,7 +37,10 @@ function editParts(
   });
 }
 
-/** Returns what undoes it. That leaves alone any price that has been changed since, in any tab. */
+/**
+ * Returns a function that undoes it. The undo leaves alone any price that has been changed since,
+ * in any tab.
+ */
 export function addPrices(prices: PricesBySource): () => void {
   const edits = editParts(prices, merged);
   return () => {

@@ -23,7 +23,7 @@ const IMPOSSIBLE: Record<Instrument['kind'], RegExp> = {
 export const describePrice = (key: string, price: string): string =>
   `${key} at ${price}`.replaceAll(' -', ` ${MINUS}`);
 
-/** Names the line for the user, if it cannot be used. */
+/** Describes the line for the user if it cannot be used, and otherwise returns undefined. */
 function faultIn(line: string, key: string, { kind }: Instrument): string | undefined {
   const [whole, settle = ''] = LINE.exec(line) ?? [];
   if (!whole) return `a damaged price of ${key}`;

@@ -9,7 +9,7 @@ export interface Needs {
   readonly date: IsoDate;
   /** The commodities whose options are shown or held. */
   readonly commodities: ReadonlySet<Commodity>;
-  /** The first year of delivery whose futures are wanted, of those commodities. */
+  /** The earliest year of delivery whose futures are needed for those commodities. */
   readonly firstYear: number;
   /** The symbols in the book, whose options are marked on every day since they were traded. */
   readonly held: ReadonlySet<string>;

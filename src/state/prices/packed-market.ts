@@ -40,7 +40,7 @@ export const packMarket = ({ histories }: Market): PackedMarket =>
     [...histories].map(([key, { days }]) => [key, [...days].map(packDay).sort().join('\n')]),
   );
 
-/** Names some instruments' days without their prices, for `without` and `overlap`. */
+/** Lists instruments and days without their prices, to pass to `without` or `overlap`. */
 export const packDays = (
   days: readonly { instrument: Instrument; date: IsoDate }[],
 ): PackedMarket =>

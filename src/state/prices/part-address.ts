@@ -32,7 +32,7 @@ export interface OptionsAddress {
   readonly expiry: IsoDate;
 }
 
-/** What a part holds, which its name tells without its being read. */
+/** What a part holds. This is known from its name, without reading the part. */
 export type PartAddress = (FuturesAddress | OptionsAddress) & { readonly source: Source<SourceId> };
 
 const PREFIX = 'prices';

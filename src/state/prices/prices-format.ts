@@ -4,7 +4,10 @@ import type { Format } from '../storage/restore.ts';
 import { withoutImpossiblePrices } from './impossible-prices.ts';
 import { hasPrices, merged, NO_PRICES, type PackedMarket } from './packed-market.ts';
 
-/** The lines themselves are checked by `withoutImpossiblePrices`, so that one bad line costs no others. */
+/**
+ * The lines are checked separately by `withoutImpossiblePrices`, so that one bad line does not lose
+ * the others.
+ */
 export const PACKED = v.record(v.string(), v.string());
 
 /** The format of one stored part. */
@@ -20,7 +23,10 @@ export const partFormat = (name: string, description: string): Format<PackedMark
 
 export type PricesBySource = Readonly<Partial<Record<SourceId, PackedMarket>>>;
 
-/** Each source that has prices, with them, from the highest source to the lowest. */
+/**
+ * Pairs of a source and its prices, from the highest source to the lowest. Sources without prices
+ * are left out.
+ */
 export const entriesOf = (prices: PricesBySource) =>
   SOURCES.flatMap((source) => {
     const own = prices[source.id];

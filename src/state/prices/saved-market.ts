@@ -16,7 +16,10 @@ const marketsOf = (parts: readonly Part[], id: SourceId): Market[] =>
     .filter(({ source }) => source.id === id)
     .flatMap(({ document }) => unpackers.get(id)?.(document.value) ?? []);
 
-/** The sources' prices in their order. The engine tells typed prices from settlements, and no more. */
+/**
+ * Combines the sources in their order of priority. The engine distinguishes only typed prices from
+ * settlements.
+ */
 function marketOfParts(parts: readonly Part[]): Market {
   const lowestFirst = SOURCES.filter(({ id }) => id !== TYPED.id).toReversed();
   const settlements = stacked(lowestFirst.flatMap(({ id }) => marketsOf(parts, id)));

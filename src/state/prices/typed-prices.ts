@@ -9,7 +9,7 @@ import { packDays, packMarket } from './packed-market.ts';
 export const saveTyped = (rows: readonly MarketRow[]): (() => void) =>
   addPrices({ [TYPED.id]: packMarket(marketOf(rows)) });
 
-/** Returns what puts them back. */
+/** Returns a function that puts them back. */
 export const removeTyped = (
   days: readonly { instrument: Instrument; date: IsoDate }[],
 ): (() => void) => removePrices(TYPED.id, packDays(days));

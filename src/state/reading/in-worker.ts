@@ -2,10 +2,10 @@ import { type Remote, wrap } from 'comlink';
 import type { Reader } from './reader.worker.ts';
 
 /** Runs one job in a worker of its own, so that cancelling can stop it in mid-row. */
-export async function inWorker<Outcome>(
-  job: (reader: Remote<Reader>) => Promise<Outcome>,
+export async function inWorker<Value>(
+  job: (reader: Remote<Reader>) => Promise<Value>,
   signal?: AbortSignal,
-): Promise<Outcome> {
+): Promise<Value> {
   signal?.throwIfAborted();
   const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
   const stopped = new Promise<never>((_, reject) => {

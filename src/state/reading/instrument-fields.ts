@@ -13,7 +13,7 @@ export const INSTRUMENT_FIELDS = [
   { name: 'strike', label: 'Strike', size: 5 },
 ] as const;
 
-/** What a file's columns can be read as, where prices and positions agree. */
+/** The names of the fields that price files and position files have in common. */
 export const INSTRUMENT_FIELD_NAMES = {
   instrument: 'Contract or series',
   commodity: 'Commodity',

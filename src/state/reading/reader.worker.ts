@@ -46,7 +46,8 @@ async function readEach<Hints, Reading>(
 ): Promise<Reading[]> {
   const readings: Reading[] = [];
   for (const [index, { file, hints }] of sources.entries()) {
-    // One byte past the limit is enough to be refused, so a huge file is never loaded whole.
+    // Reading one byte past the limit is enough to refuse the file, so a huge file is never loaded
+    // whole.
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES + 1).arrayBuffer());
     readings.push(
       await read({ name: file.name, bytes }, hints, (share) =>

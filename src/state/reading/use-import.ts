@@ -7,15 +7,18 @@ import { inWorker } from './in-worker.ts';
 import { queryClient } from './query-client.ts';
 import type { Reader, Source } from './reader.worker.ts';
 
-export type Read<Hints, Outcome> = (
+export type Read<Hints, Preview> = (
   reader: Remote<Reader>,
   sources: readonly Source<Hints>[],
   onProgress: OnProgress,
-) => Promise<Outcome>;
+) => Promise<Preview>;
 
-/** Files on their way in: reads them in a worker, and again whenever an answer changes. */
-export function useImport<Hints extends { readonly columns?: object }, Outcome>(
-  read: Read<Hints, Outcome>,
+/**
+ * Holds the files of an import. It reads them in a worker, and again whenever the user changes an
+ * answer.
+ */
+export function useImport<Hints extends { readonly columns?: object }, Preview>(
+  read: Read<Hints, Preview>,
   startingHints: Hints,
   startingFiles: readonly File[] = [],
 ) {
@@ -52,7 +55,7 @@ export function useImport<Hints extends { readonly columns?: object }, Outcome>(
     add: (files: readonly File[]) => setSources([...sources, ...sourcesOf(files)]),
     remove: (index: number) => setSources(sources.toSpliced(index, 1)),
     cancel: () => setSources([]),
-    /** Adds to what the user has said of one file, and of its columns. */
+    /** Records more of the user's answers about one file and its columns. */
     answer: (index: number, answers: Partial<Hints>) =>
       setSources(
         sources.map(({ file, hints }, at) => {

@@ -24,7 +24,8 @@ export async function claimDailyUpdate(
   if (!isDue(connectionOf(id), fromHour, now)) return false;
   const claim = { isOurs: false };
   const isSaved = await saveTogether(() =>
-    // If another tab has saved its claim first, this edit runs again on that, and gives way.
+    // If another tab saved its claim first, this edit is applied again to that claim, and finds the
+    // update no longer due.
     editConnection(id, (stored) => {
       claim.isOurs = isDue(stored, fromHour, now);
       return claim.isOurs ? { triedAt: now } : {};

@@ -41,7 +41,10 @@ const updateQuery = (source: Source<SourceId>, choices: Choices) =>
     queryFn: ({ signal }) => update(source, choices, signal),
   });
 
-/** Says what it brought. A failure is shown by whatever watches the source, and is not thrown. */
+/**
+ * Updates one source and announces the result. A failure is not thrown, since `useUpdate` reports
+ * it.
+ */
 export async function updateSource(source: Source<SourceId>): Promise<void> {
   if (isDownloading(source.id)) {
     announce(`A download from ${source.name} is still running.`);

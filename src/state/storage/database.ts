@@ -3,7 +3,7 @@ import { promisifyRequest } from 'idb-keyval';
 const DATABASE = 'spreadboard';
 const STORE = 'documents';
 
-/** A browser that never answers must not keep the app from opening. */
+/** The app opens after this long even if IndexedDB has not answered. */
 export const LONGEST_WAIT_MS = 3000;
 
 /** The browser lets this site store nothing, so there is no saved work to miss. */
@@ -26,7 +26,9 @@ function requestOpening(version?: number): IDBOpenDBRequest {
   }
 }
 
-/** Any version will do, since each document carries its own. */
+/**
+ * It opens whichever version of the database exists, since each document carries its own version.
+ */
 async function open(version?: number): Promise<IDBDatabase> {
   const request = requestOpening(version);
   request.onupgradeneeded = () => request.result.createObjectStore(STORE);
@@ -35,7 +37,7 @@ async function open(version?: number): Promise<IDBDatabase> {
     database.close();
     return open(database.version + 1);
   }
-  // Holding on would block the tab that is upgrading or deleting the database.
+  // An open connection would block another tab that is upgrading or deleting the database.
   database.onversionchange = database.onclose = () => {
     database.close();
     connection = undefined;
@@ -45,8 +47,9 @@ async function open(version?: number): Promise<IDBDatabase> {
 }
 
 /**
- * A request that another tab blocks gets `blocked`, and one queued behind it gets no event at all,
- * so both are found by the clock. The request stays open, and work goes on once it is answered.
+ * A request that another tab blocks gets a `blocked` event, but a request queued behind it gets no
+ * event at all. A timer therefore detects both. The request stays open, and work continues once it
+ * is answered.
  */
 function connect(): Promise<IDBDatabase> {
   const opening = (connection ??= open().catch((error: unknown) => {
@@ -73,11 +76,11 @@ export interface Transaction {
   readonly write: (key: string, value: unknown) => void;
 }
 
-/** Writes are held back until `work` is done, so that full storage cannot keep anything from being read. */
-async function runIn<Outcome>(
+/** Writes are held back until `work` is done, so that reads succeed even when storage is full. */
+async function runIn<Value>(
   store: IDBObjectStore,
-  work: (transaction: Transaction) => Outcome | Promise<Outcome>,
-): Promise<Outcome> {
+  work: (transaction: Transaction) => Value | Promise<Value>,
+): Promise<Value> {
   const writes = new Map<string, unknown>();
   const outcome = await work({
     read: (key) =>
@@ -107,9 +110,9 @@ async function runIn<Outcome>(
  * Runs `work` in one transaction, and waits until it is committed. Either all its writes are stored
  * or none is, and no other tab can come between them. `work` may await only the transaction's reads.
  */
-export async function transact<Outcome>(
-  work: (transaction: Transaction) => Outcome | Promise<Outcome>,
-): Promise<Outcome> {
+export async function transact<Value>(
+  work: (transaction: Transaction) => Value | Promise<Value>,
+): Promise<Value> {
   const database = await connect();
   try {
     const transaction = database.transaction(STORE, 'readwrite');

@@ -4,7 +4,7 @@ import { type KeptAside, useStorageStatus } from './storage-status.ts';
 /** Such as `damaged:book:1797868800000`. */
 const ASIDE_KEY = /^(damaged|displaced):(.+):\d+$/;
 
-/** The copies that are in memory alone, until a transaction that writes them is committed. */
+/** Copies that exist only in memory, until a transaction that writes them is committed. */
 const unsaved = new Map<string, unknown>();
 
 const asText = (stored: unknown): string =>

@@ -1,20 +1,22 @@
 import * as v from 'valibot';
 
-/** How one kind of data is stored. All that was ever stored comes back through `restore`. */
+/**
+ * How one kind of data is stored. `restore` uses this to read every version that was ever written.
+ */
 export interface Format<Value> {
   readonly name: string;
   /** For the user: “your prices”. */
   readonly description: string;
   readonly empty: Value;
-  /** The first turns version 1 into version 2, and so on. They are only ever added to. */
+  /** The first migration turns version 1 into version 2, and so on. Never change or remove one. */
   readonly migrations: readonly ((data: unknown) => unknown)[];
-  /** Of the latest version. */
+  /** The schema of the latest version. */
   readonly schema: v.GenericSchema<unknown, Value>;
-  /** Takes out what is well formed but cannot be true, such as a futures price below zero. */
+  /** Removes values that fit the schema but cannot be right, such as a futures price below zero. */
   readonly repair?: (value: Value) => Repaired<Value>;
-  /** To what JSON can hold, where the value itself is not that. */
+  /** Converts the value to plain JSON data, if it is not that already. */
   readonly encode?: (value: Value) => unknown;
-  /** For a document that is deleted from storage, and not written, once it holds nothing. */
+  /** If this returns true, the document is deleted from storage instead of being written. */
   readonly isEmpty?: (value: Value) => boolean;
 }
 

@@ -30,7 +30,7 @@ export class SavedDocument<Value> implements Participant {
   #storedText: unknown;
   #storedValue: Value;
   #pending: Edit<Value>[] = [];
-  /** What is stored is gone or damaged, so the value must be written even without an edit. */
+  /** The stored copy is missing or damaged, so the value must be written even without an edit. */
   #needsRewrite = false;
   #isOfNewerVersion = false;
 
@@ -69,7 +69,9 @@ export class SavedDocument<Value> implements Participant {
     void this.open();
   }
 
-  /** It never trades what is in memory for less: what has been cleared or damaged is written again. */
+  /**
+   * If the stored copy has been cleared or damaged, the value in memory is kept and written again.
+   */
   takeIn(stored: unknown, wasCleared: boolean): void {
     if (stored !== this.#storedText) {
       if (stored === undefined) this.#takeInAbsence(wasCleared);
@@ -137,8 +139,8 @@ export class SavedDocument<Value> implements Participant {
 }
 
 /**
- * Stores all the edits that `work` makes, or takes them all back. Returns whether they stand. Where
- * the browser stores nothing at all, they stand in memory, as every other edit does there.
+ * Stores all the edits that `work` makes, or takes them all back, and returns whether they were
+ * kept. If the browser allows no storage at all, they are kept in memory like every other edit.
  */
 export async function saveTogether(work: () => void): Promise<boolean> {
   const made: (() => boolean)[] = [];

@@ -4,7 +4,7 @@ import type { Refusal } from './restore.ts';
 /** A stored document that is not in use. It is offered as a download, and never written over. */
 export interface KeptAside {
   readonly key: string;
-  /** Of the document. */
+  /** The document's name. */
   readonly name: string;
   /** `displaced` is a tab's last copy, where storage was cleared and another tab started afresh. */
   readonly reason: Refusal | 'displaced';
@@ -12,7 +12,7 @@ export interface KeptAside {
 }
 
 export interface StorageStatus {
-  /** Storage may hold saved work that the page needs, and has not given it. */
+  /** Storage has not answered, and may hold saved work that the page needs. */
   readonly isUnopened: boolean;
   /** The latest exchange with storage failed, so some changes may be in memory alone. */
   readonly isFailing: boolean;
@@ -28,7 +28,7 @@ export const useStorageStatus = create<StorageStatus>(() => ({
   keptAside: [],
 }));
 
-/** What decides which positions count, and against which limits. */
+/** The documents that decide which positions count, and against which limits. */
 const BEHIND_A_VERDICT = ['book', 'settings'];
 
 export const isSavedWorkMissing = ({ isUnopened, keptAside }: StorageStatus): boolean =>

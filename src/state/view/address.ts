@@ -34,13 +34,13 @@ function writeWaiting(): void {
     history[waiting.isNewEntry ? 'pushState' : 'replaceState'](visit, '', waiting.link);
     waiting = undefined;
   } catch {
-    // This browser's limit is lower still.
+    // The browser refused the call, so its limit is lower than Safari's. Try again later.
     writeLater();
   }
 }
 
 function write({ link, isNewEntry }: Write): void {
-  // Moves that wait together become one entry.
+  // Several moves that are waiting at once become one history entry.
   waiting = { link, isNewEntry: isNewEntry || (waiting?.isNewEntry ?? false) };
   recentCalls = recentCalls.filter((time) => time > Date.now() - WINDOW_MS);
   if (timer === undefined && recentCalls.length < MOST_AT_ONCE) writeWaiting();
@@ -56,7 +56,10 @@ export function replaceAddress(link: string): void {
 /** Adds a history entry, which Back returns from. */
 export const pushAddress = (link: string): void => write({ link, isNewEntry: true });
 
-/** Back or Forward leads to an entry of this visit or of another. Anything else is a new link. */
+/**
+ * How the address changed: by Back or Forward within this visit, by the same to another visit, or
+ * by a new link.
+ */
 export type Arrival = 'this-visit' | 'other-visit' | 'new-link';
 
 /** Calls `listener` whenever it was the user, and not the app, that changed the address. */

@@ -7,7 +7,7 @@ import { hasDate, isClassLink, readLink } from '../link/link.ts';
 import { toDate } from './moves.ts';
 import { rememberLesson } from './return-to.ts';
 import { useUnseenDraft } from './shared-draft.ts';
-import { shelve, shelvedWork } from './shelf.ts';
+import { keepWork, keptWork } from './kept-work.ts';
 import { currentView, editView, goTo, useLink } from './view-store.ts';
 import type { View } from '../link/view.ts';
 import { writeDraft } from '../link/work-params.ts';
@@ -17,13 +17,13 @@ function revisited(linked: View): View {
   const current = currentView();
   const { screen, page, series, date, savedView, exampleOf } = linked;
   if (savedView !== current.savedView || exampleOf !== current.exampleOf) return linked;
-  const base = series === current.series ? current : { ...linked, ...shelvedWork(series) };
+  const base = series === current.series ? current : { ...linked, ...keptWork(series) };
   return { ...base, screen, page, ...toDate(date) };
 }
 
 function offerDraftBack(linked: View): void {
   const { series, draft } = linked;
-  const replaced = shelvedWork(series).draft;
+  const replaced = keptWork(series).draft;
   if (replaced.length === 0 || writeDraft(replaced) === writeDraft(draft)) return;
   announce(`The link replaced your draft in ${fullSeriesName(series)}.`, () =>
     goTo({ ...linked, draft: replaced }),
@@ -52,7 +52,7 @@ export async function followAddress(): Promise<void> {
       void openClass(link);
       return;
     }
-    shelve(currentView());
+    keepWork(currentView());
     const read = readLink(link, currentTradeDate(), currentView());
     if (read.view.exampleOf && currentView().screen === 'learn')
       rememberLesson(read.view.exampleOf);

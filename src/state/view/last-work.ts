@@ -9,7 +9,10 @@ import { showsClassWork } from './class-work.ts';
 const LATEST = 'spreadboard:last-work';
 const PREFIX = 'spreadboard:work:';
 
-/** By key. A tab removes only what it wrote itself, so that merely looking at a series loses nothing. */
+/**
+ * What this tab wrote, by key. A tab removes only its own entries, so that just viewing a series
+ * never deletes another tab's work.
+ */
 const written = new Map<string, string>();
 
 function store(key: string, link: string): void {
@@ -38,7 +41,7 @@ export function keepLastWork(view: View): void {
   }
 }
 
-/** For when storage has been cleared. */
+/** Writes this tab's work again, after storage has been cleared. */
 export const keepLastWorkAgain = (): void =>
   written.forEach((link, key) => browserTexts.write(key, link));
 

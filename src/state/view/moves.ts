@@ -7,11 +7,14 @@ import { storageRateFor } from '../../engine/market/storage-rates.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
 import { pricesOn } from './price-edits.ts';
-import { lastHedgeSize, shelvedWork } from './shelf.ts';
+import { lastHedgeSize, keptWork } from './kept-work.ts';
 import { currentView, goTo } from './view-store.ts';
 import { firstSeries, type View } from '../link/view.ts';
 
-/** No series is listed further ahead than this, so a date further back is meant for another year's. */
+/**
+ * No series is listed further ahead than this. On an earlier trade date, the user must want the
+ * same months of an earlier year.
+ */
 const FURTHEST_DAYS = 800;
 
 /** What changes in the view with its series. */
@@ -23,7 +26,7 @@ export function toSeries(series: Series): Partial<View> {
     series.product === current.product && !storage?.eq(storageRateFor(current).value);
   return {
     series,
-    ...shelvedWork(series),
+    ...keptWork(series),
     option: [],
     instructions: new Map(),
     exchangeRatio: undefined,
@@ -39,7 +42,10 @@ export const chooseSeries = (series: Series): void => goTo(toSeries(series));
 export const chooseProduct = (product: Product): void =>
   chooseSeries(firstSeries(product, currentView()));
 
-/** The series itself while it is alive, and otherwise the same months of the year that is listed. */
+/**
+ * Returns the series itself if it trades on the date, and otherwise the same months of the year
+ * that does.
+ */
 export function seriesOn(series: Series, date: IsoDate): Series {
   const days = daysBetween(date, series.expiry);
   if (days >= 0 && days <= FURTHEST_DAYS) return series;

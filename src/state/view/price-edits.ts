@@ -39,7 +39,10 @@ export function pricesOn(date: IsoDate): LinkPrices {
   };
 }
 
-/** Changes the link's prices, and returns what brings them back while the trade date is the same. */
+/**
+ * Changes the link's prices. It returns a function that restores them, unless the trade date has
+ * changed by then.
+ */
 function editLinkPrices(change: Partial<LinkPrices>): () => void {
   const { prices, otherDays, date } = currentView();
   editView(change);
@@ -47,8 +50,8 @@ function editLinkPrices(change: Partial<LinkPrices>): () => void {
 }
 
 /**
- * The link's prices that stay when the user types this contract's. The link's samples and estimates of
- * that commodity give way too, since they now follow the typed price.
+ * The link's prices that remain when the user types this contract's price. The link's samples and
+ * estimates of that commodity are dropped too, since they now follow the typed price.
  */
 const linkPricesBeside = (contract: Contract): View['prices'] =>
   new Map(
@@ -58,7 +61,7 @@ const linkPricesBeside = (contract: Contract): View['prices'] =>
     ),
   );
 
-/** Makes a typed entry the one in use, and lets it be undone together with what `undoSaving` undoes. */
+/** Puts a typed entry into use. One undo reverses this and calls `undoSaving`. */
 function showTyped(name: string, prices: View['prices'], undoSaving: () => void): void {
   const putLinkBack = editLinkPrices({ prices });
   editView({ whatIf: { ...currentView().whatIf, underlying: undefined } });
@@ -84,7 +87,7 @@ export function typeReadPrice(
   last: Decimal,
 ): void {
   typePrice(contract, value);
-  if (fromDollars) announce(`Read as dollars, which is ${value.toString()}¢.`);
+  if (fromDollars) announce(`That was read as dollars, so the price is ${value.toString()}¢.`);
   else if (value.gt(last.times(UNLIKELY_RISE)))
     announce(
       `${value.toString()} is far above the last price. Is a point or an apostrophe missing?`,
@@ -118,7 +121,7 @@ export function typeSpread({ series, row }: TypedSpread): void {
     .map((spread) => ({ date, instrument: instrumentOf(spread.series) }));
   const putReplacedBack = removeTyped(replaced);
   const undoSaving = saveTyped([row]);
-  // For Wheat-Corn and the ratio, a link's sample or estimate of corn gives way as well.
+  // For Wheat-Corn and the ratio, the link's sample or estimate of corn is dropped as well.
   const prices = [...linkPricesBeside(contract)].filter(
     ([other, { source }]) => source === 'linked' || other !== series.second,
   );
@@ -128,11 +131,14 @@ export function typeSpread({ series, row }: TypedSpread): void {
   });
 }
 
-/** The link's prices give way to the saved ones. */
+/** Drops the link's prices, so that the saved ones are used. */
 export const dropLinkPrices = (): void =>
   announce('The link’s prices are no longer in use.', editLinkPrices(NO_LINK_PRICES));
 
-/** The typed prices that a series shows give way to those of the other sources, or to the sample. */
+/**
+ * Removes the typed prices of a series' legs, so that another source's prices or the sample's are
+ * used.
+ */
 export function clearTypedLegs({ series, legs }: SeriesPricing): void {
   const days = LEGS.map((leg) => {
     const { date, typedSpread } = legs[leg];

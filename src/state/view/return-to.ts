@@ -5,7 +5,7 @@ import { type Screen, type View, workOf } from '../link/view.ts';
 import { tabTexts } from '../storage/web-storage.ts';
 import { currentTradeDate } from '../today.ts';
 import { showsClassWork } from './class-work.ts';
-import { shelvedWork } from './shelf.ts';
+import { keptWork } from './kept-work.ts';
 import { currentAddress, currentView, goTo } from './view-store.ts';
 
 /** The view of a link that was left earlier, with any work that has since been done on its series. */
@@ -13,7 +13,7 @@ export function resumedView(link: string): View {
   const { view } = readLink(link, currentTradeDate());
   const current = currentView();
   const isInView = view.series === current.series && !showsClassWork(current);
-  return { ...view, ...(isInView ? workOf(current) : shelvedWork(view.series)) };
+  return { ...view, ...(isInView ? workOf(current) : keptWork(view.series)) };
 }
 
 const lessonKey = (lesson: string) => `spreadboard:lesson:${lesson}`;

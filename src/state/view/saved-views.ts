@@ -7,7 +7,7 @@ import type { View } from '../link/view.ts';
 import { writeDraft } from '../link/work-params.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
-import { shelve, shelvedWork } from './shelf.ts';
+import { keepWork, keptWork } from './kept-work.ts';
 import { currentView, goTo, useLink, useView } from './view-store.ts';
 
 /** The views that the arrows step through. */
@@ -50,8 +50,8 @@ export function openView(
   const read = readLink(link, currentTradeDate());
   const view = { ...read.view, savedView: id };
   const { series } = view;
-  shelve(currentView());
-  const { draft } = shelvedWork(series);
+  keepWork(currentView());
+  const { draft } = keptWork(series);
   useLink.setState({ isDateChosen: true });
   move({ ...view, presenting });
   useLink.setState({ problems: read.problems });

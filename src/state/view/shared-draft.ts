@@ -5,5 +5,8 @@ const isReload = performance
   .getEntriesByType('navigation')
   .some((entry) => 'type' in entry && entry.type !== 'navigate');
 
-/** Whether a link has brought a draft that has not been shown yet. A reload brings nothing new. */
+/**
+ * Whether a link has brought a draft that has not been shown yet. A reload does not count as
+ * opening a link.
+ */
 export const useUnseenDraft = create<boolean>(() => !isReload && currentView().draft.length > 0);

@@ -22,7 +22,9 @@ const hasEarlierYear = ({ histories }: Market, { first, second }: Series): boole
     [first, second].some((leg) => id < leg.id && id.slice(0, -2) === leg.id.slice(0, -2)),
   );
 
-/** Moves the view, as little as will do, to a date and series that the new prices cover. */
+/**
+ * Moves the view to a date and series that the new prices cover, and changes as little as possible.
+ */
 export function showImported(prices: PackedMarket): void {
   const view = currentView();
   const market = currentFutures();
@@ -36,7 +38,8 @@ export function showImported(prices: PackedMarket): void {
         legsOn(market, series, date),
     );
 
-  // A hedger brings earlier years to replay them on today's roll, and must not be taken back there.
+  // On the Hedge screen, earlier years are imported to compare with today's roll, so the trade date
+  // must not move back to them.
   const isHistory = hasEarlierYear(imported, view.series) && seriesOn(view.date) !== view.series;
   if (view.screen === 'hedge' && isHistory) return;
 
@@ -50,7 +53,7 @@ export function showImported(prices: PackedMarket): void {
   ]);
   const date = [view.date, ...candidates].find((day) => tradeDateOn(day).ok && seriesOn(day));
   const series = date && seriesOn(date);
-  // A link's prices for these months give way to the new ones.
+  // The link's prices for these months are dropped, so that the imported ones show.
   const { prices: given, otherDays } = pricesOn(date ?? view.date);
   const kept = {
     prices: new Map([...given].filter(([{ id }]) => !imported.histories.has(id))),

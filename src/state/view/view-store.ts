@@ -4,7 +4,7 @@ import { currentTradeDate } from '../today.ts';
 import { ADDRESS_INTERVAL_MS, pushAddress, replaceAddress } from './address.ts';
 import { keepLastWork } from './last-work.ts';
 import { hasDate, readLink, writeLink, type ReadLink } from '../link/link.ts';
-import { shelve } from './shelf.ts';
+import { keepWork } from './kept-work.ts';
 import type { View } from '../link/view.ts';
 
 interface OpenLink extends ReadLink {
@@ -22,7 +22,9 @@ export const useView = <Part>(select: (view: View) => Part): Part =>
 
 export const currentView = (): View => useLink.getState().view;
 
-/** A link's prices belong to one day, so they hold the trade date as a chosen date does. */
+/**
+ * A link's prices belong to one day, so the trade date does not follow today while there are any.
+ */
 export const followsToday = (): boolean =>
   !useLink.getState().isDateChosen && currentView().prices.size === 0;
 
@@ -57,7 +59,7 @@ export function editView(change: Partial<View>): void {
 /** A move to another screen, series or date, which Back returns from. */
 export function goTo(change: Partial<View>): void {
   record();
-  shelve(currentView());
+  keepWork(currentView());
   if (change.date && change.date !== currentView().date)
     useLink.setState({ isDateChosen: change.date !== currentTradeDate() });
   useLink.setState({ view: { ...currentView(), ...change }, problems: [] });

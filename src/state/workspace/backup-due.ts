@@ -12,13 +12,13 @@ export type Risk =
 /** Times are in milliseconds since 1970. */
 export interface BackupRecord {
   readonly backedUpAt?: number;
-  /** Of the first change that no backup holds. */
+  /** The time of the first change since the last backup. */
   readonly changedAt?: number;
   /** When the user last answered a reminder with “Later”. */
   readonly putOffAt?: number;
 }
 
-/** A Safari user may not be back within the week, so they hear of it on the visit itself. */
+/** Safari may drop the data before the user returns, so its users are reminded at once. */
 const DAYS_BEFORE_REMINDER: Record<Risk, number> = {
   persistent: 30,
   'best-effort': 1,

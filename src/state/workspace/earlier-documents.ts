@@ -86,7 +86,8 @@ export function fromEarlierDocuments(valueOf: <Value>(format: Format<Value>) => 
     prices: withoutEmpty({
       typed,
       files: without(market, sameIn(market, usda.published)),
-      // One that the user replaced now lies beneath theirs, and one that they removed stays removed.
+      // A USDA price that the user replaced is kept under their own. One that they removed stays
+      // removed.
       usda: overlap(usda.published, market),
       feed: feed.market,
     }),

@@ -49,7 +49,7 @@ const ownParts = () => allParts().filter(({ source }) => pollingMinutes(source) 
 const hasWork = (): boolean =>
   !book.value.rows.every(isExample) ||
   ownParts().some(({ document }) => !document.isRead || hasPrices(document.value)) ||
-  Object.values(library.value).some((shelf) => shelf.length > 0);
+  Object.values(library.value).some((entries) => entries.length > 0);
 
 function update(change: Partial<Safekeeping>): void {
   const { record, risk } = { ...useSafekeeping.getState(), ...change };
@@ -103,7 +103,7 @@ export function watchSafekeeping(): () => void {
   addEventListener('storage', ({ key }) => key === KEY && reread(), { signal: listening.signal });
   const stops = [
     ...[book, library].map(({ store }) => store.subscribe(() => onWork(true))),
-    // A part also changes when it is read, which is no new work.
+    // A part also changes when it is first read, which does not count as new work.
     useParts.subscribe(() => onWork(ownParts().some(({ document }) => document.isUnsaved))),
   ];
   void learnRisk('persisted').then(() => onWork(false));

@@ -11,8 +11,8 @@ import { writeLink } from '../link/link.ts';
 import { currentView, editView, goTo } from '../view/view-store.ts';
 import type { View } from '../link/view.ts';
 
-// Each change says how to undo itself. Redo needs no such help: it notes what the undoing altered
-// in the documents and the view, and puts that back as long as nothing else has altered it since.
+// Each change supplies its own undo. Redo is generic: it records what the undo altered in the
+// documents and the view, and restores that if nothing else has altered it since.
 
 interface Moment {
   readonly values: DocumentValues;
@@ -34,7 +34,7 @@ function setUndone(next: readonly Undone[]): void {
   dismissToasts(({ offersRedo = false }) => offersRedo);
 }
 
-// A new change starts from what was undone, so there is no way forward again.
+// After a new change, the changes that were undone can no longer be redone.
 useChanges.subscribe((changes, earlier) => {
   const latest = changes.at(-1);
   if (latest && !earlier.includes(latest) && undone.length > 0) setUndone([]);
@@ -50,7 +50,8 @@ export function undo(change = useChanges.getState().at(-1)): void {
   dismissToasts((toast) => toast.change === change);
   const before = now();
   change.undo();
-  // An undoing that replaced later work announces a change of its own, which is the way back.
+  // An undo that replaced later work announces a change of its own. The user undoes that instead of
+  // redoing.
   if (useChanges.getState() !== others) return;
   setUndone([...undone, { change, before, after: now() }]);
   showToast({ message: `Undone: ${change.message}`, offersRedo: true });
@@ -92,7 +93,8 @@ export function redo(): void {
 
   const { change, before, after } = latest;
   for (const document of alteredBy(latest)) {
-    // The edit is applied again to what is stored, and gives way to another tab's change there.
+    // When this edit is applied to the stored document, it does nothing if another tab has changed
+    // that.
     document.edit((value) =>
       value === after.values.get(document) ? before.values.get(document) : value,
     );

@@ -21,7 +21,7 @@ export type Contents = { readonly [Name in keyof typeof FORMATS]: (typeof FORMAT
 export interface Workspace {
   readonly contents: Contents;
   readonly link: string;
-  /** What a file held that cannot be true, and that `contents` is without. */
+  /** The impossible prices that were in the file, and were left out of `contents`. */
   readonly leftOut?: readonly string[];
 }
 
@@ -41,7 +41,7 @@ export function writeWorkspace({ contents, link }: Workspace): string {
 }
 
 const NEWER = 'The file was saved by a newer Spreadboard. Update this one to open it.';
-const NOT_A_WORKSPACE = 'This is not a Spreadboard workspace file, or it is cut short.';
+const NOT_A_WORKSPACE = 'This is not a Spreadboard workspace file, or it is incomplete.';
 
 /** Version 1 of the file came before these two documents did. */
 const ABSENT_IN_VERSION_1 = ['typed', 'usda'];
@@ -78,7 +78,10 @@ function readDocuments(
   return error ? fail(error) : ok({ contents, link, leftOut: leftOut.flat() });
 }
 
-/** Whole or not at all, but for the impossible prices that it names. */
+/**
+ * Reads the whole file or fails. The one exception is impossible prices, which are left out and
+ * named.
+ */
 export function readWorkspace(text: string): Result<Workspace> {
   const file = v.safeParse(
     v.pipe(v.string(), v.parseJson(), VERSIONED),

@@ -49,7 +49,7 @@ function obstacle(): string | undefined {
     : undefined;
 }
 
-/** Undoing it replaces whatever any tab has changed since, so that can be undone in turn. */
+/** Undoing this replaces whatever any tab has changed since, so the undo can itself be undone. */
 async function replaceUndoably(workspace: Workspace, message: string): Promise<Result<undefined>> {
   const before = await currentWorkspace();
   const refusal = obstacle();
@@ -67,7 +67,7 @@ async function replaceUndoably(workspace: Workspace, message: string): Promise<R
     }
     void replaceUndoably(
       before,
-      'That replaced changes made since the workspace was restored.',
+      'That undo also replaced the changes that were made after the backup was restored.',
     ).then((result) => result.ok || announce(`${result.error} Nothing was changed.`));
   });
   return ok(undefined);

@@ -18,7 +18,10 @@ export const seriesOf = ({ lines, band }: Marks): Pick<Line, 'name' | 'points' |
     : []),
 ];
 
-/** Every line's value at each x. A formula's curve is read between its points, and data never is. */
+/**
+ * Every line's value at each x. A formula's curve is interpolated between its points, but data is
+ * not.
+ */
 export function chartRows(marks: Marks) {
   const series = seriesOf(marks);
   const readers = series.map(({ points }) => {

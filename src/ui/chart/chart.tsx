@@ -17,7 +17,7 @@ interface ChartProps {
   readonly title: string;
   /** One sentence that tells a screen reader what the plot shows. */
   readonly summary?: string;
-  /** The same object for as long as the axes are the same, so that they are not drawn again. */
+  /** Pass the same object while the axes are unchanged, or they are drawn again. */
   readonly frame: Frame;
   readonly marks: Marks;
   readonly target: ExportTarget<ChartTable> & PictureWords;

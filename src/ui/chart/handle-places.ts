@@ -3,7 +3,7 @@ import type { Handle, Scales } from './plot-types.ts';
 export const handleHeight = ({ em }: Scales): number => 1.5 * em;
 export const floorHeight = (scales: Scales): number => handleHeight(scales) + 2;
 
-/** Handles that would cover each other stand one above another. */
+/** Handles that would overlap are stacked. */
 export function placesOf(handles: readonly Handle[], scales: Scales) {
   const places: { at: number; width: number; floor: number }[] = [];
   for (const { x, text } of handles) {

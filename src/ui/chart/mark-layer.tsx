@@ -25,7 +25,7 @@ const areaOf = (points: readonly Point[], scales: Pick<Scales, 'x' | 'y'>): stri
     ? `${pathOf([[points[0]?.[0] ?? 0, 0], ...points, [points.at(-1)?.[0] ?? 0, 0]], scales)}Z`
     : '';
 
-/** A run of one point is given a length, so that it shows. */
+/** A single point is drawn as a very short line, so that it is visible. */
 const linePath = (runs: readonly Point[][], scales: Scales): string =>
   runs.map((run) => pathOf(run, scales) + (run.length === 1 ? 'm-1 0h2' : '')).join('');
 

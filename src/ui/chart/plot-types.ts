@@ -7,11 +7,11 @@ export interface Axis {
   readonly label?: string;
   readonly domain: readonly [number, number];
   readonly tick: (value: number) => string;
-  /** In full, for the readout and the table. */
+  /** Writes a value in full, for the readout and the table. */
   readonly format: (value: number) => string;
-  /** In an export, where the plain number will not do. */
+  /** Writes a value for an export, if the plain number is not suitable. */
   readonly exported?: (value: number) => string;
-  /** Ticks are whole multiples of it. */
+  /** The axis's ticks are whole multiples of this. */
   readonly leastStep?: number;
   readonly ticks?: readonly number[];
   readonly reversed?: boolean;
@@ -19,7 +19,7 @@ export interface Axis {
 
 export interface Line {
   readonly name: string;
-  /** By ascending x. */
+  /** In ascending order of x. */
   readonly points: readonly Point[];
   readonly ink: Ink;
   /** A `faint` line is one of many in the background, which the readout leaves out. */
@@ -65,18 +65,18 @@ export interface Marks {
     readonly x: number;
     readonly text: string;
     readonly ink: Ink;
-    /** Dotted, and its text drops below another rule's where the two would meet. */
+    /** A minor rule is dotted, and its label moves down if it would overlap another rule's. */
     readonly minor?: boolean;
   }[];
   /** Dotted lines across the plot. */
   readonly levels?: readonly { readonly y: number; readonly text: string; readonly ink: Ink }[];
-  /** Ends the legend, for what the plot cannot show. */
+  /** A remark at the end of the legend, about something that the plot cannot show. */
   readonly note?: string;
-  /** Hears which line the pointer is on, by its name. */
+  /** Called with the name of the line under the pointer. */
   readonly onPoint?: (name?: string) => void;
   readonly dots?: readonly { readonly at: Point; readonly text: string }[];
   readonly handles?: readonly Handle[];
-  /** For curves of a formula: the x's that the table lists. */
+  /** The values of x that the table lists, for a chart whose curves come from a formula. */
   readonly tabulatedAt?: readonly number[];
 }
 

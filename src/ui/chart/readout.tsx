@@ -23,7 +23,7 @@ function valuesAt(lines: readonly Line[], x: number, { longestStep }: Frame) {
   });
 }
 
-/** The lines' values under the pointer. The chart's table gives the same without one. */
+/** Shows the lines' values at the pointer. Keyboard users get the same from the chart's table. */
 export function Readout({ frame, marks: { lines, onPoint }, scales }: ReadoutProps) {
   const [pixel, setPixel] = useState<number>();
   const { area } = scales;

@@ -39,7 +39,7 @@ export function runsOf(points: readonly Point[], longestStep = Infinity): Point[
   return runs;
 }
 
-/** On the straight line between the points around `x`. Undefined beyond the ends. */
+/** Interpolates between the points on either side of `x`. It is undefined beyond the ends. */
 export function valueAt(points: readonly Point[], x: number): number | undefined {
   const index = points.findIndex(([at]) => at >= x);
   const before = points[index - 1];

@@ -14,9 +14,9 @@ interface FieldProps<Value> {
   readonly value: string;
   readonly parse: (text: string) => Parsed<Value>;
   readonly onCommit: (value: Value) => void;
-  /** Makes a blank allowed. */
+  /** Called when the field is emptied. Without it, an empty field is an error. */
   readonly onClear?: () => void;
-  /** Waits for Enter or for leaving, where a half-typed value would be a nuisance. */
+  /** Commits only on Enter or on leaving the field, and not after a pause in typing. */
   readonly patient?: boolean;
   /** Enter goes on to the next such field of the same card, unless what was typed is refused. */
   readonly movesOn?: boolean;
@@ -59,7 +59,7 @@ export function Field<Value>(props: FieldProps<Value>) {
     error?: string;
   }>();
   const [hasFocus, setFocus] = useState(false);
-  // A value set from elsewhere replaces the text, but never under the user's fingers.
+  // A value that is set elsewhere replaces the typed text, but not while the field has the focus.
   const shown =
     typed && (hasFocus || (typed.status !== 'taken' && typed.over === value)) ? typed : undefined;
 

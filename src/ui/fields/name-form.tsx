@@ -5,7 +5,7 @@ import { TextInput } from './text-input.tsx';
 
 interface NameFormProps {
   readonly label: string;
-  /** Used where the user types none. */
+  /** The name that is used if the user types none. */
   readonly suggestion: string;
   readonly action?: string;
   readonly onSave: (name: string) => void;

@@ -11,7 +11,7 @@ export interface FormField<Name extends string> {
   readonly label: string;
   readonly size?: number;
   readonly placeholder?: string;
-  /** Makes it a choice. */
+  /** With these, the field is a drop-down list. */
   readonly options?: readonly (readonly [string, string])[];
 }
 

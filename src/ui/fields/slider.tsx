@@ -3,15 +3,15 @@ import styles from './slider.module.css';
 
 interface SliderProps {
   readonly label: string;
-  /** The value as it is read. */
+  /** The value as it is shown, and as a screen reader says it. */
   readonly text: string;
   readonly value: number;
   readonly min: number;
   readonly max: number;
   readonly step: number;
-  /** Marks a value that is no longer the real one. */
+  /** Highlights the value, to show that the user has moved it away from the real one. */
   readonly moved?: boolean;
-  /** Runs from the highest value on the left, as time left does. */
+  /** Puts the highest value on the left, as for the days left to expiry. */
   readonly countsDown?: boolean;
   /** Leaves out the label and the value, where a field beside it shows them. */
   readonly bare?: boolean;

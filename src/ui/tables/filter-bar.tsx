@@ -8,11 +8,11 @@ interface FilterBarProps {
   readonly onFilter: (text: string) => void;
   /** How many rows the filter leaves. */
   readonly count: number;
-  /** Without it, there is nothing to remove. */
+  /** Removes the rows that match. Without it, there is no Remove button. */
   readonly onRemove?: () => void;
 }
 
-/** Narrows a list, and removes what is left in it. */
+/** A field that filters a list, and a button that removes the matching rows. */
 export const FilterBar = ({ filter, placeholder, onFilter, count, onRemove }: FilterBarProps) => (
   <Cluster fields apart>
     <TextInput

@@ -7,7 +7,7 @@ import { idOf, type LongTableModel, type SortableColumn } from './use-long-table
 interface HeadProps<Row extends object> {
   readonly table: LongTableModel<Row>;
   readonly shown: readonly SortableColumn<Row>[];
-  /** Those that the user can show or hide. */
+  /** The columns that the user can show or hide. */
   readonly choices: readonly SortableColumn<Row>[];
 }
 

@@ -133,7 +133,10 @@ export function LongTable<Row extends object>(props: LongTableInputs<Row> & { la
         )}
       </table>
       {isPrinting && ordered.length > to && (
-        <p>And {(ordered.length - to).toLocaleString('en-US')} more rows, which the export has.</p>
+        <p>
+          And {(ordered.length - to).toLocaleString('en-US')} more rows. Export the table to get
+          them all.
+        </p>
       )}
     </div>
   );

@@ -27,7 +27,7 @@ export function moveInGrid(event: KeyboardEvent<HTMLTableElement>): void {
   if (!move || !from || row < 0 || event.altKey) return;
   event.preventDefault();
   const stops = clamped(rows, row + move[0]) ?? [];
-  // Rows may differ in their stops, so a move up or down goes to the one most nearly in line.
+  // Rows can have different numbers of stops, so a move up or down goes to the nearest one.
   const offset = (stop: Element) =>
     Math.abs(stop.getBoundingClientRect().x - from.getBoundingClientRect().x);
   const next = move[1]

@@ -10,18 +10,18 @@ export interface Column<Row> {
   readonly numeric?: boolean;
   /** Left out on a phone. */
   readonly optional?: boolean;
-  /** Takes the room that the others leave. */
+  /** The column takes whatever width the others leave. */
   readonly grows?: boolean;
 }
 
 interface TableProps<Row> {
   readonly label: string;
-  /** The first is the rows' header. */
+  /** The first column holds the row headers. */
   readonly columns: readonly (Column<Row> | false | undefined)[];
   readonly rows: readonly Row[];
   readonly keyOf?: (row: Row) => string;
   readonly isMarked?: (row: Row) => boolean;
-  /** Lets a whole row answer to the pointer. The keyboard needs a control within the row. */
+  /** Pointer events for a whole row. Keyboard users still need a control within the row. */
   readonly rowEvents?: (
     row: Row,
   ) => Pick<ComponentProps<'tr'>, 'onClick' | 'onPointerEnter' | 'onPointerLeave'>;

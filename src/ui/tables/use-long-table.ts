@@ -22,7 +22,7 @@ export interface SortableColumn<Row> extends Column<Row> {
   /** For a column whose title changes. */
   readonly id?: string;
   readonly sortKey?: (row: Row) => string | number | undefined;
-  /** The figure of a group's rows, and of all the rows. Groups sort by it. */
+  /** Gives the column's subtotal for each group, and its total. Groups are sorted by it. */
   readonly total?: {
     readonly of: (rows: readonly Row[]) => number | undefined;
     readonly cell: (total: number, rows: readonly Row[]) => ReactNode;
@@ -37,7 +37,7 @@ export interface Grouping<Row> {
 }
 
 export interface LongTableInputs<Row> {
-  /** The same list from one render to the next, or the rows are sorted again. */
+  /** Pass the same array on each render, or the rows are sorted again. */
   readonly columns: readonly SortableColumn<Row>[];
   readonly rows: readonly Row[];
   readonly keyOf: (row: Row) => string;
@@ -87,7 +87,8 @@ function columnDefinitions<Row extends object>(
 export function useLongTable<Row extends object>(inputs: LongTableInputs<Row>) {
   const { columns, rows, keyOf, grouping, choosesColumns } = inputs;
   const isPhone = usePhone();
-  // The user's choices lie over defaults that follow the width, so a turned phone shows more.
+  // Only the user's own choices are kept. The defaults follow the width, so turning a phone shows
+  // more columns.
   const [chosen, setChosen] = useState<ColumnVisibilityState>({});
   const columnVisibility = useMemo(() => {
     const hidden = columns.filter(

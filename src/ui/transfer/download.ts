@@ -9,7 +9,7 @@ export function download(name: string, content: Blob | string, type = 'text/csv'
 }
 
 function writeToClipboard(text: Promise<string>): Promise<void> {
-  // Firefox has no ClipboardItem before 127, and does not mind the wait.
+  // Firefox has no ClipboardItem before version 127, but it allows copying after an `await`.
   if (!('ClipboardItem' in window))
     return text.then((ready) => navigator.clipboard.writeText(ready));
   const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
@@ -25,7 +25,7 @@ export async function copyText(text: string | Promise<string>): Promise<boolean>
     await writeToClipboard(Promise.resolve(text));
     return true;
   } catch {
-    // A failure to make the text is the caller's to report.
+    // This rethrows any failure to make the text, so that the caller can report it.
     await text;
     return false;
   }

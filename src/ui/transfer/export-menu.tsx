@@ -42,7 +42,7 @@ export function ExportItems<Table>({ what, table, target }: ExportProps<Table>) 
   );
 }
 
-/** `children` are more items. */
+/** Any `children` are added to the menu as further items. */
 export function ExportMenu<Table>({
   compact,
   children,

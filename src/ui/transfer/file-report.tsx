@@ -54,7 +54,7 @@ export function ProblemList({
   );
 }
 
-/** What a column is to the reader when it gives no field. */
+/** The roles of a column that fills no field. */
 const ROLES = { 'in-doubt': 'Choose…', 'cross-check': 'Checked against the row' };
 type Role = keyof typeof ROLES;
 
@@ -89,11 +89,11 @@ interface FileReportProps<Field extends string> {
   readonly children?: ReactNode;
 }
 
-/** What was made of one file. */
+/** Shows how one file was read: its rows, its problems and the use of each column. */
 export function FileReport<Field extends string>(props: FileReportProps<Field>) {
   const { file, outcome, problems, columns, fieldNames, onReassign, onRemove, children } = props;
   const counts = writeCounts(props.rowCounts);
-  // Only the columns that the user has touched are settled, so the reader still judges the rest.
+  // Only the columns that the user changed are fixed. The reader still works out the others.
   const reassign = (index: number, chosen: Field | '') => {
     const displaced = columns.flatMap(({ field }, at) => (field === chosen ? [[at, null]] : []));
     const settled = Object.fromEntries(displaced) as Record<number, null>;

@@ -16,7 +16,7 @@ interface ImportDialogProps {
     readonly add: (files: File[]) => void;
     readonly cancel: () => void;
   };
-  /** The button's words, or nothing while there is nothing to take in. */
+  /** The text of the button that accepts the import. Without it, the button is disabled. */
   readonly action?: string;
   readonly onAccept: () => void;
   readonly onClose: () => void;

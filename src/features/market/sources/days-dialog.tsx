@@ -136,8 +136,8 @@ export function DaysDialog({ source: { id, name }, instrument, onClose }: Props)
   return (
     <Dialog title={`${writeInstrument(instrument)} in ${name}`} onClose={onClose}>
       <Hint>
-        Type over a price to correct it. Your price is saved under Typed, and the source’s own stays
-        beneath it. Ctrl+Z undoes a change.
+        Type over a price to correct it. Your price is saved under Typed and is used instead. The
+        source’s own price is kept. Ctrl+Z undoes a change.
       </Hint>
       <LongTable label="Days" rows={days} columns={columns} keyOf={({ date }) => date} />
     </Dialog>

@@ -42,7 +42,7 @@ const FIELD_NAMES: Record<MarketField, string> = {
 };
 
 const PRICE_FILES =
-  'CSV, TSV or Excel: CME’s settlements, a vendor’s history of each contract, or our own layout. Files stay on this device.';
+  'Use a CSV, TSV or Excel file with CME’s settlements, a vendor’s price history, or our own layout. Your files stay on this device.';
 
 const readAndCompare: Read<MarketHints, MarketPreview & Comparison> = async (reader, ...job) => {
   const preview = await reader.market(...job);
@@ -60,7 +60,8 @@ export default function PricesDialog({ files }: { files?: readonly File[] }) {
     return { prices: all, count: rowCount(all), instruments: storedInstruments(all) };
   }, [preview]);
 
-  // The product in view is only a suggestion, so the button says what accepting it means.
+  // The file does not name its commodity, so the button says which one its prices will be stored
+  // as.
   const takenAs =
     reports.length === 1 &&
     reports[0]?.questions.includes('commodity') &&
@@ -107,13 +108,13 @@ export default function PricesDialog({ files }: { files?: readonly File[] }) {
       )}
       {hidden > 0 && (
         <Notice>
-          You have typed or imported {countOf(hidden, 'other price')} for the same days, which will
-          stay in use. Remove them under Sources to use these.
+          You have typed or imported {countOf(hidden, 'other price')} for the same days, and those
+          will still be used. To use the new prices instead, remove yours under Sources.
         </Notice>
       )}
       {conflicts.length > 0 && (
         <details>
-          <summary>Some prices come twice and differ. The later one is used.</summary>
+          <summary>Some prices appear twice with different values. The later one is used.</summary>
           <ProblemList problems={conflicts} namesFiles={reports.length > 1} />
         </details>
       )}

@@ -16,7 +16,7 @@ export function PricesSummary({
   isStored,
 }: {
   instruments: readonly StoredInstrument[];
-  /** The unit is for checking an import by, and is left out afterwards. */
+  /** Leaves out the unit, which is shown only so that the user can check an import. */
   isStored?: boolean;
 }) {
   const rows = useMemo(

@@ -31,7 +31,8 @@ function UpdateWatch({ source }: SourceProps) {
     return () => clearInterval(timer);
   }, [source]);
 
-  // A failure is news each time, but a feed's bad row is the same at every reading.
+  // A new failure is shown again after a dismissal. A feed's bad row recurs at every poll, so it is
+  // not.
   const error = problems.find(({ severity }) => severity === 'error')?.message;
   const isDismissed = failure ? dismissed?.at === endedAt : dismissed?.error === error;
   if (!isConnected || !(failure ?? error) || isDismissed) return null;

@@ -91,7 +91,7 @@ export function StoredPrices({ source, prices, instruments }: Props) {
       <PricesSummary isStored instruments={instruments} />
       <Hint>
         <Button look="link" onClick={show}>
-          Go to a date that they cover
+          Go to a trade date that has these prices
         </Button>
       </Hint>
       <FilterBar

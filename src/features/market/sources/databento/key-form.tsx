@@ -32,7 +32,7 @@ export function KeyForm({ onStatus }: Props) {
       .finally(() => setTesting(false));
   }
 
-  // This is no form element, since a browser would offer to save a form's password.
+  // This is not a <form>, since a browser would then offer to save the key as a password.
   return (
     <Stack tight>
       <Cluster fields>

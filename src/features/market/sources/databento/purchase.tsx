@@ -26,7 +26,9 @@ const Offer = ({ action, children }: { action?: ReactNode; children: ReactNode }
   </Cluster>
 );
 
-/** A restored backup can hold every chosen day without the source's being connected. */
+/**
+ * After a backup is restored, every chosen day may be stored while the source is not yet connected.
+ */
 function NothingToBuy({ source: { id }, children }: SourceProps & { children: ReactNode }) {
   const { isConnected } = useConnection(id);
   const connect = () => editConnection(id, () => ({ isConnected: true }));
