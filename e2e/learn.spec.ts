@@ -70,6 +70,13 @@ test('the 2011 lesson shows its premiums on a phone, and all its days on paper',
   await page.emulateMedia({ media: 'print' });
   // At expiry the spread was 38, so the put made (80 − 38 − 25) × $50.
   await expect(profit).toHaveText('+$850.00');
+
+  // These two are the longest lessons.
+  for (const lesson of ['corn-2011', 'carry']) {
+    await app.open(`learn/${lesson}`);
+    await page.getByRole('figure').waitFor();
+    expect(String(await page.pdf()).match(/\/Type \/Page\b/g), lesson).toHaveLength(1);
+  }
 });
 
 test('a wrong answer gets a second try, and answers survive a reload', async ({ app, page }) => {

@@ -19,7 +19,7 @@ export function RollLesson() {
   const controls = useControls(CONTROLS);
   const spread = controls.spread.value;
   const write = useCents();
-  const bound = (carry: Decimal) => (carry.isFinite() ? write.level(carry) : 'No limit');
+  const bound = (carry: Decimal) => (carry.isFinite() ? write.level(carry) : 'None');
   const rows = OUTCOMES.map((outcome) => ({
     ...outcome,
     carry: carryAt(ROLL, outcome.way, spread),
@@ -40,8 +40,8 @@ export function RollLesson() {
         isMarked={({ carry }) => carry.eq(best)}
         columns={[
           { title: 'Way to roll', cell: ({ way }) => way.name },
-          { title: 'Least carry', numeric: true, cell: ({ worst }) => bound(worst) },
-          { title: 'Most carry', numeric: true, cell: (row) => bound(row.best) },
+          { title: 'Minimum carry', numeric: true, cell: ({ worst }) => bound(worst) },
+          { title: 'Maximum carry', numeric: true, cell: (row) => bound(row.best) },
           {
             title: `Carry at ${write.level(spread)}`,
             numeric: true,
