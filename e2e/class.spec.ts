@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { App, CORN, csv } from './support/app.ts';
+import { violationsIn } from './support/axe.ts';
 import { expect, test } from './support/test.ts';
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -36,6 +37,7 @@ test('a class link opens in a clean browser, with each lesson as it was set', as
   await app.button('Move A put up').click();
   await app.button('Edit the name and note of The idea').click();
   await app.page.keyboard.type('Where does it <b>break even</b>?');
+  expect(await violationsIn(app.page)).toEqual([]);
   await app.button('Save changes').click();
   await app.button('Copy class link').waitFor();
   const link = await app.field('Class link').inputValue();
@@ -84,7 +86,13 @@ test('a class too large for a link goes as a file, and adds to the recipient’s
   await app.button('Remove First').click();
   await app.dialog.locator('input[type=file]').setInputFiles(csv('date,price', 'prices.json'));
   await expect(app.dialog.getByRole('alert')).toContainText('not a Spreadboard class file');
-  await app.dialog.locator('input[type=file]').setInputFiles(csv(buffer, 'class.json'));
+  await app.button('Close').click();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'class.json'));
+    return transfer;
+  }, String(buffer));
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
   await expect(app.text('1/3 First')).toBeVisible();
   await app.button('Stop presenting').click();
   await app.button('Add to my saved views').click();

@@ -52,7 +52,7 @@ export function Notices() {
         <UpdateOffer />
         {hasClass && !presenting && <ClassNotice />}
       </FaultBoundary>
-      <ViewNote />
+      {(presenting || hasClass) && <ViewNote />}
       <LinkPricesNotice />
     </>
   );

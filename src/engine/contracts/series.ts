@@ -12,7 +12,7 @@ import { monthNumber } from '../calendar/iso-month.ts';
 import { getOrAdd } from '../collections.ts';
 import { andThen, fail, ok, type Result } from '../result.ts';
 import { nameInSentence } from './commodities.ts';
-import { type Contract, contractInWords, contractName, parseContractId } from './contract.ts';
+import { type Contract, contractInWords, parseContractId } from './contract.ts';
 import { ALL_PRODUCTS, isCalendarSpread, isRatio, type Product } from './products.ts';
 
 /** `ZCH27-ZCK27`, or `ZSX27/ZCZ27` for a ratio. */
@@ -51,11 +51,11 @@ export function seriesOf(first: Contract, second: Contract): Result<Series> {
   }
   if (isCalendarSpread(product) && second.month <= first.month) {
     return fail(
-      `The second month, ${formatMonth(second.month)}, must be later than the first, ${formatMonth(first.month)}.`,
+      `The second month, ${monthAndYear(second.month)}, must be later than the first, ${monthAndYear(first.month)}.`,
     );
   }
   if (second.month < first.month) {
-    return fail(`${contractName(second)} must be no earlier than ${contractName(first)}.`);
+    return fail(`${contractInWords(second)} must be no earlier than ${contractInWords(first)}.`);
   }
   const id = (first.id + separatorOf(product) + second.id) as SeriesId;
   return ok(
@@ -63,7 +63,7 @@ export function seriesOf(first: Contract, second: Contract): Result<Series> {
   );
 }
 
-/** Reads two contracts joined by `-` or `/`, each in the spelling that `parseLeg` knows. */
+/** Reads two contracts joined by `-` or `/`, using `parseLeg` for each of them. */
 export function parseSeriesId(id: string, parseLeg = parseContractId): Result<Series> {
   const [, firstText, separator, secondText] = /^(\/?[^-/]+)([-/])(\/?[^-/]+)$/.exec(id) ?? [];
   if (!firstText || !secondText) return fail(`“${id}” is not a series such as ZCH27-ZCK27.`);
@@ -76,7 +76,7 @@ export function parseSeriesId(id: string, parseLeg = parseContractId): Result<Se
     : series;
 }
 
-/** Calendar days, and none once the series has expired. */
+/** The calendar days that are left, which is zero once the series has expired. */
 export const daysToExpiry = (series: Series, date: IsoDate): number =>
   Math.max(0, daysBetween(date, series.expiry));
 
@@ -110,7 +110,7 @@ export function underlyingInWords({ first, second, product }: Series): string {
   return `${start} minus ${contractInWords(second)}`;
 }
 
-/** What tells a leg from the other one: its month, or its commodity where those differ. */
+/** A short name that tells a leg from the other: its month, or its commodity if the two differ in that. */
 export function legName(series: Series, leg: LegName): string {
   const { commodity, month } = series[leg];
   if (!isCalendarSpread(series.product)) return nameInSentence(commodity);

@@ -1,6 +1,6 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { ALL_PRODUCTS, isCalendarSpread, PRODUCTS } from '../../engine/contracts/products.ts';
-import { fullSeriesName, seriesName } from '../../engine/contracts/series.ts';
+import { seriesTitle, seriesMonths } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import { usesSample } from '../../engine/market/provenance.ts';
 import { useWriters } from '../../state/derived/notation.ts';
@@ -22,7 +22,7 @@ export function PresentedTitle({ calendarOnly }: { calendarOnly?: boolean }) {
     <Cluster apart>
       <Cluster>
         <h2>
-          {fullSeriesName(series)} at {write.level(underlying)}
+          {seriesTitle(series)} at {write.level(underlying)}
         </h2>
         <Toned tone="muted">
           on {formatDate(asOf.date)}, expiring {formatDate(series.expiry)}
@@ -39,7 +39,7 @@ export function PresentedTitle({ calendarOnly }: { calendarOnly?: boolean }) {
         <Select
           label="Series"
           value={series.id}
-          options={choices.map((each) => [each.id, seriesName(each)])}
+          options={choices.map((each) => [each.id, seriesMonths(each)])}
           onChange={(id) => chooseSeries(choices.find((each) => each.id === id) ?? series)}
         />
       </Cluster>

@@ -1,4 +1,4 @@
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { seriesTitle } from '../../engine/contracts/series.ts';
 import { IS_EMBEDDED, isEmbedLink } from '../storage/embedded.ts';
 import { announce } from '../toasts.ts';
 import { currentTradeDate } from '../today.ts';
@@ -25,7 +25,7 @@ function offerDraftBack(linked: View): void {
   const { series, draft } = linked;
   const replaced = keptWork(series).draft;
   if (replaced.length === 0 || writeDraft(replaced) === writeDraft(draft)) return;
-  announce(`The link replaced your draft in ${fullSeriesName(series)}.`, () =>
+  announce(`The link replaced your draft in ${seriesTitle(series)}.`, () =>
     goTo({ ...linked, draft: replaced }),
   );
 }
@@ -49,6 +49,7 @@ export async function followAddress(): Promise<void> {
       return;
     }
     if (isClassLink(link)) {
+      scrollTo(0, 0);
       void openClass(link);
       return;
     }

@@ -1,7 +1,7 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import { daysBetween, type IsoDate } from '../../engine/calendar/iso-date.ts';
 import type { Product } from '../../engine/contracts/products.ts';
-import { fullSeriesName, type Series } from '../../engine/contracts/series.ts';
+import { seriesTitle, type Series } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import { storageRateFor } from '../../engine/market/storage-rates.ts';
 import { announce } from '../toasts.ts';
@@ -70,7 +70,7 @@ export function chooseDate(date: IsoDate): void {
   goTo({ ...toDate(date), whatIf: {}, ...toSeries(series), exampleOf });
   if (series !== view.series && view.draft.length > 0) {
     announce(
-      `${fullSeriesName(view.series)} does not trade on ${formatDate(date)}. Its draft is kept for when you return.`,
+      `${seriesTitle(view.series)} does not trade on ${formatDate(date)}. Its draft is kept for when you return.`,
     );
   }
 }

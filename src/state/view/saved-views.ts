@@ -1,4 +1,4 @@
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { seriesTitle } from '../../engine/contracts/series.ts';
 import type { SavedView } from '../library/library-format.ts';
 import { libraryDocument, useLibrary } from '../library/library-store.ts';
 import { type ReceivedClass, useReceivedClass } from '../library/received-class.ts';
@@ -58,7 +58,7 @@ export function openView(
   // A received class replaces no draft. The recipient's comes back when the class is closed.
   const isOwn = libraryDocument.value.views.some((saved) => saved.id === id);
   if (isOwn && draft.length > 0 && !isDraftSaved({ series, draft })) {
-    announce(`The saved view replaced your draft in ${fullSeriesName(series)}.`, () =>
+    announce(`The saved view replaced your draft in ${seriesTitle(series)}.`, () =>
       goTo({ ...view, presenting: currentView().presenting, draft }),
     );
   }

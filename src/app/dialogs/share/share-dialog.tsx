@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { create } from 'zustand';
-import { fullSeriesName } from '../../../engine/contracts/series.ts';
+import { seriesTitle } from '../../../engine/contracts/series.ts';
 import { nameOf } from '../../../engine/strategy/draft-name.ts';
 import { useSharedView } from '../../../state/derived/use-shared-view.ts';
 import { closeDialog } from '../../../state/dialogs.ts';
@@ -26,7 +26,7 @@ function nameFor({ screen, series, draft }: View): string {
   if (screen === 'learn') return document.title.split(' · ')[0] ?? SCREEN_NAMES.learn;
   const subject =
     screen === 'chain' && draft.length > 0 ? nameOf(draft).name : SCREEN_NAMES[screen];
-  return `${subject}: ${fullSeriesName(series)}`;
+  return `${subject}: ${seriesTitle(series)}`;
 }
 
 export default function ShareDialog() {
