@@ -1,7 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatRecentDate } from '../../engine/calendar/date-names.ts';
-import type { VolSource } from '../../engine/valuation/models/model.ts';
 import { MODELS } from '../../engine/valuation/models/table.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
@@ -11,18 +10,12 @@ import { Field } from '../../ui/fields/field.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import { Toned } from '../../ui/text.tsx';
+import { usePhone } from '../../ui/use-phone.ts';
 import styles from './chain-toolbar.module.css';
 import { StrikesChoice } from './view-choices.tsx';
 
 const VolOrigin = onDemand(() => import('./vol-origin.tsx'));
 const ModelSettings = onDemand(() => import('./model-settings.tsx'));
-
-const VOL_NAMES: Record<VolSource, string> = {
-  starting: 'Vol',
-  entered: 'Vol',
-  linked: 'Fitted vol',
-  quotes: 'Fitted vol',
-};
 
 /** The day of the quotes behind the premiums. It stands out when that is not the trade date. */
 function QuoteDate() {
@@ -61,10 +54,12 @@ function ModelMenu() {
 function VolField() {
   const { series, model } = usePricing();
   const write = useWriters(series.product);
+  const isFitted = model.source === 'quotes' || model.source === 'linked';
+  const isPhone = usePhone();
 
   return (
     <span className={styles.labelled}>
-      <Popover look="term" name="Volatility" trigger={VOL_NAMES[model.source]}>
+      <Popover look="term" name="Volatility" trigger={isFitted && !isPhone ? 'Fitted vol' : 'Vol'}>
         <VolOrigin />
       </Popover>
       <Field

@@ -2,12 +2,14 @@ import { useMemo } from 'react';
 import { sum } from '../../engine/decimal.ts';
 import { countedIn, levelsOf, type LimitRow } from '../../engine/limits/headroom.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
+import { isClosing } from '../../engine/strategy/ticket.ts';
 import { netOf } from '../../engine/valuation/exposure.ts';
 import { useBook } from '../../state/book/book-store.ts';
 import { useCountedRows } from '../../state/book/counted-rows.ts';
 import { isExample } from '../../state/book/example.ts';
 import { useHeldBook } from '../../state/derived/book.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
+import { useSeriesPosition } from '../../state/derived/series-position.ts';
 import { useSeries, useTrailingSnapshot } from '../../state/derived/snapshot.ts';
 import { Card } from '../../ui/card.tsx';
 import { Badge, Hint } from '../../ui/text.tsx';
@@ -20,7 +22,8 @@ export function HeadroomCard() {
   const snapshot = useTrailingSnapshot();
   const check = useDraftCheck(snapshot);
   const { first, second } = useSeries();
-  const { hasDraft, isPreview } = useShownDraft();
+  const { draft, hasDraft, isPreview } = useShownDraft();
+  const { held } = useSeriesPosition();
   const hasLegs = hasDraft || isPreview;
   const { rows: positions } = useBook();
   const leftOut = positions.length - useCountedRows().length;
@@ -52,7 +55,7 @@ export function HeadroomCard() {
         rows={rows}
         before={hasLegs ? before : undefined}
       />
-      {hasLegs && <DraftRoom check={check} />}
+      {hasLegs && !isClosing(draft, held) && <DraftRoom check={check} />}
       <DoubtHint check={check} />
       {hasExample && check.book.length > 0 && <Hint>This counts the made-up example book.</Hint>}
       {leftOut > 0 && (

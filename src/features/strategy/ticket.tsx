@@ -154,14 +154,14 @@ function CopyOrder() {
 /** The draft as one order: how many, at what net price, and what that costs and risks. */
 export function Ticket() {
   const { id } = useSeries();
-  const { legs } = useShownDraft();
+  const { legs, hasDraft } = useShownDraft();
   return (
     <div key={id} className={styles.ticket} role="group" aria-label="Ticket">
       <QuantityField />
       {legs.some(({ option }) => option) && <NetPriceField />}
       <Cost holdings={legs} names={['Net debit', 'Net credit']} />
       <NetGreeks holdings={legs} />
-      <CopyOrder />
+      {hasDraft && <CopyOrder />}
     </div>
   );
 }
