@@ -14,7 +14,7 @@ import { bookOn } from '../src/engine/book/held-book.ts';
 import { totalChangeIn } from '../src/engine/book/scenario-change.ts';
 import { standardStresses } from '../src/engine/book/stresses.ts';
 import { range } from '../src/engine/collections.ts';
-import { under } from '../src/engine/valuation/scenario.ts';
+import { underScenario } from '../src/engine/valuation/scenario.ts';
 import { snapshotOf } from '../src/engine/valuation/snapshot.ts';
 import { textFile } from '../src/files/testing/saved-files.ts';
 import { readMarket, readPositions } from '../src/index.ts';
@@ -64,7 +64,7 @@ function gridAndStresses(positions, market) {
         changeByMove(snapshot, held, curve, { level, spread, days: 0, volScale: 1 });
   }
   for (const { scenario } of standardStresses(snapshot, held))
-    totalChangeIn(under(snapshot, scenario), held);
+    totalChangeIn(underScenario(snapshot, scenario), held);
 }
 
 async function engineRow() {

@@ -156,9 +156,9 @@ test('the arrows move, and B and S trade', async ({ app, page }) => {
 test('any valid pair opens, and Back and Reload keep the work', async ({ app, page }) => {
   await app.open(`chain?${CORN}&draft=3:put:-8`);
   await app.button('Other pair…').click();
-  await app.choose('Second leg', 'Corn Mar 27');
+  await app.choose('Second leg', 'March 2027 corn');
   await expect(app.popover).toContainText('must be later');
-  await app.choose('Second leg', 'Corn Sep 27');
+  await app.choose('Second leg', 'September 2027 corn');
   await app.button('Open').click();
   await expect(app.button(/^Mar–Sep 2027 off schedule/)).toBeVisible();
   await expect(app.text('ZCU27 is a sample')).toBeVisible();

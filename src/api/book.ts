@@ -22,7 +22,7 @@ import type { Market } from '../engine/market/market.ts';
 import { doubtOf } from '../engine/market/provenance.ts';
 import { unwrap } from '../engine/result.ts';
 import type { Mark } from '../engine/valuation/marks.ts';
-import { type Scenario, under } from '../engine/valuation/scenario.ts';
+import { type Scenario, underScenario } from '../engine/valuation/scenario.ts';
 import { baseOf, snapshotOf } from '../engine/valuation/snapshot.ts';
 import { parseFuturesPrice } from '../files/cells/price.ts';
 import {
@@ -180,7 +180,7 @@ export function valueBook(
   const rows = positionsArgument(positions);
   const today = snapshotOf({ market: marketArgument(market), date: asOfArgument(date).date });
   const snapshot =
-    scenario === undefined ? today : under(today, scenarioArgument(scenario, today.date));
+    scenario === undefined ? today : underScenario(today, scenarioArgument(scenario, today.date));
   const { ledgers } = bookOn(rows, today.date, { market });
   const held = bookPositions(ledgers);
   const day = bookDay(snapshot, held);

@@ -21,7 +21,7 @@ import {
   standardOption,
 } from '../testing/builders.ts';
 import { valuedBook } from '../testing/valued-books.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import { atRisk } from './book-value.ts';
 import { changeCauses } from './change-causes.ts';
 import { netPositions } from '../valuation/net-positions.ts';
@@ -65,8 +65,10 @@ describe('a book at expiry', () => {
       ]),
   );
   const profitAt = (positions, prices) =>
-    valuedBook(positions, under(today, { prices, date: series(PAIR).expiry })).profit?.toNumber() ??
-    0;
+    valuedBook(
+      positions,
+      underScenario(today, { prices, date: series(PAIR).expiry }),
+    ).profit?.toNumber() ?? 0;
 
   test('equals what Settle gives', () => {
     fc.assert(

@@ -6,7 +6,7 @@ import { contractsOf, type Instrument } from '../contracts/instrument.ts';
 import { isExpired, lastDayHeld } from '../contracts/last-days.ts';
 import { type Decimal, sum, unsignedZero } from '../decimal.ts';
 import { netPosition } from '../valuation/net-positions.ts';
-import { type Scenario, under } from '../valuation/scenario.ts';
+import { type Scenario, underScenario } from '../valuation/scenario.ts';
 import { baseOf, type Snapshot } from '../valuation/snapshot.ts';
 import { type BookDay, lotDollars } from './book-day.ts';
 import { type BookValue, changing, toCents } from './book-value.ts';
@@ -66,7 +66,7 @@ function stepsOf(stretches: readonly [Stretch, ...Stretch[]]) {
       .map((contract) => [contract, to.priceOf(contract)]),
   );
   function changeUnder(scenario: Scenario): Decimal {
-    const moved = under(from, scenario);
+    const moved = underScenario(from, scenario);
     return sum(
       stretches.map(({ instrument, quantity }) =>
         toCents(lotDollars(moved, instrument).minus(lotDollars(from, instrument)).times(quantity)),

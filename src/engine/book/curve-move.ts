@@ -5,7 +5,7 @@ import { contractsOf, dollarsPerUnitOf, isOption } from '../contracts/instrument
 import { lastTradingDay } from '../contracts/last-days.ts';
 import { isCalendarSpread } from '../contracts/products.ts';
 import { Decimal, sum } from '../decimal.ts';
-import { type Scenario, under } from '../valuation/scenario.ts';
+import { type Scenario, underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import type { ValuedPosition } from './book-value.ts';
 import type { Curve } from './held-months.ts';
@@ -106,4 +106,5 @@ export const changeByMove = (
   positions: readonly ValuedPosition[],
   curve: Curve,
   move: CurveMove,
-): Decimal => totalChangeIn(under(snapshot, curveScenario(snapshot, curve, move)), positions);
+): Decimal =>
+  totalChangeIn(underScenario(snapshot, curveScenario(snapshot, curve, move)), positions);

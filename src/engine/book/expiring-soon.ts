@@ -8,7 +8,7 @@ import { doubtOf } from '../market/provenance.ts';
 import { endingOf, equivalentsOf } from '../valuation/equivalents.ts';
 import { netOf, netted, scaled } from '../valuation/exposure.ts';
 import { optionPricing } from '../valuation/option-pricing.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 
 export const WARNING_DAYS = 5;
@@ -47,7 +47,7 @@ export function comingExpiries(positions: readonly Lots[], today: Snapshot): Com
         doubtOf(optionPricing(today, instrument).provenance, today.date),
       );
       if (isInDoubt) return { date, options, paysCash: false };
-      const evening = under(today, { date, afterExercise: true });
+      const evening = underScenario(today, { date, afterExercise: true });
       const left = options.flatMap(({ instrument, quantity }) =>
         scaled(equivalentsOf(evening, instrument).perLot, quantity),
       );

@@ -8,7 +8,7 @@ import { minBy, neighbours } from '../collections.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { ascending, type Decimal } from '../decimal.ts';
 import { datesThrough, priceOn } from '../market/market.ts';
-import { type Scenario, under } from '../valuation/scenario.ts';
+import { type Scenario, underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import type { ValuedPosition } from './book-value.ts';
 import { heldMonths } from './held-months.ts';
@@ -80,7 +80,10 @@ export const replayDay = (
   snapshot: Snapshot,
   positions: readonly ValuedPosition[],
   day: PastDay,
-): ReplayedDay => ({ ...day, change: totalChangeIn(under(snapshot, day.scenario), positions) });
+): ReplayedDay => ({
+  ...day,
+  change: totalChangeIn(underScenario(snapshot, day.scenario), positions),
+});
 
 export function badDays(replayed: readonly ReplayedDay[]): BadDays | undefined {
   const worstFirst = replayed.toSorted((a, b) => ascending(a.change, b.change));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { held, snapshotOn } from '../testing/books.ts';
 import { contract, dec, futures, futuresMarket } from '../testing/builders.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import { namedScenario, savedStress } from './saved-stresses.ts';
 
 const MARKET = futuresMarket({ '2026-12-21': { ZCH27: 452, ZCK27: 460, ZCN27: 466, ZCZ27: 475 } });
@@ -13,7 +13,7 @@ const bookOf = (...months) => months.map((id) => held(1, futures(id)));
 
 /** How far the saved scenario moves each month of a book that holds only those. */
 function movesOf(months, snapshot = today) {
-  const moved = under(snapshot, savedStress(SAVED, snapshot, bookOf(...months)).scenario);
+  const moved = underScenario(snapshot, savedStress(SAVED, snapshot, bookOf(...months)).scenario);
   return months
     .map(contract)
     .map((month) => moved.priceOf(month).price - snapshot.priceOf(month).price);

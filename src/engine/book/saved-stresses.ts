@@ -5,7 +5,7 @@ import type { Position } from '../contracts/position.ts';
 import { Decimal } from '../decimal.ts';
 import { countOf, withSign } from '../notation/numbers.ts';
 import { withSymbol } from '../notation/prices.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import { type CurveMove, curveScenario, type Horizon } from './curve-move.ts';
 import { type Curve, heldMonths } from './held-months.ts';
@@ -52,7 +52,7 @@ export function namedScenario(
   move: CurveMove,
 ): NamedScenario {
   const scenario = curveScenario(snapshot, curve, move);
-  const moved = under(snapshot, scenario);
+  const moved = underScenario(snapshot, scenario);
   const months = [...(scenario.moves?.keys() ?? [])].filter(
     (contract) => curve.includes(contract) || !isSample(snapshot, contract),
   );

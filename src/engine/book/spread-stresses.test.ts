@@ -4,7 +4,7 @@ import { contractsOf } from '../contracts/instrument.ts';
 import { held, positionOf2011, snapshotOn } from '../testing/books.ts';
 import { contract, futures, futuresMarket, option, spread } from '../testing/builders.ts';
 import { valuedBook } from '../testing/valued-books.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import { snapshotOf } from '../valuation/snapshot.ts';
 import { totalChangeIn } from './scenario-change.ts';
 import { stressResult, worstResult } from './stress-results.ts';
@@ -22,7 +22,7 @@ const byNormalModel = (vol, date = TODAY) =>
 
 function stressed(positions, name, snapshot = today) {
   const stress = standardStresses(snapshot, positions).find((each) => name.test(each.name));
-  const moved = under(snapshot, stress.scenario);
+  const moved = underScenario(snapshot, stress.scenario);
   const changeOf = (some) => Number(totalChangeIn(moved, valuedBook(some, snapshot).valued));
   const priceOf = (id) => Number(moved.priceOf(contract(id)).price);
   return { ...stress, change: changeOf(positions), changeOf, priceOf };
@@ -130,7 +130,7 @@ test('no position changes where a stress takes another position’s months', () 
   const property = fc.property(anyBook, anyBook, (book, others) => {
     const wider = standardStresses(snapshot, [...book, ...others]);
     const months = book.flatMap(({ instrument }) => contractsOf(instrument));
-    const pricesUnder = ({ scenario }) => months.map(under(snapshot, scenario).priceOf);
+    const pricesUnder = ({ scenario }) => months.map(underScenario(snapshot, scenario).priceOf);
     for (const stress of standardStresses(snapshot, book)) {
       const same = wider.find(({ name }) => name === stress.name);
       expect(pricesUnder(same)).toEqual(pricesUnder(stress));

@@ -8,7 +8,7 @@ import { solve } from '../formulas/solve.ts';
 import { listedSeries } from '../listing/listed-series.ts';
 import { unwrap } from '../result.ts';
 import { chanceAbove, deviationOf } from '../valuation/pricer.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import { carryOf, type SeriesPricing } from '../valuation/series-pricing.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import { moveTo } from '../valuation/what-if.ts';
@@ -58,7 +58,7 @@ function spreadsTo(
   for (const series of pairs) {
     const { first, second } = series;
     const now = snapshot.priceOf(first).price.minus(snapshot.priceOf(second).price);
-    const level = levelOf(series, under(snapshot, { moves }));
+    const level = levelOf(series, underScenario(snapshot, { moves }));
     if (!level) unmoved.push(seriesTitle(series));
     const rise = level ? nearestMultiple(level.minus(now), first.commodity.tick) : ZERO;
     moves.set(second, (moves.get(first) ?? ZERO).minus(rise));

@@ -1,7 +1,7 @@
 import { formatDay } from '../calendar/date-names.ts';
 import { minBy } from '../collections.ts';
 import type { Decimal } from '../decimal.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import type { ValuedPosition } from './book-value.ts';
 import { BAD_DAY_ODDS, type BadDays, badDays, type ReplayedDay } from './replay.ts';
@@ -23,7 +23,7 @@ export function stressResult(
   stress: Stress,
   { book, withDraft }: BothBooks<readonly ValuedPosition[]>,
 ): StressResult {
-  const moved = under(snapshot, stress.scenario);
+  const moved = underScenario(snapshot, stress.scenario);
   return {
     ...stress,
     book: totalChangeIn(moved, book),

@@ -3,7 +3,7 @@ import { businessDaysIn } from '../calendar/business-days.ts';
 import { held, snapshotOn } from '../testing/books.ts';
 import { contract, dec, futures, futuresMarket, option, spread } from '../testing/builders.ts';
 import { valuedBook } from '../testing/valued-books.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import { changeByMove, gridAxes } from './curve-move.ts';
 import { badDays, priceRecord, replayDay } from './replay.ts';
 import { totalChangeIn } from './scenario-change.ts';
@@ -16,7 +16,7 @@ const today = snapshotOn(TODAY, futuresMarket({ [TODAY]: PRICES }), { vol: 14 },
 function stressed(positions, name, snapshot = today) {
   const stress = standardStresses(snapshot, positions).find((each) => name.test(each.name));
   const { valued } = valuedBook(positions, snapshot);
-  const moved = under(snapshot, stress.scenario);
+  const moved = underScenario(snapshot, stress.scenario);
   return { ...stress, moved, change: totalChangeIn(moved, valued).toNumber() };
 }
 

@@ -9,7 +9,7 @@ import type { OneFactorInputs } from './model-types.ts';
 
 export interface CarryValue {
   readonly price: number;
-  /** Of expiring in the money. */
+  /** The chance of expiring in the money. */
   readonly chance: number;
 }
 
@@ -20,7 +20,10 @@ export function carryFormula({ tails, skew }: Shape): (inputs: OneFactorInputs) 
   const rising = (growth * Math.exp(skew)) / 2;
   const falling = (growth * Math.exp(-skew)) / 2;
 
-  /** An option on sinh(tails × Z + skew). A put is worked out directly, since parity would cancel. */
+  /**
+   * An option on sinh(tails × Z + skew). A put is worked out directly, because put-call parity
+   * would subtract two nearly equal numbers and lose their digits.
+   */
   function onUnitScale(direction: number, strike: number): CarryValue {
     const z = (Math.asinh(strike) - skew) / tails;
     const chance = cumulative(-direction * z);

@@ -1,7 +1,10 @@
 import { directionOf } from '../contracts/option.ts';
 import type { Greeks, OneFactorInputs } from './model-types.ts';
 
-/** With no time or no volatility left: the discounted intrinsic value, and no delta at the money. */
+/**
+ * An option with no time or no volatility left is worth its discounted intrinsic value. Exactly at
+ * the money, its delta is taken as zero.
+ */
 export function certainValue({
   right,
   forward,

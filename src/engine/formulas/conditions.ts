@@ -12,7 +12,10 @@ export interface Conditions {
   readonly series: Series;
   readonly first: number;
   readonly second: number;
-  /** Worked out exactly, and for the ratio rounded as it settles. */
+  /**
+   * The spread or ratio, worked out from the exact prices. The ratio is rounded as it is at
+   * settlement.
+   */
   readonly underlying: number;
   /** Calendar days to expiry. */
   readonly days: number;
@@ -43,14 +46,17 @@ export const discountOf = (conditions: Conditions): number =>
 /** A lognormal leg can come near zero but not reach it. */
 const LOWEST_LEG = 1e-9;
 
-/** The underlying moves by its first leg, while the second stays. */
+/**
+ * The same conditions at another level of the underlying. The first leg moves, and the second
+ * stays.
+ */
 export function atUnderlying<At extends Conditions>(conditions: At, underlying: number): At {
   const { series, second } = conditions;
   const first = isRatio(series.product) ? second * underlying : second + underlying;
   return { ...conditions, underlying, first: Math.max(first, LOWEST_LEG) };
 }
 
-/** The right that is not in the money at a strike. */
+/** Whichever of the call and the put is not in the money at a strike. */
 export const outOfTheMoneyAt = ({ underlying }: Conditions, strike: number): Right =>
   strike >= underlying ? 'call' : 'put';
 

@@ -1,8 +1,9 @@
 // Given the second leg's standard normal shock z, the first leg is lognormal and Black's formula
-// applies (Pearson 1995, "An efficient approach for pricing spread options"). Where it is gentle
-// in z, even steps integrate it. At a high correlation it can be almost a step, which they miss, so
-// only the stretches where exercise is in doubt are integrated, and the rest is added exactly. At a
-// correlation of ±1 those stretches shrink to points, and the result is the closed form.
+// applies (Pearson 1995, "An efficient approach for pricing spread options"). Where that formula
+// changes slowly with z, it is integrated in even steps. At a high correlation it is almost a step
+// function, which even steps would miss. Then only the ranges of z in which exercise is uncertain
+// are integrated, and the rest is added exactly. At a correlation of ±1 those ranges shrink to
+// points, and the result is the closed form.
 
 import { gaussLegendre } from './gauss-legendre.ts';
 import { cumulative, density } from './gaussian.ts';
@@ -24,7 +25,7 @@ export interface ExerciseChances {
   bySecond: number;
 }
 
-/** Beyond this many standard deviations lies less than 1e-10. */
+/** The probability beyond this many standard deviations is less than 1e-10. */
 const REACH = 6.4;
 const POINTS = gaussLegendre(32);
 /** The trapezoid rule's error on a bell curve is 2 × exp(−2π² ÷ step²), which is then 1e-11. */
@@ -33,7 +34,7 @@ const STEEPEST_GENTLE = 2;
 const EDGE_TOLERANCE = 1e-9;
 const MOST_EDGE_STEPS = 60;
 
-/** The call as seen from one value of z. */
+/** The call, conditional on one value of z. */
 class ConditionalCall {
   readonly chances: ExerciseChances = { plain: 0, byFirst: 0, bySecond: 0 };
   /** The parts of the first leg's deviation that move with z and apart from it. */
@@ -54,7 +55,10 @@ class ConditionalCall {
     return Math.exp(deviation * (z - deviation / 2));
   }
 
-  /** The log of the first leg's forward over what it must beat. It is concave in z. */
+  /**
+   * The log of the first leg's forward divided by the second leg plus the strike. It is concave in
+   * z.
+   */
   #moneyness(z: number, growth: number): number {
     const { second, strike } = this.#call;
     return this.#logFirst + this.shared * z - Math.log(second * growth + strike);
@@ -97,7 +101,7 @@ class ConditionalCall {
     this.chances.bySecond += mass(this.#call.secondDeviation);
   }
 
-  /** Black's formula at one z, which stands for `width` of the line. */
+  /** Adds Black's formula at one z, weighted by the `width` of the interval that z represents. */
   #addPoint(z: number, width: number): void {
     const { chances, shared, own } = this;
     const { first, second, strike } = this.#call;
@@ -120,7 +124,10 @@ class ConditionalCall {
       this.#addPoint(from + at * (to - from), weight * Math.abs(to - from));
   }
 
-  /** Adds the whole line in even steps, unless the formula is too steep for a few to do. */
+  /**
+   * Integrates over all z in even steps, unless the formula is so steep that too many would be
+   * needed.
+   */
   addIfGentle(from: number, to: number): boolean {
     const slopeAt = (z: number) => Math.abs(this.#slope(this.#growth(z)));
     const steepness = Math.max(slopeAt(from), slopeAt(to)) / this.own;

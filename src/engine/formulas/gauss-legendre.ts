@@ -1,7 +1,7 @@
 import { range } from '../collections.ts';
 
 export interface QuadraturePoint {
-  /** Between 0 and 1. */
+  /** A position between 0 and 1. */
   readonly at: number;
   readonly weight: number;
 }

@@ -5,7 +5,7 @@ type Vector = readonly number[];
 
 const MOST_STEPS = 60;
 const SMALLEST_STEP = 1e-5;
-/** Of each finite difference. */
+/** The step of each finite difference. */
 const BUMP = 1e-6;
 const FIRST_DAMPING = 1e-3;
 
@@ -26,7 +26,10 @@ function solveRows([top, ...others]: readonly Vector[]): number[] {
   return [((rest.at(-1) ?? 0) - dot(later, rest)) / pivot, ...later];
 }
 
-/** The parameters near `start` at which the misses' squares add up to the least. Each should be about 1 in size. */
+/**
+ * The parameters near `start` that minimise the sum of the squared misses. Each parameter should be
+ * about 1 in size.
+ */
 export function leastSquares(missesAt: (parameters: Vector) => Vector, start: Vector): Vector {
   let best = start;
   let misses = missesAt(best);

@@ -6,7 +6,7 @@ import { twoLegModel } from './two-leg-model.ts';
 
 export interface MatchedLegs {
   readonly legs: LegVols;
-  /** What had to give, where no correlation would do. */
+  /** Which volatilities were changed, if no correlation alone could match the normal model. */
   readonly adjusted?: 'second' | 'both';
 }
 
@@ -27,7 +27,8 @@ export function matchingLegs(conditions: Conditions, start: LegVols, vol: number
 
   const together = { ...start, correlation: 1 };
   const tooWide = excess(together) > 0;
-  // In a steep inversion the dearer leg moves more, until the second's volatility evens that out.
+  // In a steep inversion the first leg is much dearer, so it moves more cents than the second.
+  // Raising the second leg's volatility evens that out.
   const even = (start.firstVol * conditions.first) / conditions.second;
   const secondVol = tooWide
     ? solve((value) => excess({ ...together, secondVol: value }), start.secondVol, even)

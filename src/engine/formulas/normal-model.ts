@@ -16,7 +16,7 @@ export function normalModel(inputs: OneFactorInputs): Greeks {
   const bell = density(distance);
   const chance = cumulative(distance, bell);
   const discount = Math.exp(-rate * years);
-  // Far out of the money the two terms cancel, and rounding could leave less than nothing.
+  // Far out of the money the two terms nearly cancel, and rounding could leave a negative price.
   const price = discount * Math.max(0, amount * chance + deviation * bell);
   const vega = discount * rootYears * bell;
   return {

@@ -20,7 +20,7 @@ export interface Quoted {
   readonly price: number;
 }
 
-/** Each `vol` here is the one to use: the conditions' `volScale` is not applied to it again. */
+/** Each `vol` is used as given. The caller has already applied the conditions' `volScale`. */
 export interface QuotingFormula {
   readonly value: (at: Conditions, right: Right, strike: number, vol: number) => OptionValue;
   readonly impliedVol: (at: Conditions, quoted: Quoted) => Result<number>;
@@ -31,7 +31,7 @@ export interface QuotingFormula {
   readonly chanceAbove: (at: Conditions, level: number, vol: number) => number;
 }
 
-export const NO_TIME = 'With no time left, a premium does not depend on the model.';
+export const NO_TIME = 'On expiry day a premium has no time value, so it implies no volatility.';
 const BELOW_INTRINSIC = 'No volatility gives a premium below the discounted intrinsic value.';
 
 const HIGHEST_LOGNORMAL_VOL = 10;
@@ -69,7 +69,10 @@ const SPREAD_FORMULA: QuotingFormula = {
 const ratioOf = ({ first, second, underlying, days }: Conditions): number =>
   days > 0 ? first / second : underlying;
 
-/** The legs' volatilities only set the ratio's forward, which no other volatility moves. */
+/**
+ * The legs' volatilities serve only to set the ratio's forward, which a strike's volatility does
+ * not change.
+ */
 function ratioFormula(legs: LegVols): QuotingFormula {
   const drift = ratioDrift(legs);
   const forward = (at: Conditions) => ratioOf(at) * Math.exp(drift * yearsOf(at));

@@ -25,7 +25,10 @@ function slopeAt(smile: Smile, index: number): number {
   return (leftWeight + rightWeight) / (leftWeight / left.slope + rightWeight / right.slope);
 }
 
-/** Through every point, never beyond its neighbours, and flat past the ends. Undefined if empty. */
+/**
+ * A volatility for any strike. The curve passes through every point without overshooting, and is
+ * flat beyond the ends. Undefined if there are no points.
+ */
 export function smileVol(smile: Smile, strike: number): number | undefined {
   const index = firstPassing(0, smile.length - 1, (at) => (smile[at]?.strike ?? 0) > strike);
   const left = smile[index - 1];

@@ -4,7 +4,7 @@ import { exerciseChances } from './exercise-chances.ts';
 import type { TwoLegInputs, TwoLegValue } from './model-types.ts';
 
 export interface TwoLegResult extends TwoLegValue {
-  /** Of ending in the money. */
+  /** The chance of expiring in the money. */
   readonly chance: number;
 }
 
@@ -19,7 +19,8 @@ export function twoLegModel(inputs: TwoLegInputs): TwoLegResult {
     return { price, firstDelta: delta, secondDelta: 0 - delta, chance: Number(price > 0) };
   }
 
-  // Below zero, a call on first − second is a put on second − first with the opposite strike.
+  // With a negative strike, a call on first − second equals a put on second − first at the opposite
+  // strike.
   const swapped = strike < 0;
   const { plain, byFirst, bySecond } = exerciseChances({
     first: swapped ? second : first,

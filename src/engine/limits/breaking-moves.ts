@@ -10,7 +10,7 @@ import { underlyingTick } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
 import { isOnRatio } from '../valuation/equivalents.ts';
 import { scaled } from '../valuation/exposure.ts';
-import { type Scenario, under } from '../valuation/scenario.ts';
+import { type Scenario, underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import { moveTo } from '../valuation/what-if.ts';
 import type { BookCheck } from './check-book.ts';
@@ -97,7 +97,7 @@ function nearestBreach(
 
   function stopAt(ticks: number): Stop {
     const level = mover.now.plus(mover.tick.times(side * ticks));
-    const moved = under(snapshot, mover.scenarioAt(level));
+    const moved = underScenario(snapshot, mover.scenarioAt(level));
     const lines = countLines(moving, moved);
     const rows = limitRows([...still, ...exposuresOf(lines)], rules).filter(wasWithin);
     return { ticks, level, price: moved.priceOf(mover.contract).price.toNumber(), lines, rows };

@@ -15,7 +15,7 @@ import {
   series,
   standardOption,
 } from '../testing/builders.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import { checkBook, verdictOf } from './check-book.ts';
 import { checkDraftLimits } from './draft-check.ts';
 import { linesOf } from './lines.ts';
@@ -101,7 +101,7 @@ describe('a draft', () => {
     const { rows } = checkDraftLimits(
       draftOf(-10000, -5),
       book,
-      under(today, { volScale: 2 }),
+      underScenario(today, { volScale: 2 }),
       RULES,
     );
     expect(rows.map(({ net }) => Number(net))).toEqual([0, 0, 0]);
@@ -124,7 +124,7 @@ describe('a draft', () => {
     const property = fc.property(
       fc.array(positionOf2011),
       fc.array(leg, { minLength: 1, maxLength: 4 }),
-      fc.constantFrom(today, under(today, { volScale: 2, date: '2011-02-01' })),
+      fc.constantFrom(today, underScenario(today, { volScale: 2, date: '2011-02-01' })),
       (book, draft, snapshot) => {
         const booked = [...book, ...asPositions(pair, pricedDraft(today.pricingOf(pair), draft))];
         const drafted = figuresOf(

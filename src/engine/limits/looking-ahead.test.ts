@@ -3,7 +3,7 @@ import { businessDaysIn } from '../calendar/business-days.ts';
 import { range } from '../collections.ts';
 import { held, snapshotOn } from '../testing/books.ts';
 import { futures, futuresMarket, on, option, standardOption } from '../testing/builders.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import { breakingMove, optionUnderlyings } from './breaking-moves.ts';
 import { checkBook } from './check-book.ts';
 import { isOver } from './headroom.ts';
@@ -79,7 +79,7 @@ describe('call spreads whose delta peaks between their strikes', () => {
   test('the timeline gives the first day on which the check says over', () => {
     const today = at(452.25, 9);
     const firstDay = businessDaysIn(RULES.date, '2027-02-19').find((date) =>
-      isOverAt(book, under(today, { date })),
+      isOverAt(book, underScenario(today, { date })),
     );
     expect(firstDay > RULES.date && firstDay < '2027-02-19').toBe(true);
     expect(timeline(book, today).firstOver.date).toBe(firstDay);

@@ -7,7 +7,7 @@ import { contractsOf, isOption } from '../contracts/instrument.ts';
 import { lastTradingDay } from '../contracts/last-days.ts';
 import { type Ending, endingOf } from '../valuation/equivalents.ts';
 import { netOf } from '../valuation/exposure.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import { type BookCheck, checkBook, type Verdict, verdictOf } from './check-book.ts';
 import { isOver, type LimitRow, type LimitRules, shareUsed } from './headroom.ts';
@@ -57,8 +57,8 @@ function dayOf(
       ? [{ ...line, ending: endingOf(today, line.instrument) }]
       : [],
   );
-  const close = checkBook(lines, under(today, { date }), rules);
-  const evening = under(today, { date, afterExercise: true });
+  const close = checkBook(lines, underScenario(today, { date }), rules);
+  const evening = underScenario(today, { date, afterExercise: true });
   const after = expiring.length > 0 ? checkBook(lines, evening, rules) : close;
   const shown = close.rows.some(isOver) ? close : after;
   return {

@@ -40,7 +40,7 @@ function seriesInCycle(product: Product, cycle: Cycle, date: IsoDate): Series[] 
 const scheduled = (product: Product, cycles: readonly Cycle[], date: IsoDate): Series[] =>
   cycles.flatMap((cycle) => seriesInCycle(product, cycle, date));
 
-/** A series is listed through its expiry, so a new schedule does not end what an old one began. */
+/** A series stays listed until it expires, even if a newer schedule would not have listed it. */
 function carriedOver(product: Product, date: IsoDate): Series[] {
   return neighbours(SCHEDULES[product.id])
     .filter(([, next]) => next.from <= date)

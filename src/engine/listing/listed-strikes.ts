@@ -11,7 +11,7 @@ import { strikeStep } from './strike-step.ts';
 
 export interface ListedStrike extends Omit<OwnStrike, 'reason'> {
   readonly reason: OwnStrike['reason'] | 'inherited';
-  /** The series whose price added it, where it is inherited. */
+  /** For an inherited strike, the other series whose price caused it to be listed. */
   readonly from?: SeriesId;
 }
 
@@ -55,7 +55,7 @@ export function listedStrikes(
   return ok([...strikes.values()].sort((a, b) => ascending(a.strike, b.strike)));
 }
 
-/** A replay's strikes or, where it gave none, the ladder's. */
+/** The strikes that the listing rule gave or, if it gave none, those of `ladder`. */
 export const strikesOr = (
   replayed: Result<ListedStrike[]> | undefined,
   ladder: readonly Decimal[],

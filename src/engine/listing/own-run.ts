@@ -12,13 +12,13 @@ import { strikeStep } from './strike-step.ts';
 
 export const MOST_STRIKES = 2000;
 
-/** A strike that a series listed by its own prices. */
+/** A strike that was listed because of the series' own prices, and not another series'. */
 export interface OwnStrike {
   readonly strike: Decimal;
   /** Its first day of trading. */
   readonly since: IsoDate;
   readonly reason: 'opening' | 'added';
-  /** The settlement or sale that caused it, and that one's day. */
+  /** The settlement or sale that caused it to be listed, and the day of that price. */
   readonly price: Decimal;
   readonly priceDate: IsoDate;
 }
@@ -28,14 +28,14 @@ export const tooManyStrikes = (series: Series) =>
     `${series.id} would pass the limit of 2,000 strikes; look for a wrong price in its history.`,
   );
 
-/** The lowest and highest strike that a run must hold after a sale at this price. */
+/** The lowest and the highest strike that must be listed after a sale at this price. */
 function reachOf(series: Series, price: Decimal, step: Decimal): [Decimal, Decimal] {
   const side = step.times(STRIKES_EACH_SIDE);
   if (isRatio(series.product)) {
     const middle = nearestMultiple(price, step);
     return [middle.minus(side), middle.plus(side)];
   }
-  // 01.E, repeated until it fails: ten strikes lie strictly above the sale, and ten strictly below.
+  // 01.E adds strikes until ten lie strictly above the sale, and ten strictly below.
   const steps = price.div(step);
   return [steps.ceil().times(step).minus(side), steps.floor().times(step).plus(side)];
 }

@@ -10,7 +10,7 @@ import type { Product } from '../contracts/products.ts';
 
 /** A kind of pair that the exchange lists, such as consecutive months or July–December. */
 export interface Pairing {
-  /** The codes of the months that the first leg may be in. Without them, it may be in any. */
+  /** The month codes that the first leg may have. If there are none, any month will do. */
   readonly months?: string;
   /** The second leg: the next contract, the same month, or the next month with this code. */
   readonly second: 'next' | 'same' | { readonly code: string; readonly extraYears: number };

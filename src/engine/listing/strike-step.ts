@@ -4,7 +4,10 @@ import { termOn } from '../contracts/terms.ts';
 import type { Decimal } from '../decimal.ts';
 import { isConsecutive, listedSince } from './listed-series.ts';
 
-/** 01.J: a series keeps the terms of its first day. A pair outside the schedule takes today's. */
+/**
+ * 01.J: a series keeps the strike step of its first trading day. A pair that is not on the schedule
+ * takes the trade date's.
+ */
 export function strikeStep(series: Series, asOf: AsOf): Decimal {
   const { launch, strikeSteps } = series.product;
   const lastDay = asOf.date < series.expiry ? asOf.date : series.expiry;

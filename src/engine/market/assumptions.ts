@@ -5,11 +5,11 @@ import type { ProductId } from '../contracts/products.ts';
 // expiry, 2009–2012 and 2020–2026.
 
 export interface CommodityAssumptions {
-  /** Of the futures, lognormal. */
+  /** The lognormal volatility of the futures. */
   readonly vol: number;
   /** The month of the first contract that the new harvest can fill. */
   readonly newCropMonth: number;
-  /** Around which the sample prices move. */
+  /** The level around which the sample prices move. */
   readonly samplePrice: number;
 }
 
@@ -35,7 +35,7 @@ export interface PairAssumptions {
   readonly legs: LegVols;
 }
 
-/** For the products on two commodities. A calendar spread's start comes from its full carry. */
+/** Starting values for Wheat-Corn and the ratio. A calendar spread's come from its full carry. */
 export const PAIR_ASSUMPTIONS: Partial<Record<ProductId, PairAssumptions>> = {
   'wheat-corn': { spreadVol: 0.22, legs: { firstVol: 0.29, secondVol: 0.24, correlation: 0.67 } },
   'soybean-corn': { legs: { firstVol: 0.2, secondVol: 0.27, correlation: 0.66 } },

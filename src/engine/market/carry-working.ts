@@ -14,7 +14,7 @@ export function carryWorking(carry: FullCarry, quotation: Quotation): Step[] {
   return [
     { what: 'Days between the two months’ first business days', sum: String(days) },
     {
-      what: `Interest: ${origin(interest)}, plus a storer’s margin`,
+      what: `Interest: ${origin(interest)}, plus a borrower’s margin`,
       sum: `${formatPercent(interest.value, 2)} + ${formatPercent(INTEREST_MARGIN, 2)} = ${borrowing}`,
     },
     {
@@ -26,7 +26,7 @@ export function carryWorking(carry: FullCarry, quotation: Quotation): Step[] {
       sum: `${days} × (${borrowing} ÷ 360 × ${firstPrice.toString()} + ${storage.value.toString()}) = ${total}`,
     },
     {
-      what: 'The share of it that the spread pays',
+      what: 'The share of full carry that the spread pays',
       sum: `${formatPrice(spread.neg(), quotation, 'decimal')} ÷ ${total} = ${formatPercent(share)}`,
     },
   ];

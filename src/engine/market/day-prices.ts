@@ -29,7 +29,10 @@ function pricedMonths(market: Market, commodity: Commodity, date: IsoDate): Pric
   });
 }
 
-/** Those of the months that have a price on the latest day on which any of them has one. */
+/**
+ * Finds the latest day on which any of these months has a price, and returns the months that have
+ * one that day.
+ */
 function lastPriced(months: readonly PricedMonth[]): PricedMonth[] {
   const [day] = months.map(({ latest }) => latest.date).sort((a, b) => byText(b, a));
   return months.filter(({ latest }) => latest.date === day);
@@ -47,7 +50,10 @@ function estimate(
   date: IsoDate,
 ): Decimal {
   let total = ZERO;
-  /** How many times each month's price of the day in hand is still to be added. */
+  /**
+   * The estimate is a sum of prices. This is how many times each month's price, on the day that the
+   * walk has reached, is still to be added to it.
+   */
   let needed = new Map([[contract, 1]]);
   for (let day = date; needed.size > 0; day = addDays(day, -1)) {
     const guides = months.filter(

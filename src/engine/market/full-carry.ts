@@ -7,7 +7,10 @@ import type { Pair } from '../contracts/underlying.ts';
 import { Decimal } from '../decimal.ts';
 import { formatPercent } from '../notation/numbers.ts';
 
-/** A storer borrows this far above the rate. CME's own figure is Term SOFR plus 2.2125 points. */
+/**
+ * A firm that stores grain borrows at this margin over the interest rate. CME's own figure is Term
+ * SOFR plus 2.2125 points.
+ */
 export const INTEREST_MARGIN = 0.0225;
 const INTEREST_DAYS_PER_YEAR = 360;
 
@@ -25,7 +28,7 @@ export const carryDays = memoize(({ first, second }: Series): number =>
 
 export interface CarryRates {
   readonly interest: Cited<number>;
-  /** For one unit and one day. */
+  /** The cost of storing one unit for one day. */
   readonly storage: Cited<Decimal>;
 }
 
@@ -35,11 +38,11 @@ export interface FullCarry extends CarryRates {
   readonly firstPrice: Decimal;
   readonly spread: Decimal;
   readonly amount: Decimal;
-  /** How much of it the spread pays; negative in an inversion. */
+  /** The share of full carry that the spread pays. It is negative in an inversion. */
   readonly share: number;
 }
 
-/** None where carrying costs nothing, as at a negative rate with free storage. */
+/** Undefined where carrying costs nothing, as at a negative interest rate with free storage. */
 export function fullCarry(
   series: Series,
   { first, second }: Pair<Decimal>,
@@ -59,7 +62,7 @@ export function fullCarry(
   };
 }
 
-/** What about its two rates has no primary source, in sentences for the user. */
+/** A sentence for the user about each of the two rates that has no primary source. */
 export const unconfirmedIn = ({ interest, storage }: CarryRates): string[] =>
   [interest, storage].flatMap(({ unconfirmed }) => unconfirmed ?? []);
 

@@ -12,9 +12,9 @@ export const monthsApart = (a: Contract, b: Contract): number =>
   Math.abs(monthsBetween(a.month, b.month));
 
 /**
- * Which of some priced months an unpriced one should move with. A month in delivery can be squeezed
- * and another crop has its own weather, so those are avoided first. Then the nearest wins, and of
- * two equally near, the earlier.
+ * Chooses the priced month that an unpriced one should move with. It avoids a month in delivery,
+ * which can be squeezed, and then a month of another crop, which has different weather. Of the rest
+ * it takes the nearest and, of two equally near, the earlier.
  */
 export function guideAmong<Month extends { readonly contract: Contract }>(
   candidates: readonly Month[],

@@ -20,7 +20,7 @@ export interface SeriesDay {
 
 export type SettledDay = SeriesDay & Required<Pick<SeriesDay, 'prices' | 'underlying'>>;
 
-/** Any series' days, in ascending order. */
+/** Gives the days of any series, in ascending order. */
 export type HistorySource = (series: Series) => readonly SeriesDay[];
 
 export const isSettled = (day: SeriesDay): day is SettledDay => day.prices !== undefined;

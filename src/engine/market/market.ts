@@ -9,23 +9,29 @@ import { type Pair, underlyingOf } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
 import type { SourcedPrice } from './provenance.ts';
 
-/** One instrument's day. Only a futures spread, whose legs define it, may lack `settle`. */
+/**
+ * One instrument's prices on one day. Only a futures spread may lack `settle`, because its legs
+ * define it.
+ */
 export interface Settlement {
   readonly settle?: Price;
   readonly high?: Decimal;
   readonly low?: Decimal;
-  /** An option's two-sided quote. Without a price of its own, `settle` is their middle. */
+  /** An option's bid and offer. If it has no settlement, `settle` is halfway between them. */
   readonly bid?: Decimal;
   readonly ask?: Decimal;
-  /** The exchange's, per long option. */
+  /** The exchange's delta for one long option. */
   readonly delta?: number;
   readonly volume?: number;
   readonly openInterest?: number;
   /** Where `settle` is from, if it was not imported. */
   readonly source?: 'typed' | 'linked';
-  /** Which of the app's sources an imported price is from, such as a vendor. It serves labels alone. */
+  /**
+   * Which of the app's sources an imported price is from, such as a vendor. It is used only in
+   * labels.
+   */
   readonly sourceId?: string;
-  /** The imported settlement that a typed or linked price stands over. */
+  /** The imported settlement that a typed or linked price has replaced. */
   readonly imported?: Price;
 }
 
@@ -69,7 +75,10 @@ const bySymbol = memoizeWeakly((market: Market) =>
   groupBy(market.histories.values(), ({ instrument }) => symbolOf(instrument)),
 );
 
-/** Every option with this symbol and, for a series, its traded range. */
+/**
+ * The histories of every option with this symbol. For a series, that includes the futures spread's
+ * own high and low.
+ */
 export const historiesOf = (market: Market, symbol: string): readonly History[] =>
   bySymbol(market).get(symbol) ?? [];
 

@@ -16,7 +16,10 @@ function mergedOnDemand(instrument: Instrument, merge: () => History['days']): H
   };
 }
 
-/** One market of several. Where two have an instrument on the same day, the later one's day is used. */
+/**
+ * Merges several markets into one. Where two have an instrument on the same day, the later market's
+ * prices are used.
+ */
 export function stacked(markets: readonly Market[]): Market {
   const layers = groupBy(
     markets.flatMap(({ histories }) => [...histories]),

@@ -13,13 +13,13 @@ export interface SourcedPrice {
   readonly source: PriceSource;
   /** Which of the app's sources an imported price is from. */
   readonly sourceId?: string;
-  /** The day that the price is of or, for an estimate, the day of the spread that it uses. */
+  /** The day of the price. For an estimate, it is the day of the last real price behind it. */
   readonly date: IsoDate;
   /** The typed spread that sets this price from another contract's. */
   readonly typedSpread?: { readonly series: Series; readonly date: IsoDate };
 }
 
-/** What a figure rests on. A total carries the provenance of all its parts. */
+/** The sources of the prices behind a figure. A total carries the provenance of all its parts. */
 export interface Provenance {
   readonly sources: ReadonlySet<PriceSource | 'model'>;
   /** The date of its oldest price. There is none where it needs no price. */

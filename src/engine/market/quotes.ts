@@ -12,11 +12,14 @@ import { datesOf, historiesOf, type Market, type Settlement } from './market.ts'
 export interface Quote extends OptionTerms, Settlement {
   readonly date: IsoDate;
   readonly settle: Price;
-  /** Since the business day before, if the data has that day. */
+  /** The change since the previous business day, if the data has that day. */
   readonly change?: Decimal;
 }
 
-/** Of the options with one symbol, such as `ZCH27-ZCK27` or `OZCH27`: by strike, the call first. */
+/**
+ * One day's quotes of the options with one symbol, such as `ZCH27-ZCK27` or `OZCH27`. They are
+ * ordered by strike, with the call first.
+ */
 export function quotesOn(market: Market, symbol: string, date: IsoDate): Quote[] {
   const dayBefore = addBusinessDays(date, -1);
   return historiesOf(market, symbol)

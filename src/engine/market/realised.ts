@@ -5,7 +5,7 @@ import { LEGS } from '../contracts/series.ts';
 import type { LegVols } from './assumptions.ts';
 import { isSettled, type SeriesDay, type SettledDay } from './history.ts';
 
-/** What prices did lately, in the models' units. */
+/** The realised volatilities and correlation of recent prices, in the models' units. */
 export interface Realised {
   readonly vol: number;
   readonly legs: LegVols;
@@ -22,9 +22,9 @@ const repeats = (day: SettledDay, before?: SettledDay): boolean =>
   !!before && LEGS.every((leg) => day.prices[leg].eq(before.prices[leg]));
 
 /**
- * Squared changes over the calendar time that they took, so that gaps in the data do no harm. No
- * mean is taken out, since a futures price has no expected drift. Undefined with too few changes,
- * or where the underlying never moved.
+ * The variance is the sum of the squared changes divided by the calendar time that they took, so
+ * gaps in the data do not bias it. No mean is subtracted, since a futures price has no expected
+ * drift. Undefined with too few changes, or if the underlying never moved.
  */
 export function realisedOver(
   product: Product,

@@ -10,7 +10,7 @@ import { dailyCarry } from './full-carry.ts';
 import { interestRateOn } from './interest-rates.ts';
 import { RATE_CHANGE_DAY, storageRateOn } from './storage-rates.ts';
 
-/** Of the variance of each commodity, the share that all of them have in common. */
+/** The share of each commodity's variance that is common to all of them. */
 const SHARED_VARIANCE = 0.65;
 /** The share of full carry that a stored crop usually pays, and the slight inversion into a harvest. */
 const STORED = { usual: 0.4, swing: 0.8 };

@@ -1,6 +1,6 @@
-/** Of the carry model's distribution. */
+/** The shape of the carry model's distribution. */
 export interface Shape {
-  /** How much fatter than a bell curve's they are. Above zero. */
+  /** How much fatter the tails are than a bell curve's. It is above zero. */
   readonly tails: number;
   /** Positive where a large rise is likelier than a large fall. */
   readonly skew: number;
@@ -9,5 +9,7 @@ export interface Shape {
 /** A rounded maximum-likelihood fit to the futures spreads of 1995 to 2026. */
 export const STARTING_SHAPE: Shape = { tails: 0.75, skew: 0.75 };
 
-/** Beyond these the formula loses its digits, or the distribution is all in one spike. */
+/**
+ * Outside these bounds the formula loses precision, or the distribution collapses into one spike.
+ */
 export const SHAPE_BOUNDS = { tails: [0.05, 2.5], skew: [-4, 4] } as const;

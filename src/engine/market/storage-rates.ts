@@ -78,13 +78,13 @@ export const STORAGE_RATES: Record<CommodityId, Terms<Decimal>> = {
 /** A storage rate changes on this day of a delivery month, once that month's deliveries are over. */
 export const RATE_CHANGE_DAY = 19;
 
-/** Enough for a hundredth of a cent over a year. */
+/** This many decimals keep a year's storage accurate to a hundredth of a cent. */
 const AVERAGE_DIGITS = 5;
 
 export const storageRateOn = ({ id }: Commodity, date: IsoDate): Cited<Decimal> =>
   termOn(STORAGE_RATES[id], date);
 
-/** The rates that grain is carried under from one month's 19th to the other's, averaged by day. */
+/** The storage rate from the 19th of the first month to the 19th of the second, averaged by day. */
 export const storageRateFor = memoize(({ first, second }: Series): Cited<Decimal> => {
   const from = dayIn(first.month, RATE_CHANGE_DAY);
   const to = dayIn(second.month, RATE_CHANGE_DAY);

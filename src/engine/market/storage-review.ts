@@ -27,7 +27,7 @@ const LOWEST_RATES: Terms<Decimal> = [
   term('2026-12-19', new Decimal('0.265'), 'SER-9809'),
 ];
 
-/** The first month that each review decided the rate from. */
+/** For each commodity, the first delivery month whose storage rate was set by a review. */
 const REVIEWED_FROM: Partial<Record<CommodityId, string>> = {
   wheat: '2010-07',
   'kc-wheat': '2018-03',
@@ -35,7 +35,9 @@ const REVIEWED_FROM: Partial<Record<CommodityId, string>> = {
 
 /** Our interest rate is not CME's own, which can move the average by up to this much. */
 const MARGIN_OF_ERROR = 0.01;
-/** With more of the days missing than this, the average says too little. */
+/**
+ * If more than this share of the days is missing, the average is too uncertain to give a result.
+ */
 export const MOST_MISSING = 0.25;
 
 const YEARS_OFFERED = 3;
@@ -60,7 +62,7 @@ export interface StorageReview {
   readonly average?: number;
   /** What the remaining days must average to reach each threshold, with missing days at `average`. */
   readonly needed?: { readonly toRaise: number; readonly toLower: number };
-  /** What the average would decide if the window closed on it. */
+  /** The result if the window ended with the average where it is now. */
   readonly outcome?: 'rises' | 'stays' | 'falls' | 'too-close';
 }
 
@@ -132,7 +134,7 @@ export function storageReview(
       const carry = prices && fullCarry(series, prices, { interest: interestRateOn(day), storage });
       return carry ? [{ date: day, share: carry.share }] : [];
     });
-  // A trade date without prices yet is still to come.
+  // If the trade date has no prices yet, it counts as a day still to come and not as a missing one.
   const passed = window.filter((day) => day < date || day === days.at(-1)?.date).length;
   const lowered = storage.value.minus(RATE_STEP);
   const canFall = lowered.gte(termOn(LOWEST_RATES, effective).value);

@@ -1,6 +1,6 @@
-// A trader quotes the spread, and often knows it better than either leg. Beside a leg that has the
-// day's own price, a typed spread simply prices the other leg. Without one it is stored as a spread,
-// so that a sample or an estimate never turns into a price that the user is said to have typed.
+// A trader quotes the spread, and often knows it better than either leg. If one leg has a real
+// price that day, a typed spread is stored as the other leg's price. Otherwise it is stored as a
+// spread, so that a sample or an estimate is never labelled as a price that the user typed.
 
 import type { IsoDate } from '../calendar/iso-date.ts';
 import { byText, groupBy, memoizeWeakly } from '../collections.ts';
@@ -26,7 +26,10 @@ export interface SpreadLeg {
 
 const otherLeg = (leg: LegName): LegName => (leg === 'first' ? 'second' : 'first');
 
-/** A calendar spread is read from its nearby month, and the other two products from corn. */
+/**
+ * The leg that a typed spread sets. A calendar spread keeps its nearby month, and the other two
+ * products keep corn.
+ */
 export const legSetBySpread = ({ product }: Series): LegName =>
   isCalendarSpread(product) ? 'second' : 'first';
 

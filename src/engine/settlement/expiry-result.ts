@@ -13,7 +13,7 @@ import { dollarsPerLot } from '../contracts/premium.ts';
 import { type Decimal, sum, unsignedZero, ZERO } from '../decimal.ts';
 import { usesSample } from '../market/provenance.ts';
 import { type Mark, markOf } from '../valuation/marks.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import type { ExpiryDay } from './expiry-day.ts';
 
@@ -57,7 +57,7 @@ export function snapshotAtClose(day: ExpiryDay, contracts: Iterable<Contract>): 
     const close = day.closeOf(contract, day.date);
     return close ? [[contract, close] as const] : [];
   });
-  return under(day.snapshot, { date: day.date, prices: new Map(closes) });
+  return underScenario(day.snapshot, { date: day.date, prices: new Map(closes) });
 }
 
 /** Marks the positions that do not expire that day, which are futures and options of other expiries. */

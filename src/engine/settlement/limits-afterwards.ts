@@ -6,7 +6,7 @@ import { type BookCheck, checkBook } from '../limits/check-book.ts';
 import type { LimitRules } from '../limits/headroom.ts';
 import { type LimitLine, linesOf } from '../limits/lines.ts';
 import { type Exposure, inFutures, netOf, netted } from '../valuation/exposure.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import type { OptionOutcome } from './exercise.ts';
 
@@ -43,7 +43,7 @@ export function limitsAfterwards(
   const [spotFrom] = legs.map(({ month }) => futuresDates(month).spotFrom).sort();
   const dates = options[0] && spotFrom ? [lastTradingDay(options[0]), spotFrom] : [];
   const checks = dates.map((date) => {
-    const check = checkBook(lines, under(atClose, { date, afterExercise: true }), rules);
+    const check = checkBook(lines, underScenario(atClose, { date, afterExercise: true }), rules);
     return { ...check, rows: check.rows.filter(({ commodity }) => commodities.has(commodity)) };
   });
   return { booked, checks: checks.filter(({ rows }) => rows.length > 0) };

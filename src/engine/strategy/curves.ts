@@ -15,7 +15,10 @@ const DEVIATIONS_SHOWN = 2.75;
 const FEWEST_STEPS_SHOWN = 5;
 const CURVE_POINTS = 120;
 
-/** The stretch of the underlying that is likely, widened to take in every level of note. */
+/**
+ * The range of the underlying to chart. It covers the likely moves, and is widened to take in
+ * `levels`.
+ */
 export function spanOf(
   { pricer, deviation }: SeriesPricing,
   step: number,
@@ -29,7 +32,10 @@ export function spanOf(
   return [isRatio(pricer.series.product) ? Math.max(step, lowest) : lowest, highest];
 }
 
-/** Round levels, close enough together to draw a curve through, so that a table can list them too. */
+/**
+ * Levels across a span that are close enough to draw a curve through, and round enough to list in a
+ * table.
+ */
 export function across([from, to]: Span): number[] {
   const rough = (to - from) / CURVE_POINTS;
   const power = 10 ** Math.floor(Math.log10(rough));

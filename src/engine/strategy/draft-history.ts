@@ -9,7 +9,7 @@ import type { Holding } from './payoff.ts';
 export interface MarkedDay {
   readonly date: IsoDate;
   readonly underlying: Decimal;
-  /** In dollars, against what the draft costs now. */
+  /** The profit in dollars, had the draft been bought at today's cost. */
   readonly profit: number;
 }
 

@@ -13,7 +13,10 @@ export interface DraftName {
 const merged = (draft: Draft): Draft =>
   draft.reduce<Draft>((legs, { option, quantity }) => traded(legs, option, quantity), []);
 
-/** The same for any size, spacing and order of legs. */
+/**
+ * A key for a draft's shape. It ignores the size, the distance between strikes and the order of the
+ * legs.
+ */
 function shapeOf(draft: Draft): string {
   const strikes = strikesOf(draft);
   const size = sizeOf(draft);

@@ -6,7 +6,7 @@ import { nearestMultiple } from '../decimal.ts';
 import { between, right } from '../testing/arbitraries.ts';
 import { dec, futuresMarket, option, series } from '../testing/builders.ts';
 import { markOf } from '../valuation/marks.ts';
-import { under } from '../valuation/scenario.ts';
+import { underScenario } from '../valuation/scenario.ts';
 import { snapshotOf } from '../valuation/snapshot.ts';
 import { profitOf } from './draft-value.ts';
 import { asPositions, pricedDraft } from './priced-draft.ts';
@@ -17,7 +17,7 @@ const PRICES = { ZCH27: 452.25, ZCK27: 460.75, ZWH27: 575, ZSH27: 1090, ZLH27: 5
 /** A draft's profit as the chain's curves work it out, and as the same positions would show in the book. */
 function bothProfits(today, pair, draft, scenario) {
   const legs = pricedDraft(today.pricingOf(pair), draft);
-  const moved = under(today, scenario);
+  const moved = underScenario(today, scenario);
   const dollars = (price) => Number(dollarsPerLot(price, pair.product.dollarsPerUnit));
   const inBook = asPositions(pair, legs).map(
     ({ instrument, quantity, price }) =>
@@ -69,7 +69,9 @@ test.each(CASES)('an empty scenario changes no mark (%s, %s)', (...terms) => {
   const property = fc.property(anyDay, fc.array(anyOption), (today, options) => {
     for (const each of [...options, ...today.pricingOf(pair).quotes]) {
       const instrument = option(pair.id, each.right, each.strike);
-      expect(markOf(under(today, {}), instrument).price).toEqual(markOf(today, instrument).price);
+      expect(markOf(underScenario(today, {}), instrument).price).toEqual(
+        markOf(today, instrument).price,
+      );
     }
   });
   fc.assert(property, { numRuns: 40 });

@@ -12,7 +12,10 @@ import {
 
 type Priced = Pick<SeriesPricing, 'pricer'>;
 
-/** Builds the function once, since a curve or a grid calls it hundreds of times. */
+/**
+ * The holdings' profit in dollars, as a function of the pricing. The exact arithmetic is done once,
+ * because a curve or a grid calls that function hundreds of times.
+ */
 export function profitOf(holdings: readonly Holding[]): (pricing: Priced) => number {
   const cost = breakevenValue(holdings).toNumber();
   const legs = holdings.map(({ option, quantity }) => ({
@@ -30,7 +33,7 @@ export function profitOf(holdings: readonly Holding[]): (pricing: Priced) => num
   };
 }
 
-/** Of all the lots together, in the models' units. */
+/** The Greeks of all the lots together, in the models' units. */
 export function greeksOf(
   { pricer }: Priced,
   holdings: readonly Pick<Holding, 'option' | 'quantity'>[],
@@ -51,7 +54,7 @@ export function offsettingSide(pricing: Priced, draft: Draft): 1 | -1 {
   return lots < 0 ? -1 : 1;
 }
 
-/** The model's chance of ending with more than was put down. */
+/** The model's chance of a profit at expiry. */
 export function chanceOfProfit(
   { pricer, underlying, deviation }: SeriesPricing,
   holdings: readonly Holding[],

@@ -13,7 +13,7 @@ export interface Leg {
   readonly option?: OptionTerms;
   /** Negative when sold. */
   readonly quantity: number;
-  /** The user's own. Without it the leg follows the chain. */
+  /** The price that the user typed. Without one, the leg takes the chain's price. */
   readonly price?: Price;
 }
 
@@ -25,7 +25,7 @@ export const lotsOf = (draft: Draft, option?: OptionTerms): number =>
 
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
-/** How many times over the draft holds its smallest whole shape. */
+/** The largest number that divides every leg's lots, so 100 for a butterfly of 100, 200 and 100. */
 export const sizeOf = (draft: Draft): number =>
   draft.reduce((size, { quantity }) => greatestDivisor(size, Math.abs(quantity)), 0) || 1;
 
@@ -45,7 +45,10 @@ export function traded(draft: Draft, option: OptionTerms | undefined, lots: numb
     .filter(({ quantity }) => quantity !== 0);
 }
 
-/** Moves every strike or one leg's, but none if one would leave the range. A moved leg is priced afresh. */
+/**
+ * Moves every strike, or only one leg's. A moved leg goes back to the chain's price. If any new
+ * strike would be invalid, the draft is left as it is.
+ */
 export function withStrikesMoved(
   series: Series,
   draft: Draft,

@@ -4,7 +4,10 @@ import { legName, type Series } from '../contracts/series.ts';
 import type { TermName } from '../notation/glossary.ts';
 import type { GreekName } from '../valuation/value.ts';
 
-/** A hundredth of a point suits the ratio, where a whole one would be nearly half its level. */
+/**
+ * The move that a Greek is quoted for. The ratio's is 0.01, since a whole point would be nearly
+ * half its level.
+ */
 const moveOf = (product: Product): number => (isRatio(product) ? 0.01 : 1);
 
 /** A model's Greek as the page shows it: per `moveOf`, per point of volatility, and per day. */
@@ -13,7 +16,7 @@ export function shownGreek(product: Product, name: GreekName, value: number): nu
   return name === 'gamma' || name === 'vega' ? value * moveOf(product) : value;
 }
 
-/** The dollars gained on that same move, or for gamma the change in the delta's dollars. */
+/** A Greek in dollars for the same move. For gamma, it is the change in the dollar delta. */
 export function greekInDollars(product: Product, name: GreekName, value: number): number {
   const move = name === 'delta' || name === 'gamma' ? moveOf(product) : 1;
   return shownGreek(product, name, value) * move * product.dollarsPerUnit.toNumber();

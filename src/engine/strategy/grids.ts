@@ -33,11 +33,14 @@ export function underlyingLevels(
 
 const FEWEST_DAYS_OF_MOVEMENT = 30;
 
-/** One standard deviation of the underlying, which does not shrink to nothing in the last month. */
+/**
+ * One standard deviation of the underlying. It counts at least 30 days, so that it is still useful
+ * near expiry.
+ */
 export const typicalMove = ({ pricer }: SeriesPricing): number =>
   deviationOf({ ...pricer, days: Math.max(pricer.days, FEWEST_DAYS_OF_MOVEMENT) });
 
-/** From the days now left down to none, evenly. */
+/** Evenly spaced numbers of days, from those that are left now down to zero. */
 export const daysLeftSteps = (days: number, count: number): number[] => [
   ...new Set(range(0, count - 1).map((index) => Math.round(days * (1 - index / (count - 1))))),
 ];

@@ -39,7 +39,7 @@ const DEVIATIONS_PER_WIDTH = 0.5;
 
 export function suits({ only, legs }: Preset, product: Product): boolean {
   if (only) return only === 'ratio' ? isRatio(product) : isCalendarSpread(product);
-  // No futures spread pays the ratio.
+  // The ratio cannot be traded as a futures spread, so presets with such a leg do not suit it.
   return !isRatio(product) || legs.every(([, of]) => of !== 'spread');
 }
 
@@ -63,8 +63,9 @@ function middleOf({ aroundZero }: Preset, board: Board): Decimal | undefined {
 }
 
 /**
- * At the widest spacing, up to half a standard deviation, at which every strike is listed and no
- * option is at cabinet. Where each spacing has one that is, as just before expiry, at the narrowest.
+ * Places a preset on the widest spacing of strikes, up to half a standard deviation, at which every
+ * strike is listed and no option is at cabinet. If every spacing has an option at cabinet, as just
+ * before expiry, it takes the narrowest.
  */
 export function openPreset(preset: Preset, board: Board, size = 1): Draft | undefined {
   const { listed, step, deviation } = board;

@@ -10,7 +10,10 @@ export interface Holding {
   readonly quantity: number;
   /** The premium and fees paid for all the lots, in dollars; negative when received. */
   readonly cost: Decimal;
-  /** A futures spread's lots at their price, in dollars. Profit counts from it, but nobody pays it. */
+  /**
+   * For a futures spread, its lots times its price, in dollars. Its profit is measured from this
+   * amount, but unlike a premium it is not paid.
+   */
   readonly entry?: Decimal;
 }
 
@@ -60,7 +63,10 @@ const rootOf = (a: Corner, b: Corner): Decimal =>
 
 const changesSign = (a: Decimal, b: Decimal): boolean => a.times(b).lt(0);
 
-/** The line beyond the last corner, given one more point on it: where it ends, and any zero before. */
+/**
+ * Extends the payoff line past its last corner, given one more point on it. Returns the point where
+ * it crosses zero, if it does, and its end.
+ */
 function beyond(corner: Corner, next: Corner): Corner[] {
   const rise = next.profit.minus(corner.profit);
   const at = INFINITY.times(next.at.minus(corner.at));
@@ -73,7 +79,8 @@ function beyond(corner: Corner, next: Corner): Corner[] {
 /** Every corner, zero and end of the payoff line, from left to right. */
 function outline(product: Product, holdings: readonly Holding[]): Corner[] {
   const cornerAt = (at: Decimal): Corner => ({ at, profit: profitAtExpiry(product, holdings, at) });
-  // Zero is where a ratio ends. For a spread it is a harmless extra point, so that there is one.
+  // A ratio cannot go below zero, so its line starts there. For a spread, the extra point makes
+  // sure that there is a corner even without strikes.
   const prices = distinct([ZERO, ...strikesOf(holdings)]);
   const lowest = Decimal.min(...prices);
   const highest = Decimal.max(...prices);

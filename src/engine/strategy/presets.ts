@@ -2,7 +2,7 @@ import type { Right } from '../contracts/option.ts';
 
 export type Outlook = 'rises' | 'falls' | 'stays' | 'moves' | 'hedge';
 
-/** Lots, what they are of, and the strike in widths from the middle. */
+/** A leg's lots, its instrument, and its strike as a number of widths from the middle strike. */
 export type PresetLeg = readonly [quantity: number, of: Right | 'spread', widths: number];
 
 export interface Preset {
@@ -10,9 +10,9 @@ export interface Preset {
   /** What the holder expects of the underlying, or that this is a grain hedge. */
   readonly outlook: Outlook;
   readonly legs: readonly PresetLeg[];
-  /** Where it does not suit every product. */
+  /** The only kind of product that it suits, if it does not suit them all. */
   readonly only?: 'calendar' | 'ratio';
-  /** A hedge's reason for being. */
+  /** What a hedge is for, in words for the user. */
   readonly purpose?: string;
   /** Whether the middle is the listed strike nearest zero, rather than the one at the money. */
   readonly aroundZero?: boolean;
@@ -40,19 +40,19 @@ const hedge = (
 export const ROLL_PRESETS: Record<'short' | 'long', Record<'buy' | 'sell' | 'collar', Preset>> = {
   short: {
     buy: hedge('calendar', 'Protect a short hedge’s roll',
-      'A short hedger rolls by buying the spread. A call caps what that can cost.', [1, 'call', 0]),
+      'A short hedger rolls by buying the spread. A call guarantees a minimum carry on that roll.', [1, 'call', 0]),
     sell: hedge('calendar', 'Sell puts against storage',
-      'Earns premium. If assigned, you have bought the spread at a carry worth storing for.', [-1, 'put', -1]),
+      'You collect a premium. If the put is exercised, you roll at its strike, which is a wider carry than today’s.', [-1, 'put', -1]),
     collar: hedge('calendar', 'Collar a short hedge’s roll',
-      'The put helps to pay for the call, and the carry earned stays between the two.', [1, 'call', 0], [-1, 'put', -1]),
+      'Selling a put helps to pay for the call. The carry that you earn stays between the two strikes.', [1, 'call', 0], [-1, 'put', -1]),
   },
   long: {
     buy: hedge('calendar', 'Protect a long roll',
-      'A long rolls by selling the spread. A put sets a floor under that sale.', [1, 'put', 0]),
+      'A long hedger rolls by selling the spread. A put limits the carry that you pay on that roll.', [1, 'put', 0]),
     sell: hedge('calendar', 'Sell calls against a long roll',
-      'Earns premium. If assigned, you have sold the spread at a narrower carry than today’s.', [-1, 'call', 1]),
+      'You collect a premium. If the call is exercised, you roll at its strike, which is a narrower carry than today’s.', [-1, 'call', 1]),
     collar: hedge('calendar', 'Collar a long roll',
-      'The call helps to pay for the put, and the carry paid stays between the two.', [1, 'put', 0], [-1, 'call', 1]),
+      'Selling a call helps to pay for the put. The carry that you pay stays between the two strikes.', [1, 'put', 0], [-1, 'call', 1]),
   },
 };
 
@@ -94,10 +94,10 @@ export const PRESETS: readonly Preset[] = [
 
   ...Object.values(ROLL_PRESETS).flatMap((ways) => Object.values(ways)),
   { ...hedge('calendar', 'Cover an inversion',
-    'The 0 call pays once the nearby passes the deferred. This is the strike nearest 0 that is listed and worth a tick.', [1, 'call', 0]),
+    'A 0 call pays if the nearby month ends above the later one. This buys the nearest listed call that is worth a tick.', [1, 'call', 0]),
     aroundZero: true },
   hedge('ratio', 'Switch acres to soybeans',
-    'Having planted soybeans, a put pays if they lose ground to corn.', [1, 'put', 0]),
+    'If you plant soybeans instead of corn, a put pays when soybeans fall against corn.', [1, 'put', 0]),
   hedge('ratio', 'Switch acres to corn',
-    'Having planted corn, a call pays if soybeans gain on it.', [1, 'call', 0]),
+    'If you plant corn instead of soybeans, a call pays when soybeans rise against corn.', [1, 'call', 0]),
 ];

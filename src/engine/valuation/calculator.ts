@@ -8,7 +8,10 @@ import { priceOption } from './pricer.ts';
 import type { SeriesPricing } from './series-pricing.ts';
 import { startingLegs } from './starting-values.ts';
 
-/** At most one of the two. With neither, the calculator shows the chain's own option. */
+/**
+ * The user enters a premium or a volatility. With neither, the calculator starts from the chain's
+ * premium.
+ */
 export interface CalculatorEntry {
   readonly premium?: Decimal;
   readonly vol?: number;

@@ -61,8 +61,9 @@ export interface EntryPrice {
 }
 
 /**
- * An option trades at its quote, else at the model's price. `lots` above zero pay the offer, lots
- * below zero get the bid, and none take the middle. Without `option`, it is the futures spread.
+ * An option trades at its quote or, without one, at the model's price. A purchase (`lots` above
+ * zero) pays the offer, a sale gets the bid, and zero lots take the middle. Without `option`, this
+ * is the futures spread's price.
  */
 export function entryPrice(pricing: SeriesPricing, option?: OptionTerms, lots = 0): EntryPrice {
   if (!option) return { price: pricing.underlying, from: 'futures' };

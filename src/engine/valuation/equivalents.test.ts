@@ -3,7 +3,7 @@ import { snapshotOn } from '../testing/books.ts';
 import { contract, dec, futures, futuresMarket, option, series } from '../testing/builders.ts';
 import { equivalentsOf } from './equivalents.ts';
 import { netOf } from './exposure.ts';
-import { under } from './scenario.ts';
+import { underScenario } from './scenario.ts';
 import { moveLegsTo } from './what-if.ts';
 
 const TODAY = '2026-12-21';
@@ -12,7 +12,7 @@ const SNAPSHOT = snapshotOn(TODAY, futuresMarket(PRICES), { vol: 9 });
 const CALL = option('ZCH27-ZCK27', 'call', -10);
 
 const counts = (scenario, instrument = CALL, delta = undefined) =>
-  equivalentsOf(under(SNAPSHOT, scenario), instrument, delta).perLot.map((month) => [
+  equivalentsOf(underScenario(SNAPSHOT, scenario), instrument, delta).perLot.map((month) => [
     month.contract.id,
     Number(month.futures),
     Number(month.options),
@@ -43,21 +43,21 @@ test('a given delta rests on no prices, unless a scenario moves it or it is the 
     ...equivalentsOf(snapshot, instrument, 0.5).provenance.sources,
   ];
   expect(sources(unpriced, CALL)).toEqual([]);
-  expect(sources(under(unpriced, { date: '2027-01-21' }), CALL)).toEqual(['sample']);
+  expect(sources(underScenario(unpriced, { date: '2027-01-21' }), CALL)).toEqual(['sample']);
   expect(sources(unpriced, option('ZSH27/ZCH27', 'call', 2.4))).toEqual(['sample']);
 });
 
 test('where the model’s delta is already full, a given one stays as it is', () => {
   const deep = option('ZCH27-ZCK27', 'call', -100);
   const moves = new Map([[contract('ZCH27'), dec(5)]]);
-  const { perLot } = equivalentsOf(under(SNAPSHOT, { moves }), deep, 0.9);
+  const { perLot } = equivalentsOf(underScenario(SNAPSHOT, { moves }), deep, 0.9);
   expect(perLot.map((month) => Number(netOf(month)))).toEqual([0.9, -0.9]);
 });
 
 test('both legs can be moved to given prices, and stay marked by their source', () => {
   const pair = series('ZCH27-ZCK27');
   const scenario = moveLegsTo(SNAPSHOT.pricingOf(pair), { first: dec(440), second: dec(455) });
-  const { underlying, legs } = under(SNAPSHOT, scenario).pricingOf(pair);
+  const { underlying, legs } = underScenario(SNAPSHOT, scenario).pricingOf(pair);
   expect([Number(underlying), Number(legs.second.price), legs.first.source]).toEqual([
     -15,
     455,

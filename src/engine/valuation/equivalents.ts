@@ -36,7 +36,10 @@ function hasEnded({ date, afterExercise }: Snapshot, option: AnyOption): boolean
   return expiry < date || (expiry === date && afterExercise);
 }
 
-/** `lots` of the first contract, and as many the other way of any second. An expired month is gone. */
+/**
+ * `lots` of the first contract, and as many on the opposite side of the second, if there is one. An
+ * expired month counts for nothing.
+ */
 const asFutures = ({ date }: Snapshot, instrument: Instrument, lots: Decimal): Exposure[] =>
   contractsOf(instrument)
     .map((contract, leg) => inFutures(contract, leg === 0 ? lots : lots.neg()))
@@ -54,7 +57,11 @@ export function atDelta(snapshot: Snapshot, option: AnyOption, delta: number): E
 const modelDelta = (snapshot: Snapshot, option: AnyOption): number =>
   optionPricing(snapshot, option).quotedDelta();
 
-/** A given delta goes the same share of the way to 0, or to ±1, as the model's goes from `now` to `then`. */
+/**
+ * Moves a delta that came from the user or the exchange. If the model's delta covers some share of
+ * its way to 0 or ±1 between `now` and `then`, the given delta covers the same share of its own
+ * way.
+ */
 function shifted(given: number, now: number, then: number): number {
   if (now === then) return given;
   if (Math.abs(then) < Math.abs(now)) return (given * then) / now;
@@ -80,7 +87,8 @@ function liveEquivalents(snapshot: Snapshot, option: AnyOption, ownDelta?: numbe
   const value = snapshot.base
     ? shifted(given, modelDelta(base, option), modelDelta(snapshot, option))
     : given;
-  // The ratio option counts as the futures that hedge it, which takes prices at any delta.
+  // The ratio option counts as the futures that hedge it, so it needs prices even when its delta is
+  // given.
   return counted(value, source, value !== given || isOnRatio(option) ? prices : NO_PRICES);
 }
 

@@ -5,14 +5,20 @@ import type { Series } from '../contracts/series.ts';
 import type { Pair } from '../contracts/underlying.ts';
 import { Decimal, ZERO } from '../decimal.ts';
 
-/** Futures equivalents in one month. Options are kept apart, since they spread more freely. */
+/**
+ * Futures equivalents in one month. Options are kept apart from futures, because the spread
+ * allowance treats them more generously.
+ */
 export interface Exposure {
   readonly contract: Contract;
   readonly futures: Decimal;
   readonly options: Decimal;
 }
 
-/** Cutting a lot's factor here makes every later sum exact, and so the same in any order. */
+/**
+ * Each lot's factor is rounded to this many decimals, so that later sums are exact and do not
+ * depend on their order.
+ */
 const FACTOR_DECIMALS = 12;
 
 export const factorOf = (value: Decimal | number): Decimal =>

@@ -15,7 +15,10 @@ export interface Mark {
   readonly provenance: Provenance;
 }
 
-/** Enough for a cent on the largest position, and few enough to drop a formula's rounding noise. */
+/**
+ * This many decimals keep the largest position right to the cent, and drop the formula's rounding
+ * noise.
+ */
 const SCENARIO_DECIMALS = 10;
 
 function tradeDateMark(snapshot: Snapshot, option: AnyOption): Mark {

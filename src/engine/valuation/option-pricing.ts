@@ -12,10 +12,13 @@ import { standardPricing } from './standard-pricing.ts';
 /** One option in a snapshot, in the same terms whether it is on a spread or on one future. */
 export interface OptionPricing {
   readonly underlying: Decimal;
-  /** Of the futures prices under it. */
+  /** Where the prices of its underlying futures come from. */
   readonly provenance: Provenance;
   readonly modelValue: () => OptionValue;
-  /** By the formula that the trade quotes volatilities in, whichever model prices the option. */
+  /**
+   * Its value by the formula in which the trade quotes volatilities, whichever model prices the
+   * option.
+   */
   readonly quotedDelta: () => number;
   /** The quote that it trades at on the snapshot's day and prices, if it has one. */
   readonly quote: () => Settlement | undefined;

@@ -4,7 +4,10 @@ import type { OptionValue } from '../formulas/model-types.ts';
 import type { ChosenModel } from './models/table.ts';
 import { fromMark, type OptionMark } from './option-mark.ts';
 
-/** A series' model with the conditions to ask it at. It is cheap to copy for each point of a curve. */
+/**
+ * A series' model together with the prices and time to evaluate it at. It is cheap to copy for each
+ * point of a curve.
+ */
 export interface Pricer extends Conditions {
   readonly model: ChosenModel;
   /** An option's mark on the trade date, whatever the conditions have since become. */

@@ -16,11 +16,11 @@ export interface PlacedQuote extends Quote {
 }
 
 export interface AnalysedQuote extends PlacedQuote {
-  /** None for a thin quote. */
+  /** The implied volatility. A thin quote has none. */
   readonly vol?: Result<number>;
   readonly isThin?: boolean;
   readonly belowIntrinsic?: boolean;
-  /** By how many ticks it and the other right at its strike miss put-call parity. */
+  /** By how many ticks the call and the put at this strike miss put-call parity. */
   readonly ticksOffParity?: number;
 }
 
@@ -37,7 +37,10 @@ const priceOf = ({ settle }: Quote): number => (isCabinet(settle) ? 0 : settle.t
 export const isThin = (price: Price, intrinsic: number, { premiumTick }: Product): boolean =>
   isCabinet(price) || price.toNumber() <= intrinsic + premiumTick.toNumber() + ROUNDING;
 
-/** Settlements may or may not be discounted, so anything between the two parities is sound. */
+/**
+ * The exchange may or may not discount its settlements, so anything between discounted and
+ * undiscounted parity is accepted.
+ */
 function ticksOffParity(formula: QuotingFormula, pair: readonly PlacedQuote[]): number | undefined {
   const [call, put] = pair;
   if (!call?.at || call.at.underlying !== put?.at?.underlying) return undefined;
@@ -65,7 +68,8 @@ export const analyseQuotes = (
       const { product } = at.series;
       const quoted = { right, strike: quote.strike.toNumber(), price: priceOf(quote) };
       const intrinsic = Math.max(0, directionOf(right) * (formula.forward(at) - quoted.strike));
-      // A deep option is worth its intrinsic value, which rounding to the tick can take it under.
+      // An option that is deep in the money is worth about its intrinsic value, and rounding to the
+      // tick can take it slightly below.
       const slack = product.premiumTick.toNumber() / 2 + ROUNDING;
       const thin = isThin(settle, intrinsic, product);
       return {
@@ -78,7 +82,10 @@ export const analyseQuotes = (
     }),
   );
 
-/** The quote that speaks for a strike: a typed one, or else the one that is less in the money. */
+/**
+ * The quote that sets a strike's volatility: a typed one, or else whichever of the call and the put
+ * is less in the money.
+ */
 function chooseQuote(pair: readonly AnalysedQuote[]): AnalysedQuote | undefined {
   const placed = pair.filter(({ at }) => at);
   const typed = placed.filter(({ source }) => source);

@@ -12,7 +12,7 @@ export interface Richness {
   readonly againstQuotes: boolean;
 }
 
-/** A cabinet quote has none, and nor has one whose futures prices are unknown. */
+/** Undefined for a cabinet quote, and for a quote whose futures prices are unknown. */
 export function richnessOf(
   quote: AnalysedQuote,
   evidence: ModelEvidence,

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { between } from '../testing/arbitraries.ts';
 import { positionOf2011, snapshotOn } from '../testing/books.ts';
 import { contract, dec, futuresMarket, option, quoteRow, series } from '../testing/builders.ts';
-import { under } from './scenario.ts';
+import { underScenario } from './scenario.ts';
 import { snapshotOf } from './snapshot.ts';
 import { valueOf } from './value.ts';
 import { underWhatIf } from './what-if.ts';
@@ -22,7 +22,7 @@ describe('a scenario', () => {
         quote,
       );
       const snapshot = snapshotOf({ market, date: '2011-01-12' });
-      const [before, after] = [snapshot, under(snapshot, {})].map((each) =>
+      const [before, after] = [snapshot, underScenario(snapshot, {})].map((each) =>
         valueOf(each, instrument),
       );
       expect([after.greeks, after.equivalents]).toEqual([before.greeks, before.equivalents]);
@@ -32,10 +32,13 @@ describe('a scenario', () => {
   });
 
   test('moves no price below a tick, leaves a sample a sample, and builds on another', () => {
-    const moved = under(under(today(), { volScale: 2, moves: move('ZCK27', -999) }), {
-      volScale: 3,
-      moves: move('ZWH27', 1),
-    });
+    const moved = underScenario(
+      underScenario(today(), { volScale: 2, moves: move('ZCK27', -999) }),
+      {
+        volScale: 3,
+        moves: move('ZWH27', 1),
+      },
+    );
     expect([
       Number(moved.priceOf(contract('ZCK27')).price),
       moved.priceOf(contract('ZWH27')).source,

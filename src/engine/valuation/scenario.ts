@@ -9,7 +9,7 @@ import { baseOf, type Snapshot } from './snapshot.ts';
 
 /** A change to a snapshot. Whatever it does not name stays where it is. */
 export interface Scenario {
-  /** Prices that are given outright, and so owe nothing to the snapshot's. */
+  /** Prices that replace the snapshot's, and so do not inherit their source. */
   readonly prices?: ReadonlyMap<Contract, Decimal | SourcedPrice>;
   /** Amounts added to the snapshot's prices. A sample price that is moved is still a sample. */
   readonly moves?: ReadonlyMap<Contract, Decimal>;
@@ -33,8 +33,11 @@ function priceUnder(
     : start;
 }
 
-/** The snapshot that a scenario makes of another. No model is fitted again: each strike keeps its volatility. */
-export function under(snapshot: Snapshot, scenario: Scenario): Snapshot {
+/**
+ * A snapshot as a scenario changes it. No model is fitted again, so each strike keeps its
+ * volatility.
+ */
+export function underScenario(snapshot: Snapshot, scenario: Scenario): Snapshot {
   const base = baseOf(snapshot);
   const day: PricingDay = {
     market: snapshot.market,

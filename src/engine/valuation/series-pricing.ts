@@ -34,13 +34,13 @@ export interface PricingDay {
   /** What a scenario multiplies every volatility by. */
   readonly volScale: number;
   readonly priceOf: (contract: Contract) => SourcedPrice;
-  /** The rate of any day, which on `date` is `rate`. */
+  /** The interest rate of any day. On `date` it is `rate`. */
   readonly interestOn: (date: IsoDate) => Cited<number>;
-  /** The daily rate that a calendar spread is carried under, for one unit. */
+  /** The cost of storing one unit for one day between a calendar spread's months. */
   readonly storageOf: (series: Series) => Cited<Decimal>;
 }
 
-/** What a scenario leaves as it is. */
+/** The parts of a series' pricing that no scenario changes. */
 interface Fit extends Pick<Pricer, 'model' | 'markOf'> {
   /** The quotes that are no older than the legs' prices. */
   readonly quotes: readonly AnalysedQuote[];
@@ -60,7 +60,7 @@ export interface SeriesPricing extends Fit {
   readonly underlying: Decimal;
   /** Calendar days to expiry. */
   readonly days: number;
-  /** At the money, as a scenario has scaled it. */
+  /** The volatility at the money, after any scenario's scaling. */
   readonly vol: number;
   /** One standard deviation of the underlying at expiry. */
   readonly deviation: number;

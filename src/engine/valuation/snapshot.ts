@@ -16,7 +16,7 @@ import { priceSeries, type PricingDay, type SeriesPricing } from './series-prici
 export interface SnapshotInputs {
   readonly market: Market;
   readonly date: IsoDate;
-  /** Prices that stand on this date whatever the market has, as a link's do. */
+  /** Prices that replace the market's on this date, such as a link's. */
   readonly prices?: ReadonlyMap<Contract, SourcedPrice>;
   /** The user's own interest and storage rates. Those on record stand in for any that is missing. */
   readonly rate?: number;
@@ -40,7 +40,10 @@ export interface Snapshot extends PricingDay {
 
 export const baseOf = (snapshot: Snapshot): Snapshot => snapshot.base ?? snapshot;
 
-/** A link spells out the sender's rates. One that is the rate on record keeps its source and its doubts. */
+/**
+ * A link always states the sender's rates. If such a rate equals the one on record, it keeps that
+ * one's source and any note that it is unconfirmed.
+ */
 const ownOr = <Value extends number | Decimal>(
   own: Value | undefined,
   onRecord: Cited<Value>,
@@ -52,7 +55,8 @@ const ownOr = <Value extends number | Decimal>(
 export function snapshotOf(inputs: SnapshotInputs): Snapshot {
   const { market, date, prices, rate, storage, modelInputs } = inputs;
   const marketPrice = dayPrices(market, date);
-  // A link's rate that is the trade date's on record leaves the other days theirs.
+  // If a link's rate is just the one on record for the trade date, other days keep their own rates
+  // on record.
   const ownRate = rate === interestRateOn(date).value ? undefined : rate;
   const day: PricingDay = {
     date,

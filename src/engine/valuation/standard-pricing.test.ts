@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { snapshotOn } from '../testing/books.ts';
 import { contract, dec, futuresMarket, quoteRow, standardOption } from '../testing/builders.ts';
 import { markOf } from './marks.ts';
-import { under } from './scenario.ts';
+import { underScenario } from './scenario.ts';
 import { snapshotOf } from './snapshot.ts';
 import { standardVol } from './standard-vol.ts';
 import { valueOf } from './value.ts';
@@ -65,7 +65,7 @@ test('it reads the latest quote that is not thin, against that day’s future', 
 
 test('a scenario scales its volatility', () => {
   const quoted = today(quoteRow(TODAY, call(452), atTheMoney(0.2)));
-  const { price } = markOf(under(quoted, { volScale: 2 }), call(452));
+  const { price } = markOf(underScenario(quoted, { volScale: 2 }), call(452));
   expect(Number(price)).toBeCloseTo(atTheMoney(0.4), 6);
 });
 
@@ -89,7 +89,7 @@ test.each([
 
 test('no scenario takes it below its intrinsic value, unless its quote is there already', () => {
   const markUnder = (snapshot, scenario) =>
-    Number(markOf(under(snapshot, scenario), call(430)).price);
+    Number(markOf(underScenario(snapshot, scenario), call(430)).price);
   // This quote is well under the formula's value at the starting volatility.
   expect(markUnder(atInterest(quoteRow(TODAY, call(430), 22)), marchMoves(200))).toBe(222);
   expect(markUnder(atInterest(quoteRow(TODAY, call(430), 21)), {})).toBe(21);

@@ -61,7 +61,7 @@ export function standardPricing(snapshot: Snapshot, option: StandardOption): Opt
     priceFromMark() {
       const mark = markOf(option);
       const days = daysLeftIn(option, snapshot.date);
-      // Only a quote that was below its intrinsic value to begin with leaves the option below it.
+      // The value stays at or above intrinsic, unless the quote itself was below it.
       const least = intrinsicIn(snapshot, option) - mark.belowIntrinsic * shareOfGap(mark, days);
       return Math.max(least, fromMark(mark, valueIn(snapshot, option).price, days));
     },

@@ -55,7 +55,10 @@ function volsOn({ market, interestOn }: Snapshot, month: StandardOption, date: I
 
 const volsBySymbol = memoizeWeakly<Snapshot, Map<string, QuotedVol[]>>(() => new Map());
 
-/** From the latest day on which an option's month has any, with the least in the money first. */
+/**
+ * The volatilities of the latest day on which an option's month has any, with the option that is
+ * least in the money first.
+ */
 const quotedVols = (snapshot: Snapshot, month: StandardOption): QuotedVol[] =>
   getOrAdd(volsBySymbol(snapshot), symbolOf(month), (symbol) => {
     for (const date of quoteDates(snapshot.market, symbol, snapshot.date)) {

@@ -5,7 +5,10 @@ import { carryDays, dailyCarry } from '../market/full-carry.ts';
 import type { Conditions } from '../formulas/conditions.ts';
 import { ratioVol } from '../formulas/ratio-model.ts';
 
-/** A calendar spread's correlation is only a place to start from when its legs are matched. */
+/**
+ * A calendar spread's legs start at this correlation, which is then solved for so that they match
+ * the normal model.
+ */
 export function startingLegs(product: Product): LegVols {
   const { vol } = COMMODITY_ASSUMPTIONS[product.first.id];
   return PAIR_ASSUMPTIONS[product.id]?.legs ?? { firstVol: vol, secondVol: vol, correlation: 1 };
@@ -16,7 +19,7 @@ export function startingLegs(product: Product): LegVols {
 export const VOL_PER_DISTANCE = 0.85;
 export const VOL_PER_PRICE = 0.017;
 
-/** `storage` is the daily rate that a calendar spread is carried under. */
+/** `storage` is the daily storage rate between a calendar spread's two months. */
 export function startingVol(
   { series, first, underlying, rate }: Conditions,
   storage: number,

@@ -14,7 +14,7 @@ import {
 } from '../testing/builders.ts';
 import { equivalentsOf } from './equivalents.ts';
 import { markOf } from './marks.ts';
-import { under } from './scenario.ts';
+import { underScenario } from './scenario.ts';
 import { valueOf } from './value.ts';
 
 const TODAY = '2026-12-21';
@@ -71,8 +71,11 @@ describe('a mark', () => {
     // root of the time left.
     const quoted = today(quoteRow(TODAY, CALL, 2));
     const formula = (9 * ROOT_YEARS) / Math.sqrt(2 * Math.PI);
-    expect(marked(under(quoted, { volScale: 1.5 }), CALL)[0]).toBeCloseTo(2 + formula / 2, 8);
-    expect(marked(under(quoted, { date: '2027-02-04' }), CALL)).toEqual([
+    expect(marked(underScenario(quoted, { volScale: 1.5 }), CALL)[0]).toBeCloseTo(
+      2 + formula / 2,
+      8,
+    );
+    expect(marked(underScenario(quoted, { date: '2027-02-04' }), CALL)).toEqual([
       expect.closeTo(formula / 2 + (2 - formula) / 4, 8),
       'model',
       'imported',
@@ -83,11 +86,11 @@ describe('a mark', () => {
   test('under its intrinsic value closes the gap evenly by expiry', () => {
     const deep = option('ZCH27-ZCK27', 'call', -48);
     const quoted = today(quoteRow(TODAY, deep, 38));
-    expect(marked(under(quoted, { date: '2027-01-20' }), deep)[0]).toBeCloseTo(39, 8);
+    expect(marked(underScenario(quoted, { date: '2027-01-20' }), deep)[0]).toBeCloseTo(39, 8);
   });
 
   test('from expiry on is the intrinsic value at the scenario’s prices', () => {
-    const atExpiry = under(today(), {
+    const atExpiry = underScenario(today(), {
       date: '2027-02-19',
       prices: prices({ ZCH27: 470, ZCK27: 465 }),
     });
@@ -115,7 +118,7 @@ describe('futures equivalents', () => {
 
   test('move a given delta the same share of the way as the model’s', () => {
     const moved = (by) =>
-      equivalentsOf(under(withDelta, { moves: prices({ ZCH27: by }) }), CALL).delta.value;
+      equivalentsOf(underScenario(withDelta, { moves: prices({ ZCH27: by }) }), CALL).delta.value;
     const model = below(2 / (9 * ROOT_YEARS));
     expect(moved(2)).toBeCloseTo(0.6 + (0.4 * (model - 0.5)) / 0.5, 9);
     expect(moved(-2)).toBeCloseTo((0.6 * (1 - model)) / 0.5, 9);
@@ -141,7 +144,7 @@ describe('futures equivalents', () => {
     [option('ZSH27/ZCH27', 'call', 1), []],
   ])('after exercise are the futures that it leaves (%#)', (instrument, expected) => {
     expect(
-      counted(under(today(), { date: '2027-02-19', afterExercise: true }), instrument),
+      counted(underScenario(today(), { date: '2027-02-19', afterExercise: true }), instrument),
     ).toEqual(expected);
   });
 });

@@ -26,7 +26,10 @@ function greeksOf(snapshot: Snapshot, instrument: Instrument): LotGreeks {
   return instrument.kind === 'futures' ? FUTURES_GREEKS : SPREAD_GREEKS;
 }
 
-/** Work that needs only one part, many times over, calls `markOf` or `equivalentsOf` itself. */
+/**
+ * Values one lot in full. Code that needs only the mark or the equivalents, many times over, should
+ * call `markOf` or `equivalentsOf`.
+ */
 export const valueOf = (
   snapshot: Snapshot,
   instrument: Instrument,

@@ -3,14 +3,14 @@ import { isRatio } from '../contracts/products.ts';
 import type { Series } from '../contracts/series.ts';
 import type { Pair } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
-import { type Scenario, under } from './scenario.ts';
+import { type Scenario, underScenario } from './scenario.ts';
 import type { SeriesPricing } from './series-pricing.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** A scenario in the terms of one series, as the chain's sliders give it. */
 export interface WhatIf {
   readonly underlying?: Decimal;
-  /** Left to expiry. */
+  /** The days left to expiry. */
   readonly days?: number;
   readonly volScale?: number;
 }
@@ -30,14 +30,14 @@ export const moveLegsTo = ({ series, legs }: SeriesPricing, prices: Pair<Decimal
   ]),
 });
 
-/** The snapshot itself, where the what-if changes nothing. */
+/** Applies the what-if to a snapshot. If it changes nothing, the same object is returned. */
 export function underWhatIf(snapshot: Snapshot, series: Series, whatIf: WhatIf): Snapshot {
   const pricing = snapshot.pricingOf(series);
   const { underlying = pricing.underlying, days = pricing.days, volScale = 1 } = whatIf;
   const isMoved = !underlying.eq(pricing.underlying);
   const isLater = days < pricing.days;
   if (!isMoved && !isLater && volScale === 1) return snapshot;
-  return under(snapshot, {
+  return underScenario(snapshot, {
     ...(isMoved && moveTo(pricing, underlying)),
     date: isLater ? addDays(series.expiry, -days) : undefined,
     volScale,

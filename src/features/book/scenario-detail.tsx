@@ -7,7 +7,7 @@ import { isOver } from '../../engine/limits/headroom.ts';
 import { limitName, wholeHeadroom } from '../../engine/limits/limit-working.ts';
 import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
-import { type Scenario, under } from '../../engine/valuation/scenario.ts';
+import { type Scenario, underScenario } from '../../engine/valuation/scenario.ts';
 import { writeLots } from '../../state/derived/notation.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { Stack } from '../../ui/layout.tsx';
@@ -31,7 +31,7 @@ interface ScenarioDetailProps {
 function detailOf(figures: BookFigures, scenario: Scenario) {
   const { snapshot } = figures.day;
   const { atRisk, lines, check } = shownBook(figures);
-  const moved = under(snapshot, scenario);
+  const moved = underScenario(snapshot, scenario);
   const parts = atRisk
     .map((position, index) => ({
       name: fullName(position.instrument) + (index < figures.book.atRisk.length ? '' : ' (draft)'),

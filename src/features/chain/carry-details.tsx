@@ -29,7 +29,7 @@ export default function CarryDetails() {
       <Cluster fields apart>
         <Field
           label="Storage a day"
-          caption="Your own storage a day"
+          caption="Your own daily storage rate"
           unit={product.quotation.unit}
           placeholder={onRecord.toString()}
           value={own && !own.eq(onRecord) ? own.toString() : ''}

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { contractName, contractsFrom, type Contract } from '../../engine/contracts/contract.ts';
+import { contractInWords, contractsFrom, type Contract } from '../../engine/contracts/contract.ts';
 import { LEGS, type Series, seriesOf } from '../../engine/contracts/series.ts';
 import type { Pair } from '../../engine/contracts/underlying.ts';
 import { globexSymbol } from '../../engine/listing/exchange-codes.ts';
@@ -49,7 +49,7 @@ export default function OtherPair() {
               label={name}
               caption={name}
               value={pair[leg].id}
-              options={contracts.map((contract) => [contract.id, contractName(contract)])}
+              options={contracts.map((contract) => [contract.id, contractInWords(contract)])}
               onChange={(id) =>
                 setPair({ ...pair, [leg]: contracts.find((contract) => contract.id === id) })
               }

@@ -17,7 +17,7 @@ import styles from './price-source.module.css';
 const isFetched = ({ source, sourceId }: SourcedPrice): boolean =>
   source === 'imported' && sourceWithId(sourceId)?.fetchLatest !== undefined;
 
-/** A fetched price always shows its day, since the user did not choose that day. */
+/** A fetched price always shows its date, because the user did not choose which day was fetched. */
 const labelOf = (leg: SourcedPrice, date: IsoDate): string =>
   isFetched(leg) && leg.date === date
     ? `${writeSource(leg, date)}, ${formatDate(date)}`

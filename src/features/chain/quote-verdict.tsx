@@ -7,11 +7,15 @@ import { usePricing } from '../../state/derived/snapshot.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Hint } from '../../ui/text.tsx';
 
-/** Nearer than this to the model, a quote is as close as the tick lets it be. */
+/**
+ * A quote within half a tick of the model could not be any closer, so it is neither rich nor cheap.
+ */
 const FAIR_TICKS = 0.5;
 
 function richnessWords({ ticks, vol, againstQuotes }: Richness, write: Writers): string {
-  const model = againstQuotes ? 'the fit to the other strikes' : 'the model without it';
+  const model = againstQuotes
+    ? 'the model fitted to your other quotes'
+    : 'the model’s value without this quote';
   if (Math.abs(ticks) < FAIR_TICKS) return `In line with ${model}.`;
   const inVol = vol === undefined ? '' : `, or ${write.vol(Math.abs(vol))} of volatility,`;
   return `${ticks > 0 ? 'Rich' : 'Cheap'} by ${formatNumber(Math.abs(ticks), 1)} ticks${inVol} against ${model}.`;

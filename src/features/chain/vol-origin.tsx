@@ -11,26 +11,26 @@ function fromQuotes({ model, fitted, date }: SeriesPricing): string {
   const day = fitted[0]?.date ?? date;
   const quotes = `${countOf(fitted.length, 'quote')} of ${formatDate(day)}`;
   if (model.settings.smile)
-    return `This one is the middle of a smile that passes through ${quotes}.`;
-  if (!model.fitted) return `This one is the volatility at the money, read from ${quotes}.`;
-  const fit = `This one is fitted to ${quotes}. Each strike’s own volatility is then adjusted so that the chain passes through the quotes.`;
+    return `The figure shown is the volatility at the money, on a curve that passes through ${quotes}.`;
+  if (!model.fitted) return `The figure shown is the volatility at the money, read from ${quotes}.`;
+  const fit = `The figure shown is fitted to ${quotes}. Each strike’s own volatility is then adjusted so that its premium matches its quote.`;
   return day === date
     ? fit
-    : `${fit} Since that day it has moved with the square root of the starting volatility below.`;
+    : `${fit} Since that day, it has been scaled by the square root of the change in the starting volatility, which is worked out below.`;
 }
 
 function originOf(pricing: SeriesPricing): string {
   switch (pricing.model.source) {
     case 'entered':
-      return 'This one was entered, by you or in a link, and wins over any quotes. Clear the field to go back.';
+      return 'The figure shown was entered by you or came in a link, so quotes do not affect it. Clear the field to use the quotes or the starting value again.';
     case 'linked':
-      return 'This one came in a link, with the volatility that its sender had at each strike.';
+      return 'The figure shown came in a link, together with the sender’s volatility at each strike.';
     case 'quotes':
       return fromQuotes(pricing);
     case 'starting':
       return pricing.carry
-        ? 'This one is a starting value, not a market quote. It comes from how spreads have moved since 1995.'
-        : 'This one is a starting value from past years, not a market quote.';
+        ? 'The figure shown is a starting value, not a market quote. It is based on how spreads have moved since 1995.'
+        : 'The figure shown is a starting value from past years, not a market quote.';
   }
 }
 
@@ -45,8 +45,8 @@ export default function VolOrigin() {
       <Steps steps={startingVolWorking(pricing)} />
       {pricing.model.source === 'starting' && (
         <Hint>
-          Real premiums are often more than a quarter away from a starting value’s. One quote is
-          worth more than any default: click a strike to type your broker’s.
+          Without a quote, the model often misses real premiums by more than 25%. Even one quote
+          helps, so turn on “Type quotes” and enter your broker’s.
         </Hint>
       )}
     </>

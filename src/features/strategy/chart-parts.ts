@@ -27,7 +27,10 @@ export function useSpan(holdings: readonly Holding[]): Span {
   }, [pricing, step, holdings]);
 }
 
-/** The what-if's time and volatility without its price, for a curve that runs through every price. */
+/**
+ * The snapshot with the what-if's time and volatility but not its price, because a curve covers
+ * every price.
+ */
 export function useCurveSnapshot(): Snapshot {
   const snapshot = useSnapshot();
   const series = useSeries();
@@ -58,7 +61,10 @@ export const profitAxis = (domain: Span): Axis => ({
 
 const GROWTH = 1.5;
 
-/** Holds zero and the `fixed` values. It grows in leaps for the `moving`, so that axes seldom change. */
+/**
+ * An axis range that holds zero and the `fixed` points. To hold the `moving` points it grows in
+ * large steps, so that the axis seldom changes while a slider moves.
+ */
 export function steadyDomain(fixed: readonly Point[], moving: readonly Point[]): Span {
   const [low, high] = domainOf([0, ...ysOf(fixed)]);
   const reach = (excess: number) =>

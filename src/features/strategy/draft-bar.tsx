@@ -21,7 +21,7 @@ export function DraftBar({ name, cost }: { name: string; cost: Decimal }) {
     return () => observer.disconnect();
   }, []);
 
-  // Whoever shared a strategy meant its payoff to be seen first.
+  // A link that brings a draft should open on its payoff, so the card is scrolled into view.
   const isUnseen = useUnseenDraft();
   useEffect(() => {
     if (!isUnseen) return;

@@ -12,7 +12,10 @@ import { editView, goTo, useView } from '../../state/view/view-store.ts';
 import { MenuItem, Popover } from '../../ui/popover.tsx';
 import { ExportItems } from '../../ui/transfer/export-menu.tsx';
 
-/** A hedger's options stand against a futures position, so the spread goes in on the other side. */
+/**
+ * A hedger holds options against futures, so the futures spread is added on the side that offsets
+ * the draft.
+ */
 function AddFuturesSpread() {
   const draft = useView((view) => view.draft);
   const side = offsettingSide(usePricing(), draft);

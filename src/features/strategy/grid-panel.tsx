@@ -12,7 +12,7 @@ import { profitOf } from '../../engine/strategy/draft-value.ts';
 import { daysLeftSteps, legLevels, underlyingLevels } from '../../engine/strategy/grids.ts';
 import { type Holding, totalCost } from '../../engine/strategy/payoff.ts';
 import { instrumentOf } from '../../engine/strategy/priced-draft.ts';
-import { type Scenario, under } from '../../engine/valuation/scenario.ts';
+import { type Scenario, underScenario } from '../../engine/valuation/scenario.ts';
 import { moveLegsTo, moveTo } from '../../engine/valuation/what-if.ts';
 import { type OutputTable, withColumns } from '../../files/output/output-table.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
@@ -43,7 +43,8 @@ function useGrid(by: 'date' | 'legs', holdings: readonly Holding[]): Grid {
   const { series, legs } = pricing;
   const write = useWriters(series.product);
   const profit = profitOf(holdings);
-  const profitUnder = (scenario: Scenario) => profit(under(snapshot, scenario).pricingOf(series));
+  const profitUnder = (scenario: Scenario) =>
+    profit(underScenario(snapshot, scenario).pricingOf(series));
 
   if (by === 'date') {
     const levels = distinct([

@@ -149,7 +149,7 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
   );
 }
 
-/** Editing the preview makes it the draft. */
+/** The draft's legs. Editing the example call turns it into the user's draft. */
 export function LegList() {
   const { draft, legs, isPreview } = useShownDraft();
   const series = useSeries();

@@ -17,7 +17,7 @@ import { ShapePreview } from './shape-preview.tsx';
 const OUTLOOK_NAMES: Record<Outlook, string> = {
   rises: 'If it rises',
   falls: 'If it falls',
-  stays: 'If it stays',
+  stays: 'If it moves little',
   moves: 'If it moves far',
   hedge: 'Grain hedges',
 };

@@ -1,4 +1,4 @@
-import { seriesName } from '../../engine/contracts/series.ts';
+import { seriesMonths } from '../../engine/contracts/series.ts';
 import { nameOf } from '../../engine/strategy/draft-name.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useSeries } from '../../state/derived/snapshot.ts';
@@ -14,7 +14,10 @@ import { Chip } from '../../ui/chip.tsx';
 import { NameForm } from '../../ui/fields/name-form.tsx';
 import { Cluster, Stack } from '../../ui/layout.tsx';
 
-/** A saved draft opens on today's trade date while its series lives, and otherwise on its own. */
+/**
+ * A saved draft opens on the current trade date if its series still trades, and otherwise on the
+ * date that it was saved.
+ */
 function open(link: string): void {
   const view = currentView();
   const { series, draft, date } = readLink(link, view.date).view;
@@ -36,7 +39,7 @@ export function SavedDrafts() {
       {draft.length > 0 && (
         <NameForm
           label="Save this draft as"
-          suggestion={`${nameOf(draft).name}, ${seriesName(series)}`}
+          suggestion={`${nameOf(draft).name}, ${seriesMonths(series)}`}
           onSave={(name) =>
             saveToLibrary('drafts', {
               name,

@@ -5,7 +5,7 @@ import type { Preset } from '../../engine/strategy/presets.ts';
 const WIDTH = 34;
 const HEIGHT = 20;
 const MARGIN = 2;
-/** In the widths that a preset's strikes are given in. */
+/** How far the outline reaches each way, in the widths that a preset's strikes are given in. */
 const REACH = 3.5;
 const LEVELS = range(-2 * REACH, 2 * REACH).map((half) => half / 2);
 

@@ -80,11 +80,12 @@ export function VolCalculator() {
         {!vol.ok && `${vol.error} `}
         {correlation.ok ? (
           <>
-            Implied correlation <b>{formatNumber(correlation.value, 4)}</b>, with leg volatilities
-            of {formatPercent(legs.firstVol)} and {formatPercent(legs.secondVol)}.
+            This premium implies a correlation of <b>{formatNumber(correlation.value, 4)}</b>, if
+            the legs have volatilities of {formatPercent(legs.firstVol)} and{' '}
+            {formatPercent(legs.secondVol)}.
           </>
         ) : (
-          vol.ok && `No implied correlation. ${correlation.error}`
+          vol.ok && `This premium implies no correlation. ${correlation.error}`
         )}
       </Hint>
     </Stack>

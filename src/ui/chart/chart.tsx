@@ -16,7 +16,7 @@ const Plot = onDemand(() => import('./plot.tsx'));
 interface ChartProps {
   readonly title: string;
   /** One sentence that tells a screen reader what the plot shows. */
-  readonly summary?: string;
+  readonly summary: string;
   /** Pass the same object while the axes are unchanged, or they are drawn again. */
   readonly frame: Frame;
   readonly marks: Marks;
@@ -43,7 +43,7 @@ export function Chart({ title, summary, frame, marks, target, height, children }
       aria-label={title}
       style={height ? ({ '--chart-height': `${height}rem` } as CSSProperties) : undefined}
     >
-      {summary && <figcaption className="visually-hidden">{summary}</figcaption>}
+      <figcaption className="visually-hidden">{summary}</figcaption>
       <div className={styles.bar}>
         {children}
         <Legend frame={frame} marks={marks} />

@@ -5,13 +5,17 @@ import { leastSquares } from '../../formulas/least-squares.ts';
 import { type Shape, SHAPE_BOUNDS, STARTING_SHAPE } from '../../market/shape.ts';
 import type { ModelEvidence } from './model.ts';
 
-/** Moving tails or skew by 1 costs as much as missing one premium by this share. */
+/**
+ * In the fit, moving the tails or the skew by 1 is penalised as much as missing one premium by this
+ * share.
+ */
 const PULL = 0.05;
 
 export interface CarryFit {
   /**
-   * The volatility at the money, also on other days and prices than the quotes' own. It follows the
-   * square root of the starting volatility, because real premiums follow that only part of the way.
+   * The volatility at the money, carried from the quotes' day and prices to the present ones. It
+   * changes with the square root of the starting volatility, because real premiums change less than
+   * the starting volatility does.
    */
   readonly volAt: (at: Conditions) => number;
   readonly shape: Shape;

@@ -15,7 +15,8 @@ function buildCarry(evidence: ModelEvidence): Model {
   const shape = settings.shape ?? fit?.shape ?? STARTING_SHAPE;
   const valueOf = carryFormula(shape);
 
-  // The option out of the money is all time value, so its price loses no digits on the way.
+  // The option that is out of the money is all time value, so no precision is lost in subtracting
+  // an intrinsic value.
   function impliedByModel(at: Conditions, strike: number, atTheMoney: number): number {
     const right = outOfTheMoneyAt(at, strike);
     const { price } = valueOf(oneFactorInputs(at, right, strike, atTheMoney));
@@ -42,7 +43,7 @@ function buildCarry(evidence: ModelEvidence): Model {
 
 export const CARRY: ModelDefinition = {
   name: 'Carry',
-  note: 'Full carry holds the spread up and nothing caps it, so a large rise is likelier than a large fall. The spread moves more the further it is from full carry. Premiums pass through your quotes.',
+  note: 'A spread rarely falls past full carry, but nothing limits its rise. So this model makes a large rise likelier than a large fall, and the spread more volatile the further it is from full carry. At a quoted strike, its premium matches your quote.',
   suits: isCalendarSpread,
   usesLegs: false,
   build: buildCarry,

@@ -20,7 +20,10 @@ export interface ModelSettings {
   readonly smile?: Smile;
   readonly legs?: LegVols;
   readonly shape?: Shape;
-  /** By ascending strike. They count only beside the `vol` that they were found with. */
+  /**
+   * In ascending order of strike. They apply only together with the `vol` that they were fitted
+   * with.
+   */
   readonly factors?: readonly StrikeFactor[];
 }
 
@@ -37,7 +40,7 @@ export interface FitQuote extends QuotedStrike {
   readonly vol: number;
 }
 
-/** One day's quotes, by ascending strike. A strike is in one of the two lists at most, and only once. */
+/** One day's quotes, in ascending order of strike. No strike appears twice, or in both lists. */
 export interface ModelQuotes {
   readonly quotes: readonly FitQuote[];
   readonly thinQuotes: readonly QuotedStrike[];
@@ -76,7 +79,9 @@ export interface Model extends StrikePrices {
   readonly adjustment?: string;
   /** The fitted model alone, where each strike is then adjusted to pass through its quote. */
   readonly fitted?: StrikePrices;
-  /** Of expiring above a finite level. It is asked only while the outcome is in doubt. */
+  /**
+   * The chance of expiring above a finite level. It is not called once time or volatility is zero.
+   */
   readonly chanceAbove: (at: Conditions, level: number) => number;
 }
 

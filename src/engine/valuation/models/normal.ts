@@ -4,7 +4,7 @@ import { smiledModel } from './smiled.ts';
 
 export const NORMAL: ModelDefinition = {
   name: 'Normal',
-  note: 'The spread itself moves by a bell curve, so it can cross zero (Bachelier). A smile goes through every quote.',
+  note: 'In Bachelier’s model, the spread’s changes follow a bell curve, so it can cross zero. Each quoted strike gets its own volatility, and the strikes between them follow a smooth curve.',
   suits: (product) => !isRatio(product),
   usesLegs: false,
   build: smiledModel,

@@ -1,7 +1,10 @@
 import { type Smile, smileVol } from '../../formulas/smile.ts';
 import { byFormula, type Model, type ModelEvidence, type VolSource } from './model.ts';
 
-/** The user's entry, else a link's smile or the one through the quotes, else the starting value. */
+/**
+ * The volatility is the user's entry if there is one. Next come a link's smile, a smile through the
+ * quotes, and the starting value.
+ */
 function chooseVol({ today, settings, startingVolAt, quotes }: ModelEvidence): {
   vol: number;
   source: VolSource;
@@ -24,7 +27,8 @@ export function smiledModel(evidence: ModelEvidence): Model {
     source,
     settings: smile ? { smile } : { vol },
     ...byFormula(formula, (strike) => (smile && smileVol(smile, strike)) ?? vol),
-    // The slope of a smile through real quotes can give chances below zero, so it is left out.
+    // Chances use the volatility at the money, because the slope of a smile through real quotes can
+    // make them negative.
     chanceAbove: (at, level) => formula.chanceAbove(at, level, vol * at.volScale),
   };
 }

@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { snapshotOn } from '../../testing/books.ts';
 import { futuresMarket, series } from '../../testing/builders.ts';
 import { chanceAbove, priceOption, valueOption, volAt } from '../pricer.ts';
-import { under } from '../scenario.ts';
+import { underScenario } from '../scenario.ts';
 
 const TODAY = '2026-12-21';
 const MARKET = futuresMarket({ [TODAY]: { ZCH27: 452.25, ZCK27: 460.75, ZSH27: 1090 } });
 const LEGS = { firstVol: 0.2, secondVol: 0.18, correlation: 0.98 };
 
 const pricerWith = (id, inputs, scenario = {}) =>
-  under(snapshotOn(TODAY, MARKET, inputs), scenario).pricingOf(series(id)).pricer;
+  underScenario(snapshotOn(TODAY, MARKET, inputs), scenario).pricingOf(series(id)).pricer;
 
 describe.each([
   ['carry', 'ZCH27-ZCK27', { vol: 14 }, -5],

@@ -25,7 +25,10 @@ export interface ModelInputs extends ModelSettings {
   readonly ignoresQuotes?: boolean;
 }
 
-/** Whether anything but the choice of model stands in the place of the user's quotes. */
+/**
+ * Whether the user or a link has set anything, other than the kind of model, that takes the place
+ * of the quotes.
+ */
 export const overridesQuotes = (inputs: ModelInputs): boolean =>
   Object.entries(inputs).some(([name, value]) => name !== 'kind' && value !== undefined);
 

@@ -10,7 +10,7 @@ import { twoLegModel } from '../../formulas/two-leg-model.ts';
 import type { Model, ModelDefinition, ModelEvidence } from './model.ts';
 import { smiledModel } from './smiled.ts';
 
-/** Of a finite difference, as a share of what it moves. */
+/** The step of a finite difference, as a share of the value that it moves. */
 const BUMP = 1e-3;
 
 const ADJUSTMENTS = {
@@ -45,7 +45,7 @@ function chooseLegs(evidence: ModelEvidence): MatchedLegs & Pick<Model, 'vol' | 
 
 export const TWO_LEG: ModelDefinition = {
   name: 'Two-leg',
-  note: 'Both futures are lognormal and correlated. Until you set them, they match the normal model at the money.',
+  note: 'Each futures price is lognormal, and the two are correlated. Until you enter their volatilities or their correlation, these are set so that the premium at the money matches the normal model’s.',
   suits: (product) => !isRatio(product),
   usesLegs: true,
   build(evidence) {
