@@ -129,6 +129,7 @@ const steps = (app, page, file) => ({
   async 'importing over it'() {
     await app.button('Import').click();
     await app.dialog.locator('input[type=file]').setInputFiles(file);
+    await app.text('Positions on the trade date').waitFor();
     await app.button('Import 10,000 trades').click();
   },
   reloading: () => page.reload().then(() => app.region('Stresses').waitFor()),
@@ -155,13 +156,13 @@ async function walkThrough(browser, site, file) {
   return longest;
 }
 
-/** Runs in the page. Resolves once “Working…” has been put on it. */
-const saysWorking = () =>
-  new Promise((resolve) => {
-    const check = () =>
-      document.querySelector('main').textContent.includes('Working…') && resolve();
-    new MutationObserver(check).observe(document.body, { childList: true, subtree: true });
-  });
+/** Runs in the page. Records whether the screen ever says “Working…”. */
+function watchForWorking() {
+  const main = document.querySelector('main');
+  new MutationObserver(() => {
+    window.saidWorking ||= main.textContent.includes('Working…');
+  }).observe(main, { childList: true, subtree: true });
+}
 
 /** From accepting an import until the Book screen has all its figures. */
 async function timeToValue(browser, site, file) {
@@ -170,16 +171,13 @@ async function timeToValue(browser, site, file) {
   await app.dialog.locator('input[type=file]').setInputFiles(file);
   const accept = app.button(/^Add [\d,]+ trades/);
   await accept.waitFor();
-  let saidWorking = false;
-  page.evaluate(saysWorking).then(
-    () => (saidWorking = true),
-    () => undefined,
-  );
+  await page.evaluate(watchForWorking);
   const start = performance.now();
   await accept.click();
   await app.region('Stresses').waitFor();
   await page.waitForFunction(isAtRest);
   const ms = performance.now() - start;
+  const saidWorking = await page.evaluate(() => window.saidWorking);
   await page.close();
   return { ms, saidWorking };
 }

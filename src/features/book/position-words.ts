@@ -31,7 +31,8 @@ export function shortName(instrument: Instrument): string {
   if (!isOption(instrument)) return `${seriesMonths(instrument.series)} spread`;
   const months =
     'series' in instrument ? seriesMonths(instrument.series) : shortMonthAndYear(instrument.month);
-  return `${months} ${formatStrike(instrument.strike, quotationOf(instrument))} ${instrument.right}`;
+  // The space after the strike does not break, so a name wraps between its months and its strike.
+  return `${months} ${formatStrike(instrument.strike, quotationOf(instrument))}\u00a0${instrument.right}`;
 }
 
 export const fullName = (instrument: Instrument): string =>
