@@ -89,7 +89,7 @@ export function CloseDialog({ line, onClose }: { line: BookLine; onClose: () => 
       />
       <Hint>
         {mark &&
-          `The price is filled in with today’s mark (${markSourceText(mark, date)}). Change it to the price at which you traded. `}
+          `The price is filled in with today’s mark (source: ${markSourceText(mark, date)}). Change it to the price at which you traded. `}
         The oldest lots are closed first.
       </Hint>
     </Dialog>

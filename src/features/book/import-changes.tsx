@@ -55,17 +55,19 @@ function writeTally(changes: readonly NetChange[]): string {
     .join(', ');
 }
 
-function LostTrades({ effect: { tradesLost, realised, changes } }: { effect: ImportEffect }) {
-  const agrees = changes.every(({ before, after }) => before === after);
+function realisedWords({ realised }: ImportEffect): string | undefined {
   const [before, after] = [realised.before, realised.after].map((amount) =>
     formatDollars(amount.toDecimalPlaces(2), { signed: true }),
   );
+  return before === after ? undefined : `The realised profit of ${before} would become ${after}.`;
+}
+
+function LostTrades({ effect }: { effect: ImportEffect }) {
+  const agrees = effect.changes.every(({ before, after }) => before === after);
   return (
     <Notice>
-      <b>This removes {countOf(tradesLost, 'dated trade')} from your book.</b>{' '}
-      {before === after
-        ? 'Realised profit does not change.'
-        : `The realised profit of ${before} would become ${after}.`}{' '}
+      <b>This removes {countOf(effect.tradesLost, 'dated trade')} from your book.</b>{' '}
+      {realisedWords(effect) ?? 'Realised profit does not change.'}{' '}
       {agrees
         ? 'The import agrees with what those trades leave you holding, so you can cancel and keep them.'
         : 'To keep your trades, cancel and enter the differences below as new ones.'}
@@ -89,9 +91,10 @@ function Effect({ effect }: { effect: ImportEffect }) {
           lots and price. Adding the import would count {tradesRepeated > 1 ? 'them' : 'it'} twice.
         </Notice>
       )}
-      {changes.length > 0 && (
-        <Hint>Positions on the trade date: {writeTally(changes)}. You can undo the import.</Hint>
-      )}
+      <Hint>
+        Positions on the trade date: {writeTally(changes) || 'none'}.{' '}
+        {tradesLost === 0 && realisedWords(effect)} You can undo the import.
+      </Hint>
       {differing.length > 0 && (
         <LongTable
           label="What changes"
