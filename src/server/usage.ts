@@ -19,7 +19,7 @@ By itself, the command serves Spreadboard on ${HOST}, and fetches prices when th
 "fetch" prints settlements as CSV on standard output, and progress and cost on standard error.
 Databento bills the account whose key is in ${KEY_VARIABLE}, or was remembered from the page.
   --products LIST      Any of ${COMMODITY_IDS.join(',')}.
-                       All six by default.
+                       All of them by default.
   --from DATE          The first trade date, such as 2026-01-02. By default, ${LATEST_DAYS} business
                        days before the last.
   --to DATE            The last trade date, which is included. Today by default.

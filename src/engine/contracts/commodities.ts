@@ -32,6 +32,13 @@ export interface Commodity {
   readonly months: string;
   /** The month in which the position limits' crop year starts. */
   readonly cropYearStarts: number;
+  /** A position of this many contracts must be reported to the CFTC (17 CFR 15.03). */
+  readonly reportableLevel: number;
+  /**
+   * This range reaches far beyond the commodity's prices since 2008, yet a decimal point that slips
+   * by one place in any of those prices lands outside it.
+   */
+  readonly likelyPrices: readonly [lowest: number, highest: number];
   /** No real price in cents is this low, so a lower figure must have been written in dollars. */
   readonly inDollarsBelow?: number;
 }
@@ -58,6 +65,8 @@ export const COMMODITIES: Record<CommodityId, Commodity> = {
     aliases: ['maize'],
     months: 'HKNUZ',
     cropYearStarts: 12,
+    reportableLevel: 250,
+    likelyPrices: [100, 2500],
   },
   soybeans: {
     ...GRAIN,
@@ -70,6 +79,8 @@ export const COMMODITIES: Record<CommodityId, Commodity> = {
     aliases: ['soybean', 'beans', 'soy'],
     months: 'FHKNQUX',
     cropYearStarts: 9,
+    reportableLevel: 150,
+    likelyPrices: [300, 5000],
   },
   wheat: {
     ...GRAIN,
@@ -82,6 +93,8 @@ export const COMMODITIES: Record<CommodityId, Commodity> = {
     aliases: ['chicago wheat', 'srw wheat', 'chicago srw wheat', 'wheat srw'],
     months: 'HKNUZ',
     cropYearStarts: 7,
+    reportableLevel: 150,
+    likelyPrices: [150, 3500],
   },
   'kc-wheat': {
     ...GRAIN,
@@ -99,6 +112,8 @@ export const COMMODITIES: Record<CommodityId, Commodity> = {
     ],
     months: 'HKNUZ',
     cropYearStarts: 7,
+    reportableLevel: 150,
+    likelyPrices: [150, 3500],
   },
   'soybean-oil': {
     id: 'soybean-oil',
@@ -112,6 +127,8 @@ export const COMMODITIES: Record<CommodityId, Commodity> = {
     tick: new Decimal('0.01'),
     months: 'FHKNQUVZ',
     cropYearStarts: 10,
+    reportableLevel: 200,
+    likelyPrices: [10, 230],
     inDollarsBelow: 2,
   },
   'soybean-meal': {
@@ -126,6 +143,8 @@ export const COMMODITIES: Record<CommodityId, Commodity> = {
     tick: new Decimal('0.1'),
     months: 'FHKNQUVZ',
     cropYearStarts: 10,
+    reportableLevel: 200,
+    likelyPrices: [80, 1600],
   },
 };
 

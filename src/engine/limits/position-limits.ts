@@ -51,13 +51,3 @@ export const POSITION_LIMITS: Record<CommodityId, Terms<Levels>> = {
   'soybean-oil': history([540, 5000, 6500], [540, 8000, 8000], [1100, 17_400, 17_400], true),
   'soybean-meal': history([720, 5000, 6500], [720, 6500, 6500], [1500, 16_900, 16_900], true),
 };
-
-/** 17 CFR 15.03 */
-export const REPORTABLE_LEVELS: Record<CommodityId, number> = {
-  corn: 250,
-  soybeans: 150,
-  wheat: 150,
-  'kc-wheat': 150,
-  'soybean-oil': 200,
-  'soybean-meal': 200,
-};

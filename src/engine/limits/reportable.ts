@@ -2,7 +2,6 @@ import type { Commodity } from '../contracts/commodities.ts';
 import { contractsOf, isOption } from '../contracts/instrument.ts';
 import { netted } from '../valuation/exposure.ts';
 import { type CountedLine, hasUnknownOutcome, linesOf } from './lines.ts';
-import { REPORTABLE_LEVELS } from './position-limits.ts';
 
 /** The lots on one month of each of long calls, short calls, long puts and short puts. */
 function optionTallies(lines: readonly CountedLine[], commodity: Commodity): number[] {
@@ -32,6 +31,6 @@ export function isReportable(lines: readonly CountedLine[], commodity: Commodity
     .filter(({ contract }) => contract.commodity === commodity)
     .map((month) => month.futures.abs().toNumber());
   return [...futures, ...optionTallies(lines, commodity)].some(
-    (lots) => lots >= REPORTABLE_LEVELS[commodity.id],
+    (lots) => lots >= commodity.reportableLevel,
   );
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ALL_PRODUCTS, isCalendarSpread, PRODUCTS } from '../contracts/products.ts';
 import { on, series } from '../testing/builders.ts';
 import { referenceRows } from '../testing/reference.ts';
-import { EXCHANGE_CODES, globexSymbol, seriesOfCodes } from './exchange-codes.ts';
+import { exchangeCodesOf, globexSymbol, seriesOfCodes } from './exchange-codes.ts';
 import { listedSeries } from './listed-series.ts';
 
 const PRODUCT_NAMES = [
@@ -29,7 +29,7 @@ test.each(referenceRows('product-codes'))(
   ({ product, globex, clearing }) => {
     const [, id] = PRODUCT_NAMES.find(([words]) => product.includes(words));
     const [, first = 'Mar', second = 'May'] = /(\w{3})y?-(\w{3})/.exec(product) ?? [];
-    const codes = EXCHANGE_CODES[id].find((each) => each.globex === globex);
+    const codes = exchangeCodesOf(PRODUCTS[id]).find((each) => each.globex === globex);
     const named = seriesOfCodes(PRODUCTS[id], codes, `2027-${MONTHS[first]}`).value;
     expect([codes.clearing, named.second.month.slice(5)]).toEqual([clearing, MONTHS[second]]);
   },

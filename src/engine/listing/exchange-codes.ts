@@ -1,7 +1,7 @@
 import { monthName } from '../calendar/date-names.ts';
 import type { IsoMonth } from '../calendar/iso-month.ts';
 import { contractOf, monthOfCode, monthSymbol } from '../contracts/contract.ts';
-import { type Product, type ProductId, PRODUCTS } from '../contracts/products.ts';
+import { isCalendarSpread, type Product, type ProductId } from '../contracts/products.ts';
 import { type Series, seriesOf } from '../contracts/series.ts';
 import { andThen, fail, type Result } from '../result.ts';
 import { fitsPairing, namedPair, type Pairing, secondLeg } from './pairing.ts';
@@ -12,11 +12,6 @@ export interface PairCodes extends Pairing {
   readonly clearing: string;
 }
 
-function usual(id: ProductId, second: Pairing['second'] = 'next'): PairCodes[] {
-  const { codes } = PRODUCTS[id];
-  return codes ? [{ second, ...codes }] : [];
-}
-
 const pair = (months: string, globex: string, clearing: string, extraYears = 0): PairCodes => ({
   ...namedPair(months, extraYears),
   globex,
@@ -25,9 +20,9 @@ const pair = (months: string, globex: string, clearing: string, extraYears = 0):
 
 export const CODES_SOURCE = 'CME’s product list of 19 Jul 2023';
 
-export const EXCHANGE_CODES: Record<ProductId, readonly PairCodes[]> = {
+/** The codes of each product's usual pair are in its own row. These are for its other pairs. */
+const OTHER_PAIRS: Partial<Record<ProductId, readonly PairCodes[]>> = {
   corn: [
-    ...usual('corn'),
     pair('HN', 'CZ7', '7CC'),
     pair('HZ', 'CZ9', '3CC'),
     pair('NZ', 'CZ6', 'CC6'),
@@ -35,7 +30,6 @@ export const EXCHANGE_CODES: Record<ProductId, readonly PairCodes[]> = {
     pair('ZZ', '12C', 'CCZ'),
   ],
   soybeans: [
-    ...usual('soybeans'),
     pair('FK', 'SZK', 'KSC'),
     pair('FH', 'SZ8', 'S8C', 1),
     pair('HN', 'SZH', 'KSH'),
@@ -49,7 +43,6 @@ export const EXCHANGE_CODES: Record<ProductId, readonly PairCodes[]> = {
     pair('XX', '12S', 'SCX'),
   ],
   wheat: [
-    ...usual('wheat'),
     pair('HN', 'WC3', 'CW3'),
     pair('NZ', 'WCM', 'CWM'),
     pair('NN', '12W', 'CWN'),
@@ -57,7 +50,6 @@ export const EXCHANGE_CODES: Record<ProductId, readonly PairCodes[]> = {
     pair('ZZ', 'CWZ', 'WCZ'),
   ],
   'kc-wheat': [
-    ...usual('kc-wheat'),
     pair('HN', 'CK3', 'KC3'),
     pair('NZ', 'KCR', 'CKM'),
     pair('NN', '12K', 'CKN'),
@@ -65,26 +57,29 @@ export const EXCHANGE_CODES: Record<ProductId, readonly PairCodes[]> = {
     pair('ZZ', 'CKZ', 'KCZ'),
   ],
   'soybean-oil': [
-    ...usual('soybean-oil'),
     pair('NZ', 'OC6', 'CO6'),
     pair('QZ', 'NC4', 'OC4'),
     pair('UZ', 'NC5', 'OC5'),
     pair('ZN', 'NC3', 'OC3'),
   ],
   'soybean-meal': [
-    ...usual('soybean-meal'),
     pair('NZ', 'MC6', 'SM6'),
     pair('QZ', 'MC4', 'SM4'),
     pair('UZ', 'MC5', 'SM5'),
     pair('ZN', 'MC3', 'SM3'),
   ],
-  'wheat-corn': usual('wheat-corn', 'same'),
-  'soybean-corn': [],
 };
+
+/** Every kind of pair for which a product has codes, with its usual pair first. */
+export function exchangeCodesOf(product: Product): PairCodes[] {
+  const second = isCalendarSpread(product) ? 'next' : 'same';
+  const usual: PairCodes[] = product.codes ? [{ second, ...product.codes }] : [];
+  return [...usual, ...(OTHER_PAIRS[product.id] ?? [])];
+}
 
 /** The series as Globex names it, such as `CZ6N27` for ZCN27-ZCZ27. Other pairs have no code. */
 export function globexSymbol({ product, first, second }: Series): string | undefined {
-  const codes = EXCHANGE_CODES[product.id].find(
+  const codes = exchangeCodesOf(product).find(
     (each) => fitsPairing(each, first) && secondLeg(product, first, each) === second,
   );
   return codes && codes.globex + monthSymbol(first.month);

@@ -1,7 +1,7 @@
 import { type Decimal, isMultiple } from '../decimal.ts';
 import { formatPremium, formatPrice, formatStrike, withSymbol } from '../notation/prices.ts';
 import { fail, ok, type Result } from '../result.ts';
-import { type Commodity, type CommodityId, nameInSentence } from '../contracts/commodities.ts';
+import { type Commodity, nameInSentence } from '../contracts/commodities.ts';
 import { isCabinet, type Price } from '../contracts/premium.ts';
 import { isRatio, type Product, ruleOf } from '../contracts/products.ts';
 import type { Quotation } from '../contracts/quotation.ts';
@@ -24,21 +24,8 @@ export function checkFuturesPrice(price: Decimal, commodity: Commodity): Result<
   );
 }
 
-/**
- * Each range reaches far beyond the commodity's prices since 2008, yet a decimal point that slips
- * by one place in any of those prices lands outside it.
- */
-export const LIKELY_PRICES: Record<CommodityId, readonly [lowest: number, highest: number]> = {
-  corn: [100, 2500],
-  soybeans: [300, 5000],
-  wheat: [150, 3500],
-  'kc-wheat': [150, 3500],
-  'soybean-oil': [10, 230],
-  'soybean-meal': [80, 1600],
-};
-
 export function checkLikelyPrice(price: Decimal, commodity: Commodity): Result<Decimal> {
-  const [lowest, highest] = LIKELY_PRICES[commodity.id];
+  const [lowest, highest] = commodity.likelyPrices;
   if (price.gte(lowest) && price.lte(highest)) return ok(price);
   return fail(
     `${plain(price, commodity.quotation)} is far ${price.lt(lowest) ? 'below' : 'above'} any price of ${nameInSentence(commodity)}.`,

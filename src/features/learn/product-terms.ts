@@ -11,12 +11,8 @@ import {
 import type { Term, Terms } from '../../engine/contracts/terms.ts';
 import { operatorOf, underlyingTick } from '../../engine/contracts/underlying.ts';
 import { Decimal } from '../../engine/decimal.ts';
-import {
-  POSITION_LIMITS,
-  REPORTABLE_LEVELS,
-  type Levels,
-} from '../../engine/limits/position-limits.ts';
-import { CODES_SOURCE, EXCHANGE_CODES } from '../../engine/listing/exchange-codes.ts';
+import { POSITION_LIMITS, type Levels } from '../../engine/limits/position-limits.ts';
+import { CODES_SOURCE, exchangeCodesOf } from '../../engine/listing/exchange-codes.ts';
 import { STRIKE_RULE_CHANGE, STRIKES_EACH_SIDE } from '../../engine/listing/ladder.ts';
 import type { Pairing } from '../../engine/listing/pairing.ts';
 import { SCHEDULES, type Cycle } from '../../engine/listing/schedules.ts';
@@ -55,8 +51,8 @@ function pairingWords({ months, second }: Pairing): string {
 const cycleWords = (cycle: Cycle): string =>
   cycle.count > 1 ? `${cycle.count} ${pairingWords(cycle)}` : pairingWords(cycle);
 
-function codeRows({ id }: Product): TermRow[] {
-  const codes = EXCHANGE_CODES[id].map(
+function codeRows(product: Product): TermRow[] {
+  const codes = exchangeCodesOf(product).map(
     (each) => `${each.globex} (${each.clearing}) for ${pairingWords(each)}`,
   );
   if (codes.length === 0) return [];
@@ -75,7 +71,7 @@ function commodityRows(commodity: Commodity, product: Product): TermRow[] {
   return [
     {
       name: `${name} futures`,
-      text: `The symbol is ${root}${miniRoot ? `, or ${miniRoot} for the mini contract` : ''}. One contract is ${size}, and its price moves in ticks of ${withSymbol(tick.toString(), quotation)}. The delivery months are ${monthsOf(months)}, and the crop year starts in ${monthName(cropYearStarts)}. A position of ${REPORTABLE_LEVELS[id]} contracts or more is reported to the regulator.`,
+      text: `The symbol is ${root}${miniRoot ? `, or ${miniRoot} for the mini contract` : ''}. One contract is ${size}, and its price moves in ticks of ${withSymbol(tick.toString(), quotation)}. The delivery months are ${monthsOf(months)}, and the crop year starts in ${monthName(cropYearStarts)}. A position of ${commodity.reportableLevel} contracts or more is reported to the regulator.`,
     },
     {
       name: `${name} position limits`,

@@ -2,7 +2,6 @@ import type { Commodity } from '../../engine/contracts/commodities.ts';
 import type { LimitRow } from '../../engine/limits/headroom.ts';
 import { limitName } from '../../engine/limits/limit-working.ts';
 import { type CountedLine, hasUnknownOutcome } from '../../engine/limits/lines.ts';
-import { REPORTABLE_LEVELS } from '../../engine/limits/position-limits.ts';
 import { isReportable } from '../../engine/limits/reportable.ts';
 import { formatPercent } from '../../engine/notation/numbers.ts';
 
@@ -25,7 +24,7 @@ export function writeLimits(rows: readonly LimitRow[]): string {
 
 /** An expiry whose outcome is unknown may have left enough futures to report. */
 export function reportableWords(lines: readonly CountedLine[], commodity: Commodity): string {
-  const level = REPORTABLE_LEVELS[commodity.id];
+  const level = commodity.reportableLevel;
   if (isReportable(lines, commodity)) return `Reportable: ${level} lots or more`;
   const isUnknown = lines
     .filter(hasUnknownOutcome)

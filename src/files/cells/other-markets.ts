@@ -1,3 +1,4 @@
+import { ALL_COMMODITIES } from '../../engine/contracts/commodities.ts';
 import { rootOf } from './roots.ts';
 import { tidy } from './text.ts';
 
@@ -43,19 +44,25 @@ const GRAIN_WORDS =
 const GRAIN_ROOTS =
   /^[./@]*([MO]?Z[CSWLM]|[MO]?K[EW](?![A-Z]{2}$)|O[CSWLM]D|[CSW]N[1-5]|CZ[CSWLM]|X[CKW]|SBT|SOM)/i;
 
-export const mentionsGrain = (text: string): boolean => GRAIN_WORDS.test(text);
+const OUR_NAMES = new RegExp(`\\b(${ALL_COMMODITIES.map(({ name }) => name).join('|')})\\b`, 'i');
+
+export const mentionsGrain = (text: string): boolean =>
+  GRAIN_WORDS.test(text) || OUR_NAMES.test(text);
 
 /** Whether a root or a product's name is known to be of a market that no grain limit counts. */
 export function isOtherMarket(name: string): boolean {
   const text = tidy(name).toUpperCase();
   const root = text.replace(/^[./@]+/, '');
+  // The lists above name markets such as oats, which cease to be other markets once they are added.
+  if (rootOf(root)) return false;
   if (OTHER_ROOTS.has(root) || (root.length > 2 && OTHER_ROOTS.has(root.replace(/^O/, ''))))
     return true;
   // The exchange lists products such as “TEST CORN FUTURE”, which nobody trades.
   if (/^TEST\b/.test(text)) return true;
   // A spread against one of our grains, such as Minneapolis–Chicago wheat, has a leg that counts.
   if (/CORN|SOY|BEAN|CHICAGO|SRW|HRW|\bKC\b/.test(text)) return false;
-  return OTHER_NAMES.test(text) || (OTHER_WHEAT.test(text) && text.includes('WHEAT'));
+  const [otherName] = OTHER_NAMES.exec(text) ?? [];
+  return (!!otherName && !rootOf(otherName)) || (OTHER_WHEAT.test(text) && text.includes('WHEAT'));
 }
 
 export const mightBeGrain = (text: string): boolean =>

@@ -1,6 +1,6 @@
 import { ALL_COMMODITIES, type Commodity } from '../../engine/contracts/commodities.ts';
 import { ALL_PRODUCTS, type Product } from '../../engine/contracts/products.ts';
-import { EXCHANGE_CODES, type PairCodes } from '../../engine/listing/exchange-codes.ts';
+import { exchangeCodesOf, type PairCodes } from '../../engine/listing/exchange-codes.ts';
 
 /** What the letters before a month stand for. */
 export type Root =
@@ -14,7 +14,7 @@ const namesOf = ({ id, name, aliases, root, floorRoot }: Commodity): string[] =>
 
 const ROOTS = new Map<string, Root>([
   ...ALL_PRODUCTS.flatMap((product) =>
-    EXCHANGE_CODES[product.id].flatMap((codes) =>
+    exchangeCodesOf(product).flatMap((codes) =>
       [codes.globex, codes.clearing].map((code): [string, Root] => [
         code,
         { kind: 'spread-option', product, codes },

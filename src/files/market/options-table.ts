@@ -1,7 +1,6 @@
 import { groupBy } from '../../engine/collections.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
 import { type Product, PRODUCTS } from '../../engine/contracts/products.ts';
-import { LIKELY_PRICES } from '../../engine/market/price-checks.ts';
 import { fail, ok, type Result } from '../../engine/result.ts';
 import { parseLevel } from '../cells/price.ts';
 import { parseSeries } from '../cells/symbol.ts';
@@ -68,9 +67,13 @@ const looksLikeTenths = (block: Block, rungs: readonly Rung[], product: Product)
   rungs.every(({ strike }) => strike % 10 === 0) &&
   fitsSpread(rungs, product, true);
 
-function standardOptions(block: Block, symbol: string, { id }: Commodity): TableSubject {
+function standardOptions(
+  block: Block,
+  symbol: string,
+  { id, likelyPrices }: Commodity,
+): TableSubject {
   const strikes = rungsOf(block, PRODUCTS[id]).map(({ strike }) => strike);
-  const [, highest] = LIKELY_PRICES[id];
+  const [, highest] = likelyPrices;
   const isInTenths = PRODUCTS[id].quotation.eighths && strikes.some((strike) => strike > highest);
   return { symbol, strikesInTenths: isInTenths };
 }
@@ -98,8 +101,7 @@ export function subjectOfOptions(
     !!product?.quotation.eighths &&
     (hints.strikesInTenths ?? looksLikeTenths(block, rungs, product));
   const fits = !product || fitsSpread(rungs, product, inTenths);
-  const isStandard =
-    !fits && rungs.every(({ strike }) => strike >= LIKELY_PRICES[product.first.id][0]);
+  const isStandard = !fits && rungs.every(({ strike }) => strike >= product.first.likelyPrices[0]);
 
   if (isStandard && contract && commodity) {
     if (!titled) ask('contract');

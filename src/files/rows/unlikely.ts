@@ -10,10 +10,9 @@ import {
   type StandardOption,
 } from '../../engine/contracts/instrument.ts';
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
-import type { Product } from '../../engine/contracts/products.ts';
+import { isCalendarSpread, isRatio, type Product } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { Decimal, isMultiple } from '../../engine/decimal.ts';
-import { LIKELY_PRICES } from '../../engine/market/price-checks.ts';
 import { fail, ok, type Result } from '../../engine/result.ts';
 
 /** The exchange lists grain futures some four years ahead. */
@@ -27,8 +26,7 @@ const LEG_TO_PREMIUM = 3;
 
 /** Catches a premium that is the dollars paid for a lot, such as $87.50 for 1'6. */
 export function checkLikelyPremium(premium: Price, { first, quotation }: Product): Result<Price> {
-  const isHuge =
-    !isCabinet(premium) && premium.times(LEG_TO_PREMIUM).gt(LIKELY_PRICES[first.id][1]);
+  const isHuge = !isCabinet(premium) && premium.times(LEG_TO_PREMIUM).gt(first.likelyPrices[1]);
   return isHuge
     ? fail(
         `A premium of ${premium.toString()} ${quotation.unit} is far too high. Give it as it is quoted, and not in dollars a lot.`,
@@ -54,7 +52,7 @@ export function checkStandardPremium(
 
 /** A put is worth no more than its strike. A call is worth more only far below the market. */
 export function highestSettlement({ right, strike, contract }: StandardOption): Decimal {
-  const [, highest] = LIKELY_PRICES[contract.commodity.id];
+  const [, highest] = contract.commodity.likelyPrices;
   return right === 'put' ? strike : Decimal.max(strike, strike.neg().plus(highest / 2));
 }
 
@@ -72,9 +70,11 @@ export function highestPricePaid(premium: Price, option: StandardOption): Decima
 /** The widest calendar spreads, of old crop over new, have stayed under this many lowest likely prices. */
 const WIDEST_SPREAD = 2.5;
 
-/** Wheat less corn has been as high as corn itself, so no level rules it out. */
+/** Wheat less corn has been as high as corn itself, so a spread of two commodities has no bound. */
 const widestOf = (product: Product): number =>
-  product.id === 'wheat-corn' ? Infinity : WIDEST_SPREAD * LIKELY_PRICES[product.first.id][0];
+  isCalendarSpread(product) || isRatio(product)
+    ? WIDEST_SPREAD * product.first.likelyPrices[0]
+    : Infinity;
 
 export const checkLikelySpread = (level: Decimal, { id, product }: Series): Result<Decimal> =>
   level.abs().lte(widestOf(product))
@@ -84,7 +84,7 @@ export const checkLikelySpread = (level: Decimal, { id, product }: Series): Resu
 /** Whether a series' strikes all lie where its futures do, as those of standard options would. */
 export function areStandardStrikes(strikes: readonly number[], product: Product): boolean {
   const sorted = strikes.toSorted((a, b) => a - b);
-  const [lowest] = LIKELY_PRICES[product.first.id];
+  const [lowest] = product.first.likelyPrices;
   return (sorted[0] ?? 0) >= lowest && (sorted[sorted.length >> 1] ?? 0) > widestOf(product);
 }
 

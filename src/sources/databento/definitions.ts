@@ -3,7 +3,7 @@ import type { Right } from '../../engine/contracts/option.ts';
 import { type ProductId, PRODUCTS } from '../../engine/contracts/products.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { Decimal } from '../../engine/decimal.ts';
-import { EXCHANGE_CODES, seriesOfCodes } from '../../engine/listing/exchange-codes.ts';
+import { exchangeCodesOf, seriesOfCodes } from '../../engine/listing/exchange-codes.ts';
 import { fail, mapResult, type Result } from '../../engine/result.ts';
 import { type CsvRecord, recordsIn } from './records.ts';
 
@@ -40,7 +40,9 @@ function definitionOf(
   const { asset, maturity_year: year, maturity_month: month, strike_price: strike } = record;
   const raw = COLUMNS.map((column) => `${column}=${record[column]}`).join(', ');
   const [pair] = ids.flatMap((id) =>
-    EXCHANGE_CODES[id].filter(({ globex }) => globex === asset).map((codes) => ({ id, codes })),
+    exchangeCodesOf(PRODUCTS[id])
+      .filter(({ globex }) => globex === asset)
+      .map((codes) => ({ id, codes })),
   );
   const isWhole =
     /^\d{4} (0?[1-9]|1[0-2])$/.test(`${year} ${month}`) && /^-?\d+(\.\d+)?$/.test(strike);

@@ -3,7 +3,7 @@ import { type IsoDate, isoDate, parseIsoDate } from '../../engine/calendar/iso-d
 import { TRADE_DATES } from '../../engine/calendar/trade-date.ts';
 import { COMMODITY_IDS, type CommodityId } from '../../engine/contracts/commodities.ts';
 import { PRODUCT_IDS, type ProductId, PRODUCTS } from '../../engine/contracts/products.ts';
-import { EXCHANGE_CODES } from '../../engine/listing/exchange-codes.ts';
+import { exchangeCodesOf } from '../../engine/listing/exchange-codes.ts';
 
 /** The first trade date in Databento's history of CME Globex. */
 export const FIRST_DAY = isoDate('2010-06-07');
@@ -12,7 +12,7 @@ export const FIRST_DAY = isoDate('2010-06-07');
 export const LATEST_DAYS = 5;
 
 /** The options that can be asked for. The soybean-corn ratio has no known code. */
-export const OPTION_PRODUCTS = PRODUCT_IDS.filter((id) => EXCHANGE_CODES[id].length > 0);
+export const OPTION_PRODUCTS = PRODUCT_IDS.filter((id) => exchangeCodesOf(PRODUCTS[id]).length > 0);
 
 /** Trade dates. Both are included. */
 export interface Days {

@@ -6,8 +6,8 @@ import { addMonths, monthOf, monthsBetween } from '../../engine/calendar/iso-mon
 import { byText, groupBy, range } from '../../engine/collections.ts';
 import { COMMODITIES, type CommodityId } from '../../engine/contracts/commodities.ts';
 import { contractOf } from '../../engine/contracts/contract.ts';
-import type { ProductId } from '../../engine/contracts/products.ts';
-import { EXCHANGE_CODES } from '../../engine/listing/exchange-codes.ts';
+import { type ProductId, PRODUCTS } from '../../engine/contracts/products.ts';
+import { exchangeCodesOf } from '../../engine/listing/exchange-codes.ts';
 import type { Days, Want } from './job.ts';
 import { instantOf, type Query } from './protocol.ts';
 
@@ -70,7 +70,7 @@ function futuresSymbols({ ids, from, to }: Piece<CommodityId>): string[] {
 }
 
 export const parentsOf = (ids: readonly ProductId[]): string[] =>
-  ids.flatMap((id) => EXCHANGE_CODES[id].map(({ globex }) => `${globex}.OPT`));
+  ids.flatMap((id) => exchangeCodesOf(PRODUCTS[id]).map(({ globex }) => `${globex}.OPT`));
 
 const timesOf = (first: IsoDate, last: IsoDate, latestEnd: string) => ({
   start: instantOf(first),
