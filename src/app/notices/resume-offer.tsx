@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { formatDate } from '../../engine/calendar/date-names.ts';
-import { fullSeriesName } from '../../engine/contracts/series.ts';
+import { seriesTitle } from '../../engine/contracts/series.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { currentTradeDate } from '../../state/today.ts';
 import { readLink } from '../../state/link/link.ts';
@@ -39,7 +39,7 @@ export function ResumeOffer({ links }: { links: readonly string[] }) {
   );
   return (
     <Notice actions={actions}>
-      You were working on {fullSeriesName(latest.series)}, as of {formatDate(latest.date)}
+      You were working on {seriesTitle(latest.series)}, as of {formatDate(latest.date)}
       {others.length > 0 && `, and on ${countOf(others.length, 'draft')} in other series`}.
     </Notice>
   );

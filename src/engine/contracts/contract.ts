@@ -1,5 +1,5 @@
 import type { Brand } from '../brand.ts';
-import { formatMonth, monthAndYear, monthName } from '../calendar/date-names.ts';
+import { monthAndYear, monthName } from '../calendar/date-names.ts';
 import { yearOf } from '../calendar/iso-date.ts';
 import {
   addMonths,
@@ -81,10 +81,6 @@ export function parseContractId(id: string): Result<Contract> {
 export const seasonOf = ({ month }: Contract, startMonth: number): number =>
   yearOf(month) - (monthNumber(month) < startMonth ? 1 : 0);
 
-/** `Corn Mar 27` */
-export const contractName = ({ commodity, month }: Contract): string =>
-  `${commodity.name} ${formatMonth(month)}`;
-
-/** `March 2027 corn`, for a sentence and wherever else there is room. */
+/** `March 2027 corn` */
 export const contractInWords = ({ commodity, month }: Contract): string =>
   `${monthAndYear(month)} ${nameInSentence(commodity)}`;

@@ -87,7 +87,7 @@ function monthsOf({ first, second, product }: Series, write: typeof formatMonth)
   return start + (isRatio(product) ? '/' : '–') + write(second.month);
 }
 
-/** `Mar–May 27`, `Dec 27–Mar 28`, or `Jul 27` where the months are alike. */
+/** `Mar–May 27`, `Dec 27–Mar 28` or `Jul 27`, for a column that has no room for the full year. */
 export const seriesName = (series: Series): string => monthsOf(series, formatMonth);
 
 /** `Mar–May 2027`, which cannot be read as a day of the month. */
@@ -96,10 +96,6 @@ export const seriesMonths = (series: Series): string => monthsOf(series, shortMo
 /** `Corn Mar–May 2027` */
 export const seriesTitle = (series: Series): string =>
   `${series.product.name} ${seriesMonths(series)}`;
-
-/** `Corn Mar–May 27` */
-export const fullSeriesName = (series: Series): string =>
-  `${series.product.name} ${seriesName(series)}`;
 
 /** `March minus May 2027 corn`, or `November 2027 soybeans divided by December 2027 corn`. */
 export function underlyingInWords({ first, second, product }: Series): string {

@@ -4,7 +4,7 @@ import { formatDate, formatDay } from '../../engine/calendar/date-names.ts';
 import { daysBetween } from '../../engine/calendar/iso-date.ts';
 import { byText, groupBy } from '../../engine/collections.ts';
 import { ALL_PRODUCTS, PRODUCTS, type ProductId } from '../../engine/contracts/products.ts';
-import { seriesName, type Series } from '../../engine/contracts/series.ts';
+import { seriesMonths, type Series } from '../../engine/contracts/series.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import { expiryEvents } from '../../files/output/expiry-events.ts';
@@ -21,7 +21,9 @@ import { download } from '../../ui/transfer/download.ts';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import styles from './learn.module.css';
 
-const seriesNames = (series: readonly Series[]): string => series.map(seriesName).join(', ');
+const seriesNames = (series: readonly Series[]): string => series.map(seriesMonths).join(', ');
+
+const timeLeft = (days: number): string => (days === 0 ? 'Today' : `${countOf(days, 'day')} left`);
 
 export function ExpiryCalendar() {
   const asOf = useAsOf();
@@ -76,7 +78,7 @@ export function ExpiryCalendar() {
         {[...groupBy(series, ({ expiry }) => expiry)].map(([date, expiring]) => (
           <div key={date}>
             <dt>
-              {formatDay(date)} <small>{countOf(daysBetween(asOf.date, date), 'day')} left</small>
+              {formatDay(date)} <small>{timeLeft(daysBetween(asOf.date, date))}</small>
             </dt>
             <dd>
               {[...groupBy(expiring, ({ product }) => product)].map(([{ name }, own]) => (

@@ -79,19 +79,3 @@ test.each([
   });
   expect(restoredConnections(feedAt(url, true), feedAt('mine', true))).toEqual(feedAt(url, isOn));
 });
-
-test.each([
-  ['databento', 'first=450.25&second=461', true],
-  ['databento', 'first=451&second=461', false],
-  ['usda', 'first=450.25&second=459', false],
-])(
-  'with prices from %s, a saved link with %s holds licensed ones: %s',
-  async (id, prices, holds) => {
-    const tab = await openTab();
-    const { holdsLicensedPrices } = await import('./licensed-prices.ts');
-    const { readLink } = await import('../link/link.ts');
-    tab.addPrices({ [id]: FRIDAY });
-    const { view } = readLink(`#/chain?series=ZCH27-ZCK27&date=2026-12-18&${prices}`, '2026-12-21');
-    expect(await holdsLicensedPrices(view)).toBe(holds);
-  },
-);

@@ -1,8 +1,10 @@
-import { LICENSED_SOURCES } from '../../../state/sources/licensed-prices.ts';
+import { SOURCES } from '../../../sources/table.ts';
 import { Checkbox } from '../../../ui/fields/choices.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 
-const NAMES = LICENSED_SOURCES.map(({ name }) => name).join(' or ');
+const NAMES = SOURCES.filter(({ isLicensed }) => isLicensed)
+  .map(({ name }) => name)
+  .join(' or ');
 
 interface Props {
   readonly what: 'link' | 'class';
