@@ -7,7 +7,7 @@ import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
 import { parseFuturesPrice } from '../../files/cells/price.ts';
 import { useWriters } from '../../state/derived/notation.ts';
-import { usePricing, useSeries } from '../../state/derived/snapshot.ts';
+import { usePricing } from '../../state/derived/snapshot.ts';
 import { useNotation } from '../../state/derived/terms.ts';
 import { parseTypedSpread, typeReadPrice, typeSpread } from '../../state/view/price-edits.ts';
 import { Term, Working } from '../../ui/explain.tsx';
@@ -65,7 +65,7 @@ function SpreadField() {
 
 /** The two legs and their spread, where those prices come from, and when the options expire. */
 export function PriceBar() {
-  const series = useSeries();
+  const { series, carry } = usePricing();
   const { product } = series;
 
   return (
@@ -82,7 +82,9 @@ export function PriceBar() {
         <div className={styles.facts}>
           {isCalendarSpread(product) && (
             <span>
-              Of full carry <CarryFigure />
+              {!carry && 'Full carry '}
+              <CarryFigure />
+              {carry && carry.share >= 0 && ' of full carry'}
             </span>
           )}
           <span>

@@ -14,7 +14,7 @@ const FAIR_TICKS = 0.5;
 
 function richnessWords({ ticks, vol, againstQuotes }: Richness, write: Writers): string {
   const model = againstQuotes
-    ? 'the model fitted to your other quotes'
+    ? 'the model fitted to the other strikes’ quotes'
     : 'the model’s value without this quote';
   if (Math.abs(ticks) < FAIR_TICKS) return `In line with ${model}.`;
   const inVol = vol === undefined ? '' : `, or ${write.vol(Math.abs(vol))} of volatility,`;

@@ -51,7 +51,7 @@ function Level({ series }: { series: Series }) {
 interface SeriesCardProps extends ComponentProps<'button'> {
   readonly series: Series;
   readonly isChosen: boolean;
-  /** Whether the cards may be one row that scrolls. */
+  /** Whether the cards are one row that scrolls. */
   readonly isFolded: boolean;
   readonly startsGroup: boolean;
 }

@@ -65,7 +65,7 @@ export function SeriesCards() {
             key={series.id}
             series={series}
             isChosen={series === chosen}
-            isFolded={!isUnfolded}
+            isFolded={overflows && !isUnfolded}
             startsGroup={index > 0 && index === firstOther}
             onClick={() => {
               chooseSeries(series);

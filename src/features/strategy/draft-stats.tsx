@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { isOffsetByFutures } from '../../engine/book/series-positions.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
@@ -45,9 +46,11 @@ function Chance({ holdings, profile }: { holdings: readonly Holding[]; profile: 
 interface DraftStatsProps {
   readonly holdings: readonly Holding[];
   readonly includesBook: boolean;
+  /** More figures, which go first. */
+  readonly children?: ReactNode;
 }
 
-export function DraftStats({ holdings, includesBook }: DraftStatsProps) {
+export function DraftStats({ holdings, includesBook, children }: DraftStatsProps) {
   const pricing = usePricing();
   const { product } = pricing.series;
   const write = useWriters(product);
@@ -69,6 +72,7 @@ export function DraftStats({ holdings, includesBook }: DraftStatsProps) {
   return (
     <>
       <Stats className={styles.figures}>
+        {children}
         <Stat
           label={explained('Max profit')}
           tone={toneOfSign((best?.amount ?? maxProfit).toNumber())}

@@ -113,15 +113,17 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
           })
         }
       />
-      <span className={styles.at}>at</span>
-      <Field
-        label={`${name} price`}
-        width={product.quotation.eighths ? 4 : 5}
-        value={option || isCabinet(paid) ? write.premium(paid) : write.level(paid)}
-        parse={(text) => parseLegPrice(text, product, !!option)}
-        onCommit={(typed) => onChange({ price: typed })}
-        onClear={() => onChange({ price: undefined })}
-      />
+      <span className={styles.price}>
+        <span className={styles.at}>at</span>
+        <Field
+          label={`${name} price`}
+          width={product.quotation.eighths ? 4 : 5}
+          value={option || isCabinet(paid) ? write.premium(paid) : write.level(paid)}
+          parse={(text) => parseLegPrice(text, product, !!option)}
+          onCommit={(typed) => onChange({ price: typed })}
+          onClear={() => onChange({ price: undefined })}
+        />
+      </span>
       {price && (
         <Button
           look="quiet"

@@ -15,6 +15,7 @@ import { Checkbox, optionsOf, Segmented } from '../../ui/fields/choices.tsx';
 import { Cluster } from '../../ui/layout.tsx';
 import { Badge, Hint } from '../../ui/text.tsx';
 import { AddToBook } from './add-to-book.tsx';
+import { CostStat } from './cost-stat.tsx';
 import { DraftBar } from './draft-bar.tsx';
 import { DraftMenu } from './draft-menu.tsx';
 import { DraftStats } from './draft-stats.tsx';
@@ -80,8 +81,11 @@ export function StrategyCard({ seasonalChart }: { seasonalChart: ReactNode }) {
         {seriesTitle(pricing.series)} at {write.level(pricing.underlying)}
         {usesSample(pricing.provenance) && <Badge>Sample prices</Badge>}
       </p>
-      {legs.length > 0 ? <Ticket /> : <PositionSummary />}
-      <DraftStats holdings={holdings} includesBook={includesBook} />
+      {/* A projector's room goes to the chart, so only the ticket's cost is shown there. */}
+      {!presenting && (legs.length > 0 ? <Ticket /> : <PositionSummary />)}
+      <DraftStats holdings={holdings} includesBook={includesBook}>
+        {presenting && <CostStat />}
+      </DraftStats>
       {includesBook && leftOut.length > 0 && (
         <Hint>
           These figures leave out {writePositions(leftOut)}, whose profit does not depend on this{' '}

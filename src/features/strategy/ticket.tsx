@@ -1,14 +1,13 @@
 import { ClipboardCopy } from 'lucide-react';
 import { isRatio } from '../../engine/contracts/products.ts';
-import { formatDollars, formatNumber, withSign } from '../../engine/notation/numbers.ts';
+import { formatNumber, withSign } from '../../engine/notation/numbers.ts';
 import { andThen, fail } from '../../engine/result.ts';
 import { greeksOf } from '../../engine/strategy/draft-value.ts';
 import { checkDraft } from '../../engine/strategy/draft.ts';
 import { greekInDollars } from '../../engine/strategy/greek-units.ts';
 import { netPriceOf, withNetPrice } from '../../engine/strategy/net-price.ts';
 import { orderLine } from '../../engine/strategy/order-line.ts';
-import { costWorking } from '../../engine/strategy/payoff-working.ts';
-import { type Holding, totalCost } from '../../engine/strategy/payoff.ts';
+import type { Holding } from '../../engine/strategy/payoff.ts';
 import { quantityOf, withQuantity } from '../../engine/strategy/ticket.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters } from '../../state/derived/notation.ts';
@@ -19,10 +18,10 @@ import { parseNetPrice, parseQuantity } from '../../state/link/leg-inputs.ts';
 import { announce } from '../../state/toasts.ts';
 import { setDraft } from '../../state/view/draft-edits.ts';
 import { Button } from '../../ui/button.tsx';
-import { Working } from '../../ui/explain.tsx';
 import { Field } from '../../ui/fields/field.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
 import { copyText } from '../../ui/transfer/download.ts';
+import { CostStat } from './cost-stat.tsx';
 import styles from './ticket.module.css';
 
 function QuantityField() {
@@ -72,34 +71,18 @@ function NetPriceField() {
   );
 }
 
-function Cost({
-  holdings,
-  names,
-}: {
-  holdings: readonly Holding[];
-  names: [debit: string, credit: string];
-}) {
-  const { product } = useSeries();
-  const cost = totalCost(holdings);
-  const name = names[cost.lt(0) ? 1 : 0];
-  const label = (
-    <Working name={name} steps={() => costWorking(product, holdings)}>
-      {name}
-    </Working>
-  );
-  return (
-    <Stats>
-      <Stat label={label}>{formatDollars(cost.abs())}</Stat>
-    </Stats>
-  );
+/** Larger figures get fewer decimals, so that all four Greeks fit on one line. */
+function shortLots(lots: number): string {
+  const size = Math.abs(lots);
+  return formatNumber(lots, size >= 100 ? 0 : size >= 10 ? 1 : size >= 0.1 ? 2 : 3, {
+    signed: true,
+  });
 }
 
-/** Three significant digits are enough here, and the Greeks tab has more. */
-function short(value: number, symbol = ''): string {
-  const size = Math.abs(value);
-  const decimals = size >= 100 ? 0 : size >= 10 && !symbol ? 1 : size >= 10 ? 0 : 2;
-  return withSign(value, symbol + formatNumber(size, decimals), { signed: true });
-}
+const shortDollars = (amount: number): string =>
+  withSign(amount, `$${formatNumber(Math.abs(amount), Math.abs(amount) >= 10 ? 0 : 2)}`, {
+    signed: true,
+  });
 
 /** A spread's delta and gamma are in lots of the futures spread. The ratio has no such lots, so its are in dollars. */
 function NetGreeks({ holdings }: { holdings: readonly Holding[] }) {
@@ -107,9 +90,9 @@ function NetGreeks({ holdings }: { holdings: readonly Holding[] }) {
   const { product } = pricing.series;
   const greeks = greeksOf(pricing, holdings);
   const inDollars = (name: keyof typeof greeks) =>
-    short(greekInDollars(product, name, greeks[name]), '$');
+    shortDollars(greekInDollars(product, name, greeks[name]));
   const inLots = (name: keyof typeof greeks) =>
-    isRatio(product) ? inDollars(name) : short(greeks[name]);
+    isRatio(product) ? inDollars(name) : shortLots(greeks[name]);
   const units = isRatio(product)
     ? 'Delta and gamma are in dollars for each 0.01 of the ratio.'
     : 'Delta and gamma are in lots of the futures spread.';
@@ -159,7 +142,9 @@ export function Ticket() {
     <div key={id} className={styles.ticket} role="group" aria-label="Ticket">
       <QuantityField />
       {legs.some(({ option }) => option) && <NetPriceField />}
-      <Cost holdings={legs} names={['Net debit', 'Net credit']} />
+      <Stats>
+        <CostStat />
+      </Stats>
       <NetGreeks holdings={legs} />
       {hasDraft && <CopyOrder />}
     </div>
@@ -171,7 +156,9 @@ export function PositionSummary() {
   const { held } = useSeriesPosition();
   return (
     <div className={styles.ticket}>
-      <Cost holdings={held} names={['Premium paid', 'Premium received']} />
+      <Stats>
+        <CostStat />
+      </Stats>
       <NetGreeks holdings={held} />
     </div>
   );
