@@ -15,6 +15,16 @@ const TOURS = {
     ...['Grid', 'Greeks', 'History', 'Vol'].map(
       (panel) => (app) => app.button(panel, app.draft).click(),
     ),
+    (app) =>
+      app
+        .button('Add to book')
+        .click()
+        .then(() => app.button('Add').click()),
+    (app) =>
+      app.page
+        .getByRole('switch')
+        .click()
+        .then(() => app.type('−8 call bid', 'x')),
     (app) => app.open('chain?series=ZSX27/ZCZ27&date=2026-12-21&present=1&rate=x'),
   ],
   book: [
@@ -121,7 +131,8 @@ test('a trade goes from the chain through every screen by keyboard alone', async
   await reach(app.slider('Slide ZCH27'), 'ArrowRight');
   await expect(app.field('ZCH27 on 19 Feb 2027')).toHaveValue("452'4");
   await reach(link('Market'));
-  await reach(app.button('Wheat'));
+  await reach(app.button('Corn'), 'ArrowRight');
+  for (const key of ['ArrowRight', 'Enter']) await keyboard.press(key);
   await expect(page.getByRole('list', { name: 'Wheat futures' })).toBeVisible();
   await reach(link('Learn'));
   await reach(link('Expiry calendar'));
