@@ -17,7 +17,7 @@ export const Stats = ({ dense, className, children }: StatsProps) => (
 interface StatProps {
   readonly label: ReactNode;
   readonly tone?: Tone;
-  /** For a list. A single figure is never broken. */
+  /** Lets a list of figures wrap. A single figure never wraps. */
   readonly wraps?: boolean;
   readonly children: ReactNode;
 }

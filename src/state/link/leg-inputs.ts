@@ -13,7 +13,7 @@ export const parseUnderlying = (text: string, product: Product): Result<Decimal>
     const tick = underlyingTick(product);
     return isMultiple(level, tick)
       ? ok(level)
-      : fail(`${level.toString()} is off the tick of ${tick.toString()}.`);
+      : fail(`${level.toString()} is not a multiple of the tick, ${tick.toString()}.`);
   });
 
 export const parseOptionPrice = (text: string, product: Product): Result<Price> =>

@@ -34,7 +34,7 @@ export const showsSeasons = (chart: HistoryChartName): boolean =>
 export const SUBJECTS = ['draft', 'option', 'book'] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
-/** What belongs to one series, and waits for the user while they look at another. */
+/** The user's work on one series. It is kept while they look at another series. */
 export interface Work {
   readonly draft: Draft;
   readonly compare: Draft;
@@ -77,15 +77,18 @@ export type DayKey = `${string}:${string}`;
 
 export const dayKey = (contract: Contract, date: IsoDate): DayKey => `${contract.id}:${date}`;
 
-/** What the user supposes on the Settle screen. */
+/** The what-if inputs of the Settle screen. */
 export interface Supposed {
   readonly subject?: Subject;
   readonly expiry?: IsoDate;
-  /** The one option that is settled on the spot. */
+  /** A single option to settle, without adding it to the draft or the book. */
   readonly option: Draft;
   readonly closes: ReadonlyMap<DayKey, Decimal>;
   readonly marks: ReadonlyMap<DayKey, TradingStatus>;
-  /** Lots exercised or assigned against the rule, by `right:strike:lots held:in` or `…:out`. */
+  /**
+   * Lots that are exercised or assigned contrary to the automatic rule. The key is
+   * `right:strike:lots held:in` or `…:out`.
+   */
   readonly instructions: ReadonlyMap<string, number>;
   readonly exchangeRatio?: Decimal;
   /** The distance between two prices of the grid, for each contract where the user has set it. */
@@ -112,18 +115,24 @@ export interface LinkedDay {
 /** A lesson's choices and sliders by name, as its link writes them. The lesson checks each value. */
 export type LessonChoices = ReadonlyMap<string, string>;
 
-/** Everything that the address holds, and nothing else is in it. The book never is. */
+/** The state of the page that its address holds. The book is never part of it. */
 export interface View extends AsOf, Work, Hedging, Supposed, Comparisons {
   readonly screen: Screen;
   readonly page: string;
   readonly series: Series;
-  /** A link's prices for the trade date, which stand over the saved ones. Typed prices are never here. */
+  /**
+   * A link's prices for the trade date, which override the saved ones. Typed prices are saved, and
+   * are never here.
+   */
   readonly prices: ReadonlyMap<Contract, SourcedPrice>;
   readonly otherDays: readonly LinkedDay[];
   /** A link's own values for these settings, so that opening it changes none of the user's. */
   readonly notation?: Notation;
   readonly rate?: number;
-  /** The rate that an old link's premiums were made at, unless the user has one of their own. */
+  /**
+   * The interest rate that an old link's premiums were calculated with. The user's own rate
+   * overrides it.
+   */
   readonly usualRate?: number;
   readonly fee?: Decimal;
   readonly storage?: Decimal;
@@ -135,7 +144,7 @@ export interface View extends AsOf, Work, Hedging, Supposed, Comparisons {
   readonly questionSet: number;
   /** The lessons on the worksheet, by id. With none, it has them all. */
   readonly worksheet: readonly string[];
-  /** By page. The address holds only those of the page in view. */
+  /** The choices in each lesson, by its page. The address holds only those of the current page. */
   readonly lessonChoices: ReadonlyMap<string, LessonChoices>;
   /** The lesson whose example this view is. Going back to Learn then leaves the example's date behind. */
   readonly exampleOf?: string;
@@ -170,7 +179,10 @@ export const workOf = (work: Work): Work => ({
   storingCost: work.storingCost,
 });
 
-/** A series closer to its expiry than this is worth no more than cabinet at most strikes. */
+/**
+ * A product does not open on a series with fewer days left, since most of its strikes would be
+ * nearly worthless.
+ */
 const FEWEST_DAYS_LEFT = 10;
 
 /** The series that a product opens on. Before its launch, one of the first that it will list. */
@@ -183,7 +195,10 @@ export function firstSeries(product: Product, { date, edition }: AsOf): Series {
   return series;
 }
 
-/** It names every field, so that it replaces the whole of any view that it is spread over. */
+/**
+ * Every field is listed, even if undefined, so that spreading this over a view replaces all of that
+ * view.
+ */
 export const defaultView = (date: IsoDate): View => ({
   screen: 'chain',
   page: '',

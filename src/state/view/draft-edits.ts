@@ -11,7 +11,7 @@ import { seriesOn, toDate, toSeries } from './moves.ts';
 import { currentView, editView, goTo } from './view-store.ts';
 import { writeDraft } from '../link/work-params.ts';
 
-/** Returns what brings back the draft as it is now, after it has been changed to `next`. */
+/** Returns a function that restores the current draft, after it has been changed to `next`. */
 export function draftUndoer(next: Draft): () => void {
   const { series, date, draft } = currentView();
   return () => {
@@ -19,7 +19,7 @@ export function draftUndoer(next: Draft): () => void {
     const isAlive = seriesOn(series, now.date) === series;
     if (now.series !== series) goTo({ ...toDate(isAlive ? now.date : date), ...toSeries(series) });
     const isNewer = writeDraft(currentView().draft) !== writeDraft(next);
-    if (isNewer) setDraft(draft, 'That replaced a newer draft.');
+    if (isNewer) setDraft(draft, 'That undo replaced a newer draft.');
     else editView({ draft });
   };
 }

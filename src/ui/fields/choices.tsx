@@ -7,7 +7,7 @@ import styles from './fields.module.css';
 interface ChoiceProps<Value extends string> {
   readonly label: string;
   readonly value: Value;
-  /** Each value with its name. */
+  /** Pairs of a value and the text that is shown for it. */
   readonly options: readonly (readonly [Value, string])[];
   readonly onChange: (value: Value) => void;
 }

@@ -5,7 +5,7 @@ import { moveInGrid } from './move-in-grid.ts';
 
 interface HeatGridProps {
   readonly label: string;
-  /** Says what runs down and what runs across. */
+  /** The corner cell's text, which names the rows and the columns. */
   readonly corner: string;
   readonly down: readonly string[];
   readonly across: readonly string[];
@@ -19,7 +19,9 @@ interface HeatGridProps {
 
 const STRONGEST_TINT = 34;
 
-/** Gains and losses by two inputs. The tint repeats what the sign already says. */
+/**
+ * A grid of gains and losses for two inputs. Each has its sign, so nothing depends on colour alone.
+ */
 export function HeatGrid({
   label,
   corner,
