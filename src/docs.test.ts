@@ -84,12 +84,21 @@ test.each(tableRows('rules.md', /^Z/))(
   },
 );
 
+const anchorsIn = (url) =>
+  [...readFileSync(url, 'utf8').matchAll(/^#+ (.*)/gm)].map(
+    ([, title]) =>
+      `#${title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-')}`,
+  );
+
 test.each(['../README.md', ...readdirSync(DOCS).filter((name) => name.endsWith('.md'))])(
-  '%s links only to files that exist',
+  '%s links only to files and headings that exist',
   (name) => {
-    const targets = [...page(name).matchAll(/\]\((?!http)([^)#]+)/g)].map(
-      ([, path]) => new URL(path, new URL(name, DOCS)),
-    );
-    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+    const broken = [...page(name).matchAll(/\]\((?!http)([^)]+)/g)]
+      .map(([, path]) => new URL(path, new URL(name, DOCS)))
+      .filter((url) => !existsSync(url) || (url.hash && !anchorsIn(url).includes(url.hash)));
+    expect(broken.map(String)).toEqual([]);
   },
 );
