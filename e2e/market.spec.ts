@@ -62,6 +62,9 @@ test('prices are kept, corrected, replaced, exported and removed, with undo', as
   await expect(may).toHaveValue("461'0");
   expect(await app.exported('the prices from Typed')).toContain('2026-12-21,ZCK27,,,461,');
   await app.button('Remove Typed').click();
+  await app.button('Undo', app.dialog).click();
+  await expect(may).toHaveValue("461'0");
+  await app.button('Remove Typed').click();
   await expect(may).toHaveValue("460'6");
   await app.button('Close').click();
 

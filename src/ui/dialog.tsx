@@ -2,17 +2,20 @@ import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { Button } from './button.tsx';
 import styles from './dialog.module.css';
+import { MessageSlot } from './dock.tsx';
 import { FaultBoundary } from './fault-boundary.tsx';
 
 interface DialogProps {
   readonly title: string;
   readonly onClose: () => void;
   readonly footer?: ReactNode;
+  /** For a dialog whose actions can be undone. It would otherwise cover their Undo button. */
+  readonly showsMessages?: boolean;
   readonly children: ReactNode;
 }
 
 /** A modal dialog that is open for as long as it is rendered. */
-export function Dialog({ title, onClose, footer, children }: DialogProps) {
+export function Dialog({ title, onClose, footer, showsMessages, children }: DialogProps) {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
@@ -39,6 +42,7 @@ export function Dialog({ title, onClose, footer, children }: DialogProps) {
         <FaultBoundary>{children}</FaultBoundary>
       </div>
       {footer && <div className={styles.footer}>{footer}</div>}
+      {showsMessages && <MessageSlot />}
     </dialog>
   );
 }

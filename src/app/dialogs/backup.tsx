@@ -87,7 +87,7 @@ export function Backup() {
 
   return (
     <Stack tight>
-      <h3>Workspace</h3>
+      <h3>Back up and restore</h3>
       <Hint>
         Your prices, book, drafts and settings are kept only in this browser. A backup saves them
         all in one file.

@@ -61,7 +61,7 @@ function DailyLimitFields() {
         A daily limit is the most that a futures price may move in one day. A move of that size
         delays the ratio option’s settlement. Until April 2014 the limits also bounded option
         premiums. A limit that you enter applies on every date.
-        {usual.unconfirmed && ` Those of ${formatDate(date)} are unconfirmed.`}
+        {usual.unconfirmed && ` The limits on record for ${formatDate(date)} are unconfirmed.`}
       </Hint>
     </Stack>
   );
@@ -71,9 +71,9 @@ function RulesChoice() {
   const { edition } = useAsOf();
   return (
     <Stack tight>
+      <h3>Rules</h3>
       <Select
         label="Rules"
-        caption="Rules"
         value={edition}
         options={EDITION_IDS.map((id) => [id, EDITIONS[id].name])}
         onChange={(id) => editView({ edition: id })}
@@ -95,44 +95,48 @@ export default function SettingsDialog() {
   const notation = useNotation();
   return (
     <Dialog title="Settings" onClose={closeDialog}>
-      <Cluster fields>
-        <Select
-          label="Theme"
-          caption="Theme"
-          value={theme}
-          options={optionsOf({ system: 'Same as the device', light: 'Light', dark: 'Dark' })}
-          onChange={(chosen) => changeSettings({ theme: chosen })}
-        />
-        <Select
-          label="Grain prices"
-          caption="Grain prices"
-          value={notation}
-          options={optionsOf({ eighths: 'In eighths', decimal: 'In decimals' })}
-          onChange={setNotation}
-        />
-        <Field
-          label="Interest rate"
-          caption="Interest rate"
-          unit="%"
-          placeholder={asPercent(usual.value)}
-          value={rate === undefined ? '' : asPercent(rate)}
-          parse={parseRate}
-          onCommit={setRate}
-          onClear={setRate}
-        />
-        <Field
-          label="Fee per lot"
-          caption="Fee per lot"
-          unit="$"
-          value={fee.toString()}
-          parse={parseFee}
-          onCommit={setFee}
-          onClear={() => setFee(ZERO)}
-        />
-      </Cluster>
-      <Hint>
-        If you leave the rate blank, it follows the trade date. For this date it is {usual.source}.
-      </Hint>
+      <Stack tight>
+        {' '}
+        <Cluster fields>
+          <Select
+            label="Theme"
+            caption="Theme"
+            value={theme}
+            options={optionsOf({ system: 'Same as the device', light: 'Light', dark: 'Dark' })}
+            onChange={(chosen) => changeSettings({ theme: chosen })}
+          />
+          <Select
+            label="Grain prices"
+            caption="Grain prices"
+            value={notation}
+            options={optionsOf({ eighths: 'In eighths', decimal: 'In decimals' })}
+            onChange={setNotation}
+          />
+          <Field
+            label="Interest rate"
+            caption="Interest rate"
+            unit="%"
+            placeholder={asPercent(usual.value)}
+            value={rate === undefined ? '' : asPercent(rate)}
+            parse={parseRate}
+            onCommit={setRate}
+            onClear={setRate}
+          />
+          <Field
+            label="Fee per lot"
+            caption="Fee per lot"
+            unit="$"
+            value={fee.toString()}
+            parse={parseFee}
+            onCommit={setFee}
+            onClear={() => setFee(ZERO)}
+          />
+        </Cluster>
+        <Hint>
+          If you leave the rate blank, it follows the trade date. For this date it is {usual.source}
+          .
+        </Hint>
+      </Stack>
       <RulesChoice />
       <DailyLimitFields />
       <Backup />

@@ -22,7 +22,7 @@ const pricedFor = memoizeLatest(pricedDraft);
 
 interface ShownDraft {
   readonly draft: Draft;
-  /** At prices that the what-if does not move. */
+  /** The legs, with entry prices that the what-if does not change. */
   readonly legs: readonly PricedLeg[];
   /** Whether the legs are the user's own. */
   readonly hasDraft: boolean;

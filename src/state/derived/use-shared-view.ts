@@ -46,7 +46,8 @@ export function useSharedView(): { whole: View; unlicensed?: View } {
   };
   const whole = sharedView(view, useSnapshot(), settings);
   const without = sharedView(view, useUnlicensedSnapshot(), settings);
-  // A saved view's prices are a link's once it is opened, so only the saved view knows their source.
+  // Once a saved view is opened, its prices count as a link's. Only the saved view records whether
+  // they are licensed.
   const opened = useLibrary('views').find(({ id }) => id === view.savedView);
   if (opened?.unlicensedLink && hasLinkPrices(view))
     return { whole, unlicensed: withoutLinkPrices(whole) };

@@ -10,7 +10,7 @@ const MOST_FRAMES = 120;
 async function drawnPlotIn(stage: HTMLElement): Promise<SVGSVGElement> {
   for (let frame = 0; frame < MOST_FRAMES; frame += 1) {
     const plot = stage.querySelector<SVGSVGElement>('svg:has([data-drawn])');
-    // Waiting after it is found gives the axes' labels time to follow the marks.
+    // One more frame lets the axes' labels be drawn after the marks.
     await new Promise(requestAnimationFrame);
     if (plot) return plot;
   }

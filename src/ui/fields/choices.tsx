@@ -83,7 +83,7 @@ export const Checkbox = ({ checked, onChange, children }: CheckboxProps) => (
   </label>
 );
 
-/** Turns a way of working on or off, at once. */
+/** An on-off switch that takes effect at once. */
 export const Switch = ({
   checked,
   onChange,

@@ -39,9 +39,11 @@ export function ImportDialog({
   const drop = <FileDrop onFiles={add}>{accepts}</FileDrop>;
   const footer = (
     <>
-      <Button look="quiet" onClick={onTemplate}>
-        Download a template
-      </Button>
+      {!action && (
+        <Button look="quiet" onClick={onTemplate}>
+          Download a template
+        </Button>
+      )}
       <Button onClick={onClose}>Cancel</Button>
       <Button look="primary" disabled={!action || progress !== undefined} onClick={onAccept}>
         {action ?? 'Import'}

@@ -36,7 +36,7 @@ export default function ShareDialog() {
   const [isLeftOut, setLeftOut] = useState(false);
   const shared = isLeftOut && unlicensed ? unlicensed : whole;
 
-  // A saved view may settle the book. A class leaves that out again when it is sent.
+  // A saved view may refer to the book. That part is left out when the view is sent in a class.
   const savedLink = (saved: View) =>
     writeLink({ ...saved, subject: view.subject, expiry: view.expiry, presenting: false });
 

@@ -134,10 +134,14 @@ export function DaysDialog({ source: { id, name }, instrument, onClose }: Props)
   const days = useMemo(() => daysOf(prices ?? {}, id, instrument), [prices, id, instrument]);
   const columns = useMemo(() => dayColumns(id, instrument, notation), [id, instrument, notation]);
   return (
-    <Dialog title={`${writeInstrument(instrument)} in ${name}`} onClose={onClose}>
+    <Dialog
+      title={`${writeInstrument(instrument)}: prices from ${name}`}
+      onClose={onClose}
+      showsMessages
+    >
       <Hint>
         Type over a price to correct it. Your price is saved under Typed and is used instead. The
-        source’s own price is kept. Ctrl+Z undoes a change.
+        source’s own price is kept.
       </Hint>
       <LongTable label="Days" rows={days} columns={columns} keyOf={({ date }) => date} />
     </Dialog>

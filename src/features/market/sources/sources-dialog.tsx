@@ -14,7 +14,7 @@ export default function SourcesDialog({ source: askedFor }: { source?: SourceId 
   // The user has seen here how they ended, so the page need not say it again.
   useEffect(() => dismissFinishedDownloads, []);
   return (
-    <Dialog title="Sources of prices" onClose={closeDialog}>
+    <Dialog title="Sources of prices" onClose={closeDialog} showsMessages>
       <Hint>
         When two sources have a price for the same contract and day, the one that is higher in this
         list is used. If you remove it, the other one is used again.

@@ -14,7 +14,8 @@ export function WithoutCommand() {
     <>
       <p>
         This site cannot call Databento for you. Install Spreadboard on your own computer, run this
-        command with your key, and import the file that it writes.
+        command with your key, and import the file that it writes. Its prices are then kept under
+        Files, and Share cannot warn you that they are licensed.
       </p>
       <pre className={styles.command}>
         DATABENTO_API_KEY=your-key spreadboard fetch databento --from {from} &gt; prices.csv
