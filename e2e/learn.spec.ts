@@ -11,7 +11,7 @@ const LESSONS = [
   ['corn-2011', 'Day', '11', '−$1,462.50', (app) => app.draft, '$1,462.50'],
   ['carry', 'May 2027 corn', '450', "now 2'2", (app) => app.page.getByRole('main'), 'Inverted'],
   ['ladder', 'The spread then trades at', '-9', 'next business day: −19.', (app) => app.chain, '−19'],
-  ['exercise', 'December 2011 corn', '640', 'books nothing', (app) => app.region('That evening'), '+$400.00'],
+  ['exercise', 'December 2011 corn', '640', 'ends without futures or cash', (app) => app.region('That evening'), '+$400.00'],
   ['sign', 'July 2027 wheat', '500', '$5,750', (app) => app.draft, 'Long put'],
   ['ratio', 'Days halted', '11', 'halted on 5 Nov 2027, so the exchange must set', (app) => app.region('That evening'), '5 Nov 2027'],
   ['delta', 'May 2027 corn', '452', 'Over the limit', (app) => app.headroom, 'May be over'],
@@ -71,8 +71,8 @@ test('the 2011 lesson shows its premiums on a phone, and all its days on paper',
   // At expiry the spread was 38, so the put made (80 − 38 − 25) × $50.
   await expect(profit).toHaveText('+$850.00');
 
-  // These two are the longest lessons.
-  for (const lesson of ['corn-2011', 'carry']) {
+  // These are the longest lessons.
+  for (const lesson of ['options', 'corn-2011', 'carry']) {
     await app.open(`learn/${lesson}`);
     await page.getByRole('figure').waitFor();
     expect(String(await page.pdf()).match(/\/Type \/Page\b/g), lesson).toHaveLength(1);

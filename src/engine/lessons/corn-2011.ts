@@ -32,20 +32,20 @@ function day(date: string, july: number, december: number, note: string): Quoted
 export const OPENING_DAY = day('2011-01-12', 644.25, 560, 'The trades below are made on this day.');
 
 // prettier-ignore
-export const EXPIRY_DAY = day('2011-06-24', 670, 632, 'The options expire. July is higher than in January, but December has risen far more.');
+export const EXPIRY_DAY = day('2011-06-24', 670, 632, 'The options expire. The July future is higher than it was on 12 January, but the December future has risen far more.');
 
 // prettier-ignore
 export const DAYS_2011: readonly QuotedDay[] = [
   OPENING_DAY,
-  day('2011-02-09', 713.5, 614.5, 'Both months have risen, and July has risen more.'),
+  day('2011-02-09', 713.5, 614.5, 'Both futures have risen since 12 January, and the July future has risen more.'),
   day('2011-03-01', 738.25, 604.75, 'This is the spread’s highest settlement between 12 January and expiry.'),
-  day('2011-03-16', 623.75, 549.25, 'July has fallen by more than 100¢ in two weeks, and the spread is below where it began.'),
-  day('2011-03-31', 701, 625.25, 'Both months rise by 30¢, the most that the exchange allows in a day, so the spread is the same as the day before.'),
-  day('2011-04-05', 773.75, 646.75, 'Three trading days later the spread is about 50¢ higher.'),
-  day('2011-04-21', 744.5, 665.5, 'December has risen and July has fallen, so the spread has lost nearly all of that gain.'),
-  day('2011-05-06', 686.25, 640.25, 'The spread is little more than half of what it was in January.'),
+  day('2011-03-16', 623.75, 549.25, 'The July future has fallen by more than 100¢ in two weeks, and the spread is below where it began.'),
+  day('2011-03-31', 701, 625.25, 'On this one day both futures rise by 30¢, the most that the exchange allows, so the spread is unchanged from 30 March.'),
+  day('2011-04-05', 773.75, 646.75, 'The spread has risen by about 50¢ in the three trading days since 31 March.'),
+  day('2011-04-21', 744.5, 665.5, 'Since 5 April the December future has risen and the July future has fallen. The spread has lost nearly all that it gained in early April.'),
+  day('2011-05-06', 686.25, 640.25, 'The spread is little more than half of what it was on 12 January.'),
   day('2011-05-20', 759.5, 666.5, 'The spread has doubled in two weeks. The options have five weeks left.'),
-  day('2011-06-10', 787, 712.5, 'This is July’s highest settlement before expiry, yet the spread is lower than in January.'),
+  day('2011-06-10', 787, 712.5, 'This is the July future’s highest settlement before the options expire, yet the spread is lower than it was on 12 January.'),
   day('2011-06-21', 707.5, 680.25, 'This is the spread’s lowest point. With three days left, it is below the strike of the 30 put.'),
   EXPIRY_DAY,
 ];

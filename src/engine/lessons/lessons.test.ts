@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { isBusinessDay } from '../calendar/business-days.ts';
 import { dec } from '../testing/builders.ts';
 import { DAYS_2011, EXPIRY_DAY, JULY_DECEMBER } from './corn-2011.ts';
+import { countAgainstLimits } from './limit-count.ts';
 import { spreadShape } from './spread-shape.ts';
 import { profitWorking, statedLeg } from './trades.ts';
 
@@ -37,4 +38,20 @@ test('a bull call spread’s profit is worked out leg by leg', () => {
     "(2'4 − 2'1) + (1'1 − 0'0) = 1'4",
     '1.50 × $50 × 3 = $225',
   ]);
+});
+
+test('eighths are turned into decimals in words, and only where that is needed', () => {
+  const lastStep = (spread, notation) =>
+    profitWorking([statedLeg(2, 'call', -7, 1)], dec(spread), notation).at(-1).what;
+  expect(lastStep(-2.25, 'eighths')).toMatch(/^In decimals, 3'6 is 3\.75¢\. One lot/);
+  expect(lastStep(-2.25, 'decimal')).toMatch(/^One lot/);
+  expect(lastStep(-2, 'eighths')).toMatch(/^One lot/);
+});
+
+test('calls count against the limits by the delta that the lesson shows', () => {
+  const calls = statedLeg(80_000, 'call', -8, 0);
+  const { delta, rows } = countAgainstLimits(calls, dec(-8.5));
+  // N(−0.5 ÷ (14.1 × √(60 ÷ 365))) is 0.465, and discounting brings it a little lower.
+  expect(+delta).toBe(0.46);
+  expect(rows.map(({ net }) => +net)).toEqual([36_800, -36_800, 0]);
 });

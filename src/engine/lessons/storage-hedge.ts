@@ -21,5 +21,10 @@ export const storageHedge = (
   },
 });
 
+export const ELEVATOR_OPTIONS = {
+  call: statedLeg(1, 'call', -8, 2.125),
+  put: statedLeg(1, 'put', -12, 0.75),
+};
+
 export const elevatorHedge = (): Roll =>
-  storageHedge(300, USUAL_SPREAD, statedLeg(1, 'call', -8, 2.125), statedLeg(1, 'put', -12, 0.75));
+  storageHedge(300, USUAL_SPREAD, ELEVATOR_OPTIONS.call, ELEVATOR_OPTIONS.put);

@@ -80,12 +80,20 @@ export function profitWorking(
       what: sides.join('. '),
       sum: `${terms.length > 1 ? `(${differences.join(') + (')})` : differences.join()} = ${write.price(net)}`,
     },
-    dollarsStep(net, lots, profitAt(legs, spread)),
+    dollarsStep(net, lots, profitAt(legs, spread), notation),
   ];
 }
 
 /** The step that turns cents a bushel into dollars. It uses decimals, since eighths are hard to multiply. */
-export const dollarsStep = (cents: Decimal, lots: number, dollars: Decimal): Step => ({
-  what: `One lot is 5,000 bushels, so each cent is worth ${formatDollars(product.dollarsPerUnit)} a lot`,
-  sum: `${cornWriters('decimal').price(cents)} × ${formatDollars(product.dollarsPerUnit)}${lots > 1 ? ` × ${formatNumber(lots)}` : ''} = ${formatDollars(dollars)}`,
-});
+export function dollarsStep(cents: Decimal, lots: number, dollars: Decimal, notation: Notation): Step {
+  const inDecimals = cornWriters('decimal').price(cents);
+  const perCent = formatDollars(product.dollarsPerUnit);
+  const conversion =
+    notation === 'eighths' && !cents.isInteger()
+      ? `In decimals, ${cornWriters(notation).price(cents)} is ${inDecimals}¢. `
+      : '';
+  return {
+    what: `${conversion}One lot is 5,000 bushels, so each cent is worth ${perCent} a lot`,
+    sum: `${inDecimals} × ${perCent}${lots > 1 ? ` × ${formatNumber(lots)}` : ''} = ${formatDollars(dollars)}`,
+  };
+}

@@ -6,7 +6,7 @@ import { held } from '../testing/books.ts';
 import { dec, option, series } from '../testing/builders.ts';
 import { noticeDeadline } from './deadline.ts';
 import { outcomeOf, totalOf } from './exercise.ts';
-import { workingsOf } from './workings.ts';
+import { fixingSteps, workingsOf } from './workings.ts';
 
 function fixing(id, first, second) {
   const prices = { first: dec(first), second: dec(second) };
@@ -135,6 +135,17 @@ describe('each figure has its arithmetic and its rule', () => {
       '$0 [10M01.H]',
     ]);
   });
+});
+
+test('the ratio’s working speaks of a tie only when there is one', () => {
+  const id = 'ZSX11/ZCZ11';
+  const steps = (first, second) => fixingSteps(series(id), fixing(id, first, second), 'decimal');
+  expect(steps(1212.25, 500)[1]).toMatchObject({ what: expect.stringContaining('halfway'), sum: '2.425' });
+  // The quotient is 2.23349972, which would look like a tie if it were rounded to six decimals.
+  expect(steps(1006.75, 450.75)).toMatchObject([
+    { sum: expect.stringContaining('= 2.233499…') },
+    { what: 'The ratio is rounded to the nearest 0.001', sum: '2.233' },
+  ]);
 });
 
 test('the deadline is 6 p.m. in Chicago, summer and winter', () => {

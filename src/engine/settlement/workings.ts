@@ -3,7 +3,7 @@ import { premiumProductOf } from '../contracts/instrument.ts';
 import { dollarsPerLot, isCabinet } from '../contracts/premium.ts';
 import { isRatio, ruleOf } from '../contracts/products.ts';
 import type { Series } from '../contracts/series.ts';
-import type { Decimal } from '../decimal.ts';
+import { Decimal } from '../decimal.ts';
 import { countOf, formatDollars, formatNumber } from '../notation/numbers.ts';
 import { formatPremium, formatPrice, formatStrike, type Notation } from '../notation/prices.ts';
 import { bracketed, type Step } from '../notation/step.ts';
@@ -17,7 +17,10 @@ export const FATE_NAMES: Record<Fate, string> = {
   lapsed: 'Lapses',
 };
 
+/** Later digits are cut off, not rounded, so that a ratio just under halfway never looks halfway. */
 const QUOTIENT_DECIMALS = 6;
+
+const HALFWAY_READING = 'The rule does not say how to round a ratio that is exactly halfway, so we round it up';
 
 const dollars = (amount: Decimal): string => formatDollars(amount, { signed: true });
 
@@ -45,12 +48,13 @@ export function fixingSteps(
   const exact = prices.first.div(prices.second);
   const quotient =
     exact.decimalPlaces() > QUOTIENT_DECIMALS
-      ? `${exact.toFixed(QUOTIENT_DECIMALS)}…`
+      ? `${exact.toFixed(QUOTIENT_DECIMALS, Decimal.ROUND_DOWN)}…`
       : exact.toString();
+  const isHalfway = exact.times(1000).mod(1).eq(0.5);
   const rule = ruleOf(product, '01.B');
   return [
-    { what: 'The division', sum: `${first} ÷ ${second} = ${quotient}`, rule },
-    { what: 'Rounded to the nearest 0.001 (we take a tie to round up)', sum: result, rule },
+    { what: 'The soybean price divided by the corn price', sum: `${first} ÷ ${second} = ${quotient}`, rule },
+    { what: `The ratio is rounded to the nearest 0.001${isHalfway ? `. ${HALFWAY_READING}` : ''}`, sum: result, rule },
   ];
 }
 
@@ -66,13 +70,16 @@ export function workingsOf(outcome: OptionOutcome, fixing: Fixing, notation: Not
   const strike = formatStrike(instrument.strike, product.quotation);
   const underlying = level(fixing.underlying);
   const [from, less] = right === 'call' ? [underlying, strike] : [strike, underlying];
+  const subject = series ? `the ${isRatio(product) ? 'ratio' : 'spread'}` : 'the future’s price';
+  const difference = right === 'call' ? `${subject} minus the strike` : `the strike minus ${subject}`;
   const perUnit = formatDollars(product.dollarsPerUnit);
   const lots = bracketed(formatNumber(Math.sign(quantity) * outcome.lots));
+  const timesLots = (count: number) => `× lots × ${perUnit}${count < 0 ? ', where short lots are negative' : ''}`;
 
   const moneyness: Step[] = [
     ...(series ? fixingSteps(series, fixing, notation) : []),
     {
-      what: `A ${right} is in the money only if this is above zero`,
+      what: `The ${right} is in the money if ${difference} is above zero`,
       sum: `${from} − ${bracketed(less)} = ${level(outcome.amount)}`,
       rule: cited(isRatio(product) ? '01.H' : '02.A'),
     },
@@ -94,14 +101,14 @@ export function workingsOf(outcome: OptionOutcome, fixing: Fixing, notation: Not
   };
 
   const marks = outcome.bookings.map((booking): Step => ({
-    what: `${contractInWords(booking.contract)}, marked to its settlement`,
+    what: `${contractInWords(booking.contract)} is marked to market: (settlement − booked price) ${timesLots(booking.quantity)}`,
     sum: `(${level(booking.settlement)} − ${bracketed(level(booking.price))}) × ${bracketed(formatNumber(booking.quantity))} × ${perUnit} = ${dollars(booking.mark)}`,
     rule: cited('02.B'),
   }));
   const withoutFutures: Step =
     outcome.fate === 'cash'
       ? {
-          what: 'Paid in cash',
+          what: `The option is paid in cash: the amount in the money ${timesLots(quantity)}`,
           sum: `${level(outcome.amount)} × ${lots} × ${perUnit} = ${dollars(outcome.value)}`,
           rule: cited('01.H'),
         }

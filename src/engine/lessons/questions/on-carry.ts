@@ -21,10 +21,10 @@ export const shareOfFullCarry: QuestionMaker = (draw, notation) => {
   const carry = fullCarry(MARCH_MAY, { first, second }, rates);
   if (!carry) throw new Error('The question has no full carry.');
   const { days, amount, share } = carry;
-  const total = formatNumber(amount.toNumber(), 2);
+  const total = `${amount.toString()}¢`;
   const paid = cornWriters('decimal').price(second.minus(first));
   return {
-    prompt: `March corn is ${write.price(first)} and May corn is ${write.price(second)}. Their deliveries begin ${days} days apart. Storage costs ${STORAGE.toString()}¢ a bushel a day, and interest on the March price is ${percent}% for a year of 360 days. Full carry is the storage and interest for those days. May’s price minus March’s is what percentage of full carry?`,
+    prompt: `March corn is ${write.price(first)} and May corn is ${write.price(second)}. Their deliveries begin ${days} days apart. Storage costs ${STORAGE.toString()}¢ a bushel a day. Interest is charged on the March price at ${percent}% a year, counting a year as 360 days. Full carry is the cost of storage and interest from one delivery to the other. What percentage of full carry is May’s price minus March’s? Round to the nearest whole percent.`,
     answer: { kind: 'percent', value: new Decimal(share * 100) },
     working: [
       {
@@ -33,15 +33,18 @@ export const shareOfFullCarry: QuestionMaker = (draw, notation) => {
       },
       {
         what: 'The carry is May’s price minus March’s',
-        sum: `${second.toString()} − ${first.toString()} = ${paid}`,
+        sum: `${second.toString()} − ${first.toString()} = ${paid}¢`,
       },
       {
-        what: 'The carry as a share of full carry',
-        sum: `${paid} ÷ ${total} = ${formatPercent(share)}`,
+        what: 'Divide the carry by full carry, and round to the nearest whole percent',
+        sum: `${paid}¢ ÷ ${total} = ${formatPercent(share)}`,
       },
     ],
   };
 };
+
+/** The running example's full carry, to the nearest cent. */
+const ROUGH_FULL_CARRY = 21;
 
 export const dearerOption: QuestionMaker = (draw, notation) => {
   const write = cornWriters(notation);
@@ -55,19 +58,19 @@ export const dearerOption: QuestionMaker = (draw, notation) => {
   const dearest = Decimal.max(...years.map(({ premium }) => premium));
   const nameOf = (spread: Decimal) => `The year when the spread is ${write.price(spread)}`;
   return {
-    prompt: `Compare two years, 60 days before expiry. In both, March corn has the same price and full carry is about 21¢. The March–May spread is ${spreads.map(write.price).join(' in one year and ')} in the other. In which year should a call at the money cost more?`,
+    prompt: `Compare two years, 60 days before expiry. In both, March corn has the same price and full carry is about ${ROUGH_FULL_CARRY}¢. The March–May spread is ${spreads.map(write.price).join(' in one year and ')} in the other. In each year you buy a call at the money, so its strike equals that year’s spread. In which year should the call cost more?`,
     answer: {
       kind: 'choice',
       choices: [...spreads.map(nameOf), 'About the same in both'],
       value: nameOf(years.find(({ premium }) => premium.eq(dearest))?.spread ?? further),
     },
     working: [
-      ...years.map(({ spread, carry, pricing, premium }) => ({
-        what: `A spread of ${write.price(spread)} can fall ${formatNumber(spread.plus(carry.amount).toNumber(), 1)}¢ before it reaches full carry`,
+      ...years.map(({ spread, pricing, premium }) => ({
+        what: `A spread of ${write.price(spread)} can fall about ${spread.plus(ROUGH_FULL_CARRY).toString()}¢ before it reaches its floor, which is near −${ROUGH_FULL_CARRY}¢`,
         sum: `The model gives a volatility of ${formatNumber(pricing.vol, 1)}¢, and a premium of ${write.price(premium)}`,
       })),
       {
-        what: 'The further a spread is from full carry, the more it tends to move',
+        what: 'The further a spread is above its floor, the more it tends to move',
         sum: 'An option costs more when the spread moves more',
       },
     ],

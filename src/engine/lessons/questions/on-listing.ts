@@ -48,16 +48,16 @@ export const strikesAdded: QuestionMaker = (draw, notation) => {
   const added = ladderAfterSale(settlement, sale).filter(({ reason }) => reason === 'added');
   const highest = Decimal.max(...opening);
   return {
-    prompt: `A series lists every 1¢ strike from ${write.strike(Decimal.min(...opening))} to ${write.strike(highest)}. The spread then trades at ${write.price(sale)}. One strike is added at the top if that price is at or above the tenth-highest strike, and this test is repeated until it fails. How many strikes are added in all?`,
+    prompt: `A series lists every 1¢ strike from ${write.strike(Decimal.min(...opening))} to ${write.strike(highest)}. The spread then trades at ${write.price(sale)}. The exchange adds strikes at the top, one at a time, for as long as that price is at or above the tenth-highest strike. How many strikes are added in all?`,
     answer: { kind: 'count', value: new Decimal(added.length) },
     working: [
       {
-        what: 'The test fails once there are ten strikes above the traded price',
-        sum: `${write.strike(sale.floor().plus(1))} to ${write.strike(highest.plus(added.length))}`,
+        what: `Strikes are added until there are ten above ${write.price(sale)}`,
+        sum: `The ten run from ${write.strike(sale.floor().plus(1))} to ${write.strike(highest.plus(added.length))}`,
         rule: LISTING_RULE,
       },
       {
-        what: 'These are the ones that were not yet listed',
+        what: `The series already goes up to ${write.strike(highest)}, so only the strikes above that are new`,
         sum: added.map(({ strike }) => write.strike(strike)).join(', '),
       },
     ],

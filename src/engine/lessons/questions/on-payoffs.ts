@@ -31,7 +31,7 @@ export const bullCallSpreadProfit: QuestionMaker = (draw, notation) => {
     answer: { kind: 'dollars', value: profitAt([bought, sold], top) },
     working: [
       {
-        what: 'The profit is largest once the spread reaches the higher strike',
+        what: 'The profit is largest once March minus May reaches the higher strike',
         sum: write.strike(top),
       },
       ...profitWorking([bought, sold], top, notation),
@@ -83,7 +83,7 @@ export const futuresIn2011: QuestionMaker = (draw, notation) => {
         what: 'The trader bought July and sold December, so the profit is the change in the spread',
         sum: `${write.price(to.underlying)} − ${bracketed(write.price(from.underlying))} = ${write.price(move)}`,
       },
-      dollarsStep(move, lots, profit),
+      dollarsStep(move, lots, profit, notation),
     ],
   };
 };

@@ -63,7 +63,7 @@ export const carryWithPutsSold: QuestionMaker = (draw, notation) => {
         what: 'The elevator earns the carry and the premium, and pays the put’s payoff',
         sum: `${write.price(spread.neg())} + ${write.price(put.price)} − ${write.price(intrinsicValue(put.option, spread))} = ${write.price(carry)}`,
       },
-      dollarsStep(carry, lots, dollars),
+      dollarsStep(carry, lots, dollars, notation),
     ],
   };
 };

@@ -25,7 +25,7 @@ function expiryFrom(prompt) {
   return day.toUTCString().slice(0, 16).replace(',', '').replace(' 0', ' ');
 }
 
-/** The test as the prompt states it: add a strike while the price reaches the tenth-highest. */
+/** The rule as the prompt states it: add a strike while the price reaches the tenth-highest. */
 const strikesAddedByTest = (highest, sale) =>
   sale >= highest - 9 ? 1 + strikesAddedByTest(highest + 1, sale) : 0;
 
@@ -86,6 +86,17 @@ test.each(Object.entries(BY_HAND))(
     }
   },
 );
+
+test('the key on full carry uses only the figures that its question gives', () => {
+  for (const set of SETS) {
+    const [share, dearer] = questionsOf('carry', set, 'decimal');
+    const [march, , days, storage, percent] = figuresIn(share.prompt);
+    const total = days * (storage + (march * percent) / 36_000);
+    expect(figuresIn(share.working[0].sum).at(-1)).toBeCloseTo(total, 9);
+    const [, fullCarry, spread] = figuresIn(dearer.prompt);
+    expect(figuresIn(dearer.working[0].what)).toEqual([spread, spread + fullCarry, -fullCarry]);
+  }
+});
 
 test('a set is the same each time and in either notation, and sets differ', () => {
   const answers = (set, notation) =>

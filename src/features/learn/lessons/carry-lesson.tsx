@@ -3,7 +3,7 @@ import { LARGE_MOVE, spreadShape } from '../../../engine/lessons/spread-shape.ts
 import { carryWorking } from '../../../engine/market/carry-working.ts';
 import { carryWords } from '../../../engine/market/full-carry.ts';
 import { GLOSSARY } from '../../../engine/notation/glossary.ts';
-import { formatPercent } from '../../../engine/notation/numbers.ts';
+import { formatNumber, formatPercent } from '../../../engine/notation/numbers.ts';
 import { startingVolWorking } from '../../../engine/valuation/vol-working.ts';
 import type { Frame, Marks } from '../../../ui/chart/plot-types.ts';
 import { ysOf } from '../../../ui/chart/scales.ts';
@@ -31,6 +31,7 @@ export function CarryLesson() {
   const write = useCents();
   const spread = USUAL.first.minus(controls.may.value);
   const { pricing, carry, premium, byCarry, byNormal } = spreadShape(spread, SPAN);
+  const fullCarry = carry.amount.toNumber();
 
   const frame: Frame = {
     x: centsAxis('March minus May corn at expiry, in cents a bushel', SPAN, write),
@@ -48,7 +49,7 @@ export function CarryLesson() {
     ],
     rules: [
       { x: spread.toNumber(), text: `now ${write.level(spread)}`, ink: 'accent' },
-      { x: -carry.amount.toNumber(), text: 'full carry', ink: 'held', minor: true },
+      { x: -fullCarry, text: 'floor', ink: 'held', minor: true },
     ],
   };
 
@@ -98,7 +99,7 @@ export function CarryLesson() {
             cell: ({ rise }) => chance(rise),
           },
           {
-            title: 'Passes full carry',
+            title: 'Falls below the floor',
             numeric: true,
             optional: true,
             cell: (row) => chance(row.pastFullCarry),
@@ -119,30 +120,13 @@ export function CarryLesson() {
     <LessonLayout
       figure={figure}
       controls={CONTROLS}
-      exercise={
-        <>
-          Slide May’s price up. As the spread nears full carry it has less room to move, and the
-          curve narrows. Now slide May below March. The curve widens, and a call{' '}
-          <Word of="atTheMoney" /> costs more.
-        </>
-      }
+      exercise="Slide May’s price up. As the spread nears its floor it has less room to move, and the curve narrows. Now slide May below March. The curve widens, so a large rise becomes more likely. A call’s buyer gains from a large rise but cannot lose more than the premium, so a call at the money costs more."
       examples={{ 'Open on the Chain screen': { ...onMarchMay(spread), strikes: 'wide' } }}
     >
-      <p>
-        Storing grain costs rent and interest, so May corn usually costs more than March corn. That
-        is why the March–May spread is usually negative. The whole cost of storing corn from March
-        to May is called <Word of="fullCarry" then="." />
-      </p>
-      <p>
-        May seldom exceeds March by more than full carry. If it did, anyone could buy March corn,
-        store it and deliver it in May for a sure profit. So in practice the spread has a floor, but
-        it has no ceiling: in a shortage, March can rise far above May.
-      </p>
-      <p>
-        The chart shows where the spread may be at expiry. A bell curve treats rises and falls
-        alike. The carry model, which the Chain screen uses to value options, makes a large rise
-        more likely than a large fall.
-      </p>
+<p>Storing grain costs rent and interest, so May corn usually costs more than March corn, and the March–May spread is usually negative. The whole cost of storing corn from March to May is called <Word of="fullCarry" then="." /> Here it is {formatNumber(fullCarry, 2)}¢ a bushel.</p>
+<p>May seldom exceeds March by more than full carry. If it did, anyone could buy March corn, store it and deliver it in May for a sure profit. So the spread seldom falls below {formatNumber(-fullCarry, 2)}¢, which is its floor. It has no ceiling: in a shortage, March can rise far above May.</p>
+<p>The chart shows where the spread may be at expiry. A bell curve treats rises and falls alike. The carry model allows for the floor, so it treats a large rise as more likely than a large fall. The Chain screen, which lists the calls and puts at every strike, values them with this model.</p>
+<p><Word of="vol" as="Volatility" /> measures how far the spread is expected to move: it is one standard deviation over a year. A call is <Word of="atTheMoney" /> when its strike equals the current spread.</p>
     </LessonLayout>
   );
 }

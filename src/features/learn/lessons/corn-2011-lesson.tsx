@@ -51,6 +51,7 @@ export function Corn2011Lesson() {
   const index = DATES.indexOf(usePrinting() ? EXPIRY_DAY.date : controls.day.value);
   const day = DAYS_2011[index] ?? OPENING_DAY;
   const { date, prices, underlying, note } = day;
+  const opening = `The July–December spread starts at ${write.level(OPENING_DAY.underlying)} on ${formatDayAndMonth(OPENING_DAY.date)}`;
   const marks: Marks = {
     lines: [
       {
@@ -79,7 +80,7 @@ export function Corn2011Lesson() {
       />
       <LessonChart
         title="Corn in 2011"
-        summary={`The July–December spread goes from ${write.level(OPENING_DAY.underlying)} on 12 January to ${write.level(underlying)} on ${formatDayAndMonth(date)}.`}
+        summary={day === OPENING_DAY ? `${opening}.` : `${opening}, and is ${write.level(underlying)} on ${formatDayAndMonth(date)}.`}
         frame={{ x: DATE_AXIS, y: centsAxis('The spread, in cents a bushel', [0, 150], write) }}
         marks={marks}
         source={SOURCE_2011}
@@ -149,10 +150,7 @@ export function Corn2011Lesson() {
         is no upper limit to such an <Word of="inversion" then="." />
       </p>
       <p>
-        On 12 January 2011, July corn <Word of="settlement" as="settled" />{' '}
-        {write.level(OPENING_DAY.underlying)} above December. The table shows four option trades at
-        that day’s real premiums. Each option is named by its strike, so “the 80 call” pays if the
-        spread ends above 80¢.
+A future’s <Word of="settlement" /> is its official closing price for the day. On 12 January 2011, July corn settled {write.level(OPENING_DAY.underlying)} above December corn. The table shows four option trades at that day’s real premiums.
       </p>
     </LessonLayout>
   );

@@ -1,16 +1,9 @@
 import { monthAndYear } from '../../../engine/calendar/date-names.ts';
 import { Decimal } from '../../../engine/decimal.ts';
-import {
-  LESSON_AS_OF,
-  MARCH_MAY,
-  marchMayAt,
-  marchMaySnapshot,
-  USUAL_SPREAD,
-} from '../../../engine/lessons/lesson-market.ts';
-import { checkDraftLimits } from '../../../engine/limits/draft-check.ts';
+import { marchMayAt, USUAL_SPREAD } from '../../../engine/lessons/lesson-market.ts';
+import { countAgainstLimits } from '../../../engine/lessons/limit-count.ts';
 import { isOver, shareUsed } from '../../../engine/limits/headroom.ts';
-import { formatContracts, formatNumber, formatPercent } from '../../../engine/notation/numbers.ts';
-import type { Draft } from '../../../engine/strategy/draft.ts';
+import { formatContracts, formatPercent } from '../../../engine/notation/numbers.ts';
 import { NetBar } from '../../../ui/net-bar.tsx';
 import { Stat, Stats } from '../../../ui/stats.tsx';
 import { Table } from '../../../ui/tables/table.tsx';
@@ -21,27 +14,21 @@ import { LessonLayout } from './lesson-layout.tsx';
 import { PriceSlider, useCents, Word } from './lesson-parts.tsx';
 
 const USUAL = marchMayAt(USUAL_SPREAD);
-const DRAFT: Draft = [{ option: { right: 'call', strike: new Decimal(-8) }, quantity: 80_000 }];
+const CALLS = { option: { right: 'call', strike: new Decimal(-8) }, quantity: 80_000 } as const;
 const CONTROLS = { may: numberControl(USUAL.second, [450, 470]) };
 
 export function DeltaLesson() {
   const controls = useControls(CONTROLS);
   const write = useCents();
   const spread = USUAL.first.minus(controls.may.value);
-  const snapshot = marchMaySnapshot(spread);
-  const { rows, lines } = checkDraftLimits(
-    { series: MARCH_MAY, draft: DRAFT },
-    [],
-    snapshot,
-    LESSON_AS_OF,
-  );
+  const { delta, rows } = countAgainstLimits(CALLS, spread);
 
   const figure = (
     <>
       <PriceSlider label="May 2027 corn" control={controls.may} />
       <Stats>
         <Stat label="Spread">{write.level(spread)}</Stat>
-        <Stat label="Delta of the −8 call">{formatNumber(lines[0]?.delta?.value ?? 0, 2)}</Stat>
+        <Stat label="Delta of the −8 call">{delta.toFixed(2)}</Stat>
         <Stat label="80,000 calls are" tone={rows.some(isOver) ? 'loss' : 'gain'}>
           {rows.some(isOver) ? 'Over the limit' : 'Within limits'}
         </Stat>
@@ -74,8 +61,7 @@ export function DeltaLesson() {
         ]}
       />
       <Hint>
-        The trader has bought 80,000 of the March–May −8 calls. These prices are made up, and the
-        delta is a model estimate.
+The trader has bought 80,000 of the March–May −8 calls, which count as 80,000 × {delta.toFixed(2)} = {formatContracts(delta.times(CALLS.quantity))} futures. These prices are made up. The delta is a model estimate, rounded to two decimals. The Chain screen does not round it, so its count differs a little.
       </Hint>
     </>
   );
@@ -91,19 +77,11 @@ export function DeltaLesson() {
           goes over the limit without making another trade.
         </>
       }
-      examples={{ 'Open on the Chain screen': { ...onMarchMay(spread), draft: DRAFT } }}
+      examples={{ 'Open on the Chain screen': { ...onMarchMay(spread), draft: [CALLS] } }}
     >
-      <p>
-        A <Word of="positionLimit" /> is the largest number of futures that one trader may hold.
-        There is a limit for each month, and another for all months together. An option counts as a
-        fraction of a future, and that fraction is its <Word of="delta" then="." /> For example, 100
-        calls with a delta of 0.40 count as 40 futures.
-      </p>
-      <p>
-        As we read Rule 10J01.F, a March–May call counts as <Word of="long" /> in March and{' '}
-        <Word of="short" /> in May. The two cancel out when all months are added together, so only
-        the limit for a single month can be reached.
-      </p>
+<p>A <Word of="positionLimit" /> caps the size of one trader’s net position, which is the number of contracts held <Word of="long" /> minus the number held <Word of="short" then="." /> It applies to a net short position too. There is a limit for each month, and another for all months together.</p>
+<p>An option’s <Word of="delta" /> is how much its premium changes when the spread rises by 1¢. A call’s delta is near 0 when the spread is far below the strike, and near 1 when it is far above. Against a limit, an option counts as that fraction of a future, and is added to the futures that the trader holds. For example, 100 calls with a delta of 0.40 count as 40 futures.</p>
+<p>These lessons take the exchange’s Rule 10J01.F to mean that a March–May call counts as long in March and short in May. The two cancel in the total for all months. These calls can therefore take a trader over the limit for March or for May, but they add nothing to that total.</p>
     </LessonLayout>
   );
 }

@@ -53,24 +53,18 @@ export function LadderLesson() {
     <LessonLayout
       figure={figure}
       controls={CONTROLS}
-      exercise="Slide the price up and down, and watch strikes appear at either end. A strike is never removed. Each new strike is also added to the other corn series, which is why a real list of strikes can have gaps."
+      exercise="Slide the price up and down, and watch strikes appear at either end. A strike is never removed. The exchange also passes new strikes on to corn’s other series, such as May–July. If a strike is far from those that a series already has, the strikes in between are not added, so a real list can have gaps."
       examples={{ 'Open on the Chain screen': { ...onMarchMay(sale), strikes: 'listed' } }}
     >
       <p>
-        All the options on one pair of futures make up a <Word of="series" then="." /> The exchange
+        All the options on one pair of futures make up a <Word of="series" then="." /> The exchange, which is the Chicago Board of Trade,
         opens a series with 21 strikes: the one nearest the spread’s last{' '}
         <Word of="settlement" then="," /> ten above it and ten below. If two strikes are equally
         near, the higher one is the middle strike.
       </p>
-      <p>
-        The exchange adds strikes as the spread moves (Rule 10J01.E). When the spread trades at or
-        above the tenth-highest strike, it adds one strike at the top. When the spread trades at or
-        below the tenth-lowest, it adds one at the bottom.
-      </p>
-      <p>
-        The rule does not say what happens after a large move. We read it as repeating this test
-        until there are ten strikes beyond the traded price.
-      </p>
+
+<p>As the spread moves, the exchange adds strikes so that there are enough on each side of it. The series in this example opened with strikes from −18 to 2, so its tenth-highest strike is −7 and its tenth-lowest is −9. When the spread trades at or above the tenth-highest, the exchange adds a strike at the top. When the spread trades at or below the tenth-lowest, the exchange adds one at the bottom.</p>
+<p>This is Rule 10J01.E in the exchange’s rulebook. The rule does not say what happens after a large move. These lessons assume that the exchange keeps adding strikes until there are at least ten above the traded price and ten below it.</p>
     </LessonLayout>
   );
 }

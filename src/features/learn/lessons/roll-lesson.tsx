@@ -1,7 +1,7 @@
 import { Decimal } from '../../../engine/decimal.ts';
 import { wayResult } from '../../../engine/hedge/way-results.ts';
 import { carryAt, dollarsPerPoint, waysToRoll } from '../../../engine/hedge/ways.ts';
-import { BUSHELS_PER_LOT, elevatorHedge } from '../../../engine/lessons/storage-hedge.ts';
+import { BUSHELS_PER_LOT, ELEVATOR_OPTIONS, elevatorHedge } from '../../../engine/lessons/storage-hedge.ts';
 import { formatDollars } from '../../../engine/notation/numbers.ts';
 import { Table } from '../../../ui/tables/table.tsx';
 import { Hint, Toned, toneOfSign } from '../../../ui/text.tsx';
@@ -13,7 +13,11 @@ import { PriceSlider, useCents, Word } from './lesson-parts.tsx';
 const ROLL = elevatorHedge();
 const OUTCOMES = waysToRoll(ROLL).map((way) => wayResult(ROLL, way));
 const CARRY_TODAY = ROLL.pricing.underlying.neg();
+const { call: CALL, put: PUT } = ELEVATOR_OPTIONS;
+const CARRY_AT_CALL = CALL.option.strike.neg();
+const CARRY_AT_PUT = PUT.option.strike.neg();
 const CONTROLS = { spread: numberControl(-15, [-21, 10]) };
+const LIST = new Intl.ListFormat('en-GB');
 
 export function RollLesson() {
   const controls = useControls(CONTROLS);
@@ -25,11 +29,7 @@ export function RollLesson() {
     carry: carryAt(ROLL, outcome.way, spread),
   }));
   const best = Decimal.max(...rows.map(({ carry }) => carry));
-  const winners = rows.filter(({ carry }) => carry.eq(best)).map(({ way }) => way.name);
-  const optionAt = (right: 'call' | 'put') => {
-    const { strike, premium } = ROLL.options[right];
-    return `${write.strike(strike)} ${right} costs ${premium ? write.premium(premium) : ''}`;
-  };
+  const winners = rows.filter(({ carry }) => carry.eq(best)).map(({ way }) => `“${way.name}”`);
 
   const figure = (
     <>
@@ -62,11 +62,10 @@ export function RollLesson() {
         ]}
       />
       <p role="status">
-        If the spread ends here, the best choice was: <b>{winners.join(', or ').toLowerCase()}</b>.
+        If the spread ends at {write.level(spread)}, <b>{LIST.format(winners)}</b> {winners.length > 1 ? 'earn' : 'earns'} the most.
       </p>
       <Hint>
-        Carry is in cents a bushel, and counts the premiums. The {optionAt('call')}, and the{' '}
-        {optionAt('put')}. These prices are made up, and the local <Word of="basis" /> is left out.
+Carry is in cents a bushel, after subtracting premiums paid and adding premiums received. These prices are made up. They leave out the <Word of="basis" then="," /> which is the local cash price minus the futures price.
       </Hint>
     </>
   );
@@ -98,17 +97,10 @@ export function RollLesson() {
         until May, it must <Word of="roll" /> this <Word of="hedge" then=":" /> buy back the March
         futures, and sell May futures instead.
       </p>
-      <p>
-        The roll earns the <Word of="carry" then="," /> which is May’s price minus March’s. That is
-        the spread with its sign reversed: today the spread is{' '}
-        {write.level(ROLL.pricing.underlying)}, so the carry is {write.level(CARRY_TODAY)}. The
-        elevator can roll now, or wait and take whatever the carry is later.
-      </p>
-      <p>
-        Options change the risk of waiting. Buying calls guarantees a minimum carry, because the
-        calls pay when the carry shrinks. Selling puts brings in a premium, but sets a maximum
-        carry. A <Word of="collar" /> does both.
-      </p>
+
+<p>May usually costs more, so the elevator buys at the lower price and sells at the higher one. It earns May’s price minus March’s, which is called the <Word of="carry" then="." /> The carry is the spread with its sign reversed: today the spread is {write.level(ROLL.pricing.underlying)}, so the carry is {write.level(CARRY_TODAY)}. The elevator can roll now, or wait and take whatever the carry is later.</p>
+<p>Calls guarantee a minimum carry while the elevator waits. When the carry shrinks, the spread rises, so calls on the spread pay. The {write.strike(CALL.option.strike)} call makes up any shortfall below a carry of {write.level(CARRY_AT_CALL)}. The elevator pays {write.level(CALL.price)} for it, which leaves a minimum of {write.level(CARRY_AT_CALL.minus(CALL.price))}.</p>
+<p>Selling puts sets a maximum carry. If the elevator sells the {write.strike(PUT.option.strike)} put, it owes the buyer any carry beyond {write.level(CARRY_AT_PUT)}. It receives {write.level(PUT.price)} for the put, so the most that it can earn is {write.level(CARRY_AT_PUT.plus(PUT.price))}. In a <Word of="collar" then="," /> it buys the calls and also sells the puts, so its carry has both a minimum and a maximum.</p>
     </LessonLayout>
   );
 }
