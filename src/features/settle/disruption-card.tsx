@@ -137,7 +137,7 @@ export function DisruptionCard({ series, settling }: { series: Series; settling:
   const dayCell = (day: DisruptionDay) => (
     <span className={styles.day}>
       <b>
-        {offsetWords(day.offset)}, {formatDayAndMonth(day.date)}
+        <span>{offsetWords(day.offset)},</span> <span>{formatDayAndMonth(day.date)}</span>
       </b>
       <Toned tone={day === deciding ? 'accent' : 'muted'}>{roleWords(day)}</Toned>
     </span>

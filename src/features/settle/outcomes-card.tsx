@@ -20,6 +20,7 @@ import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
 import { OutcomeItem } from './outcome-item.tsx';
 import { recorderOf } from './record-outcome.ts';
 import { RestTable } from './rest-table.tsx';
+import styles from './settlement.module.css';
 import { settlingExport } from './suppose.ts';
 import { Totals } from './totals.tsx';
 import type { InstructedLots } from './use-instructions.ts';
@@ -63,6 +64,19 @@ function SeriesFixing({ series, settling }: { series: Series; settling: Settling
   );
 }
 
+/** A sentence for each part of the book that is not in the figures. */
+function useNotCounted(subject: Settling['subject']): string[] {
+  const { rows, unread } = useBook();
+  const excluded = rows.length - useCountedRows().length;
+  if (subject !== 'book') return [];
+  return [
+    excluded > 0 &&
+      `The figures leave out ${countOf(excluded, 'row')} in accounts that you chose not to count.`,
+    unread.length > 0 &&
+      `The figures leave out ${countOf(unread.length, 'row')} of the book that could not be read.`,
+  ].filter((sentence) => sentence !== false);
+}
+
 interface OutcomesProps {
   readonly settling: Settling;
   readonly outcomes: readonly OptionOutcome[];
@@ -77,11 +91,7 @@ export function OutcomesCard(props: OutcomesProps) {
   const { settling, outcomes, rest, varied, instructedLots, onInstruct } = props;
   const { subject, premiumFrom } = settling;
   const [shown, setShown] = useState(FIRST_SHOWN);
-  const excluded = useBook().rows.length - useCountedRows().length;
-  const notCounted =
-    subject === 'book' && excluded > 0
-      ? `The accounts that are left out on the Book screen have ${countOf(excluded, 'row')}, not counted here.`
-      : undefined;
+  const notCounted = useNotCounted(subject);
   const unpricedFutures = [
     ...new Set(
       settling.positions.flatMap(({ instrument }) =>
@@ -112,7 +122,7 @@ export function OutcomesCard(props: OutcomesProps) {
     </>
   );
   return (
-    <Card title="That evening" actions={actions}>
+    <Card className={styles.long} title="That evening" actions={actions}>
       {settling.day.series.map((series) => (
         <SeriesFixing key={series.id} series={series} settling={settling} />
       ))}
@@ -123,6 +133,7 @@ export function OutcomesCard(props: OutcomesProps) {
         </Notice>
       )}
       <Totals settling={settling} outcomes={outcomes} rest={rest} />
+      {notCounted.length > 0 && <Hint>{notCounted.join(' ')}</Hint>}
       <RestTable title={restName(subject)} rest={rest} />
       <ul aria-label="Outcomes">
         {outcomes.slice(0, shown).map((outcome, index) => {
@@ -155,7 +166,6 @@ export function OutcomesCard(props: OutcomesProps) {
           model.
         </Hint>
       )}
-      {notCounted && <Hint>{notCounted}</Hint>}
     </Card>
   );
 }

@@ -19,6 +19,8 @@ import { supposeCloses } from './suppose.ts';
 import { closesAt, pairsTable, resultAt, type Trial } from './trial.ts';
 import { writeAmount } from './wording.ts';
 
+const COLUMNS = 7;
+
 /** The result includes its inputs, because it stays in view while the next grid is worked out. */
 async function settledGrid(trial: Trial, ownSteps: View['gridSteps'], map: MapWithPauses) {
   const grid = priceGrid(trial.settling.day, trial.series, ownSteps);
@@ -57,8 +59,9 @@ export function ScenarioGrid({ trial: latest }: { trial: Trial }) {
 
   const { trial, series, middle, steps, down } = grid;
   // Seven columns of dollars fit neither a phone nor a projector's large type.
+  const dropped = isPhone ? 2 : Number(isPresenting);
   const shown = <Item,>(row: readonly Item[]) =>
-    isPhone || isPresenting ? row.slice(-6, -1) : row;
+    dropped > 0 ? row.slice(dropped - COLUMNS, -dropped) : row;
   const across = shown(grid.across);
   const cells = grid.cells.map(shown);
   const current = [

@@ -49,13 +49,15 @@ export function ScenariosCard({ settling, series, onVary, rest }: ScenariosProps
       }
     >
       {settling.day.series.length > 1 && way !== 'named' && (
-        <Select<string>
-          label="Vary the legs of"
-          caption="Vary the legs of"
-          value={series.id}
-          options={settling.day.series.map((one) => [one.id, seriesTitle(one)])}
-          onChange={onVary}
-        />
+        <div className="screen-only">
+          <Select<string>
+            label="Vary the legs of"
+            caption="Vary the legs of"
+            value={series.id}
+            options={settling.day.series.map((one) => [one.id, seriesTitle(one)])}
+            onChange={onVary}
+          />
+        </div>
       )}
       <Way trial={trial} />
       <Hint>

@@ -1,6 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import { formatDay } from '../../engine/calendar/date-names.ts';
 import { expiryWorking } from '../../engine/listing/expiry-working.ts';
+import type { Contract } from '../../engine/contracts/contract.ts';
 import { contractsOf, type SpreadOption } from '../../engine/contracts/instrument.ts';
 import { isExpired } from '../../engine/contracts/last-days.ts';
 import { holdsSpreadOption, type Position } from '../../engine/contracts/position.ts';
@@ -22,7 +23,9 @@ import { Card } from '../../ui/card.tsx';
 import { Working } from '../../ui/explain.tsx';
 import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';
-import { Cluster, Stack } from '../../ui/layout.tsx';
+import { Cluster } from '../../ui/layout.tsx';
+import { usePrinting } from '../../ui/use-printing.ts';
+import styles from './close-row.module.css';
 import { CloseRow } from './close-row.tsx';
 import { resetSuppositions } from './suppose.ts';
 import type { Settling } from './use-settling.ts';
@@ -105,6 +108,15 @@ export function SubjectCard({ settling }: { settling: Settling }) {
     ([name]) => offered[name],
   );
 
+  const isPrinting = usePrinting();
+  const closeRows = (contracts: readonly Contract[]) => (
+    <div className={styles.rows}>
+      {contracts.map((contract) => (
+        <CloseRow key={contract.id} contract={contract} settling={settling} />
+      ))}
+    </div>
+  );
+
   return (
     <Card
       label="What settles"
@@ -133,13 +145,15 @@ export function SubjectCard({ settling }: { settling: Settling }) {
         <OneOption position={position} from={settling.premiumFrom.get(position)} />
       )}
       {subject === 'book' && bookExpiries.length > 1 && (
-        <Select
-          label="Expiry date"
-          caption="Expiry date"
-          value={expiry}
-          options={bookExpiries.map((date) => [date, formatDay(date)])}
-          onChange={(date) => editView({ expiry: date })}
-        />
+        <div className="screen-only">
+          <Select
+            label="Expiry date"
+            caption="Expiry date"
+            value={expiry}
+            options={bookExpiries.map((date) => [date, formatDay(date)])}
+            onChange={(date) => editView({ expiry: date })}
+          />
+        </div>
       )}
       <Cluster apart>
         <h3>If the {series ? 'legs' : 'futures'} settle at</h3>
@@ -147,17 +161,11 @@ export function SubjectCard({ settling }: { settling: Settling }) {
           <RotateCcw /> Reset prices
         </Button>
       </Cluster>
-      {legs.map((contract) => (
-        <CloseRow key={contract.id} contract={contract} settling={settling} />
-      ))}
+      {closeRows(legs)}
       {otherMonths.length > 0 && (
-        <details>
+        <details open={isPrinting || undefined}>
           <summary>{countOf(otherMonths.length, 'other month')} in your book</summary>
-          <Stack tight>
-            {otherMonths.map((contract) => (
-              <CloseRow key={contract.id} contract={contract} settling={settling} />
-            ))}
-          </Stack>
+          {closeRows(otherMonths)}
         </details>
       )}
     </Card>

@@ -19,8 +19,8 @@ interface WorkbookProps {
   /** The series whose legs the grid and the pasted list vary. */
   readonly varied?: Series;
   readonly instructedLots: InstructedLots;
-  /** Says which accounts are not counted, if any are not. */
-  readonly notCounted?: string;
+  /** Sentences on the parts of the book that are not in the figures. */
+  readonly notCounted: readonly string[];
 }
 
 export function WorkbookItem({ settling, varied, instructedLots, notCounted }: WorkbookProps) {
@@ -31,10 +31,7 @@ export function WorkbookItem({ settling, varied, instructedLots, notCounted }: W
   const source = (): SettlementExport => ({
     ...settling,
     description: describeSettling(settling),
-    cautions: [
-      ...(settling.usesSample ? [SAMPLE_CAUTION] : []),
-      ...(notCounted ? [notCounted] : []),
-    ],
+    cautions: [...(settling.usesSample ? [SAMPLE_CAUTION] : []), ...notCounted],
     instructedLots,
     sourceOf: closeSource,
     grid: varied && priceGrid(day, varied, currentView().gridSteps),

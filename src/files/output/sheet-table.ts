@@ -7,6 +7,7 @@ import {
   type Sheet,
   type SheetRow,
   text,
+  USUAL_WIDTH,
 } from './sheet.ts';
 
 export interface SheetColumn {
@@ -26,7 +27,6 @@ export interface RowSpan {
 
 export type SheetRecord<Key extends string> = Partial<Record<Key, Cell>>;
 
-const USUAL_WIDTH = 14;
 /** The sheet's title, two lines of explanation, a blank line, the columns' titles and their notes. */
 const ROWS_ABOVE = 6;
 

@@ -29,6 +29,9 @@ export interface Cell {
 
 export type SheetRow = readonly (Cell | undefined)[];
 
+/** A column's width in characters, unless it is given another. */
+export const USUAL_WIDTH = 14;
+
 export interface Sheet {
   readonly name: string;
   readonly rows: readonly SheetRow[];

@@ -23,6 +23,9 @@ const LOOKS: Record<CellStyle, Look> = {
   model: { italic: true, fill: 'E6DFF2' },
 };
 
+const USUAL_SIZE = 11;
+const LINE_SPACING = 1.4;
+
 const STYLES = Object.keys(LOOKS) as CellStyle[];
 const FORMATS = Object.keys(NUMBER_FORMATS) as NumberFormat[];
 /**
@@ -43,13 +46,23 @@ export function styleIndex({ style = 'plain', format, value, formula }: Cell): n
   return STYLES.indexOf(style) * VARIANTS.length + VARIANTS.indexOf(variant);
 }
 
+/** The height in points that a cell needs in a column of this width, or 0 if the usual height will do. */
+export function heightOf({ style = 'plain', value }: Cell, width: number): number {
+  const { size = USUAL_SIZE, wraps } = LOOKS[style];
+  if (!wraps && size === USUAL_SIZE) return 0;
+  const perLine = Math.floor(((width - 2) * USUAL_SIZE) / size);
+  const text = wraps && typeof value === 'string' ? value : '';
+  const lines = text.match(new RegExp(`\\S.{0,${perLine - 1}}(?=\\s|$)|\\S+`, 'g'))?.length ?? 1;
+  return Math.ceil(lines * size * LINE_SPACING);
+}
+
 const formatId = (format: NumberFormat): number =>
   format === 'plain' ? 0 : FIRST_OWN_FORMAT + FORMATS.indexOf(format);
 
 const list = (name: string, items: readonly string[]): string =>
   element(name, { count: items.length }, items);
 
-const fontXml = ({ bold, italic, size = 11, colour = '000000' }: Look): string =>
+const fontXml = ({ bold, italic, size = USUAL_SIZE, colour = '000000' }: Look): string =>
   element('font', {}, [
     bold ? element('b') : '',
     italic ? element('i') : '',

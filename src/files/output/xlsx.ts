@@ -2,8 +2,8 @@
 // fonts that tell an input from a formula, or the rules that refuse a bad entry.
 
 import { strToU8, zipSync } from 'fflate';
-import { address, type Cell, onSheet, type Sheet } from './sheet.ts';
-import { styleIndex, stylesXml } from './xlsx-styles.ts';
+import { address, type Cell, onSheet, type Sheet, type SheetRow, USUAL_WIDTH } from './sheet.ts';
+import { heightOf, styleIndex, stylesXml } from './xlsx-styles.ts';
 import { element, escapeXml, XML_DECLARATION } from './xml.ts';
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -69,6 +69,15 @@ function validationsXml(sheet: Sheet): string {
   return rules.length > 0 ? element('dataValidations', { count: rules.length }, rules) : '';
 }
 
+/** A spreadsheet does not reliably fit a row to its large or wrapped text when it opens a file. */
+function rowAttributes(cells: SheetRow, row: number, widths: readonly number[]) {
+  const heights = cells.map((cell, column) =>
+    cell ? heightOf(cell, widths[column] ?? USUAL_WIDTH) : 0,
+  );
+  const height = Math.max(0, ...heights);
+  return height > 0 ? { r: row + 1, ht: height, customHeight: 1 } : { r: row + 1 };
+}
+
 function sheetXml(sheet: Sheet): string {
   const { rows, widths, frozenRows } = sheet;
   const pane = frozenRows && {
@@ -85,7 +94,7 @@ function sheetXml(sheet: Sheet): string {
   const data = rows.map((cells, row) =>
     element(
       'row',
-      { r: row + 1 },
+      rowAttributes(cells, row, widths),
       cells.map((cell, column) => (cell ? cellXml(cell, address(column, row)) : '')),
     ),
   );

@@ -57,7 +57,7 @@ interface ScenarioColumn extends SheetColumn {
   readonly cell: (row: RowContext) => Cell;
 }
 
-const DOLLARS = { format: 'dollars', width: 17 } as const;
+const DOLLARS = { format: 'dollars', width: 19 } as const;
 
 export const ownClose = ({ closes }: NamedCloses, contract: Contract, date: string) =>
   closes.find((close) => close.contract === contract && close.date === date);
@@ -102,7 +102,14 @@ const seriesColumns = (parts: WorkbookParts): ScenarioColumn[] =>
       const level = underlyingFormula(series.product, first, second);
       return { formula: ifNumbers([first, second], level), value };
     }
-    return { key, title: series.id, note: quotationOf(option).unit, format: 'price', cell };
+    return {
+      key,
+      title: series.id,
+      note: quotationOf(option).unit,
+      format: 'price',
+      width: 16,
+      cell,
+    };
   });
 
 /** Each option that is in the money pays that amount × lots × dollars per unit. */
