@@ -11,7 +11,7 @@ import { quoted, tidy } from './text.ts';
 
 const EXCEL_EPOCH = isoDate('1899-12-30');
 const SECONDS_PER_DAY = 86_400;
-/** Two-digit years from here on are of the last century, in old price histories. */
+/** A two-digit year from 70 on is in the 1900s, as in old price histories. */
 const CENTURY_TURNS = 70;
 
 /** Seconds since 1970, or thousandths, millionths or billionths of one. */
@@ -31,7 +31,7 @@ export function monthNamed(name: string): number | undefined {
   return wanted.length >= 3 && index >= 0 ? index + 1 : undefined;
 }
 
-/** A timestamp keeps its own calendar day, whatever its zone. */
+/** Drops a timestamp's time of day. Its date is kept as written, whatever its time zone. */
 const dayPart = (text: string): string => tidy(text).replace(TIME_OF_DAY, '').replace(WEEKDAY, '');
 
 type Parts = readonly [year?: string, month?: string | number, day?: string];
@@ -50,7 +50,7 @@ function partsOf(text: string, dayFirst?: boolean): Parts | undefined {
   return named ? [named[3], monthNamed(named[2] ?? ''), named[1]] : undefined;
 }
 
-/** Without `dayFirst`, 01/12/2011 is month first and 12.01.2011 is day first, as each is used. */
+/** Without `dayFirst`, slashes mean month first (01/12/2011) and dots mean day first (12.01.2011). */
 export function parseDate(text: string, dayFirst?: boolean): Result<IsoDate> {
   const day = dayPart(text);
   if (/^\d{5}([.,]\d+)?$/.test(day)) return ok(addDays(EXCEL_EPOCH, Number(day.slice(0, 5))));
@@ -72,7 +72,7 @@ export interface DateOrder {
   readonly assumed: boolean;
 }
 
-/** Day or month first is decided by the whole column. */
+/** Decides from all of a column's dates whether the day or the month comes first. */
 export function dateOrderOf(texts: Iterable<string>): DateOrder {
   const votes = { day: 0, month: 0 };
   let undecided: DateOrder = { assumed: false };
@@ -87,7 +87,7 @@ export function dateOrderOf(texts: Iterable<string>): DateOrder {
   return day + month === 0 ? undecided : { dayFirst: day > month, assumed: day * month > 0 };
 }
 
-/** A date that could not as well be a quantity or a price. */
+/** Whether a cell is a date that could not also be read as a quantity or a price. */
 export function isDate(cell: string): boolean {
   const text = tidy(cell);
   return (/^20\d{6}$/.test(text) || !/^\d*[.,]?\d*$/.test(text)) && parseDate(text).ok;

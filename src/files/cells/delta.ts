@@ -5,10 +5,10 @@ import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { parseDecimal } from './number.ts';
 import { quoted } from './text.ts';
 
-/** The ratio's forward lies above the ratio, so its delta can pass 1. */
+/** A ratio option's delta can exceed 1, because the model's forward lies above the ratio itself. */
 const LARGEST_RATIO_DELTA = 1.5;
 
-/** Per long option. */
+/** Reads the delta of one long option. */
 export function parseDelta(text: string, option: Instrument & { right: Right }): Result<number> {
   const largest = 'series' in option && isRatio(option.series.product) ? LARGEST_RATIO_DELTA : 1;
   const direction = directionOf(option.right);
@@ -18,7 +18,7 @@ export function parseDelta(text: string, option: Instrument & { right: Right }):
       return fail(`${quoted(text)} is not the delta of one option, such as 0.43.`);
     if (delta * direction >= 0) return ok(delta);
     return fail(
-      `${quoted(text)} has the wrong sign: a delta is per long option, so a ${option.right}’s is ${direction > 0 ? 'positive' : 'negative'}.`,
+      `${quoted(text)} has the wrong sign. Give the delta of one long option, so that a ${option.right}’s is ${direction > 0 ? 'positive' : 'negative'}.`,
     );
   });
 }

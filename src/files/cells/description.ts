@@ -7,7 +7,7 @@ import { mightBeGrain, type Other, otherNamed } from './other-markets.ts';
 import { rootOf } from './roots.ts';
 import { type Named, namedByParts, parseSymbol, type SymbolContext } from './symbol.ts';
 
-/** One of our instruments, with as many of an option's terms as its name gave. */
+/** A grain instrument, with whichever of an option's terms its name gave. */
 export type Grain = Exclude<Named, { kind: 'other' }> & {
   readonly rightText?: string;
   readonly strikeText?: string;
@@ -20,7 +20,7 @@ const FILLER = / (CBO?T|XCBT|CME|FUT|FUTURES?|FOP|OPT|OPTIONS?|ETH|@|-)(?= )/g;
 const MONTH_NAME = '(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|JLY|AUG|SEP|OCT|NOV|DEC)[A-Z]*';
 const NAMED_MONTH = new RegExp(` (${MONTH_NAME}\\.?[ -]?'?(?:\\d{4}|\\d\\d))(?= )`);
 
-/** Takes the parts that it knows out of a description, one by one. */
+/** Removes recognised parts from a description one at a time, so that what remains can be checked. */
 class Words {
   #rest: string;
 
@@ -28,7 +28,10 @@ class Words {
     this.#rest = ` ${text.replace(/[(),]/g, ' ')} `.replace(FILLER, '');
   }
 
-  /** The pattern's groups, or none. */
+  /**
+   * Removes the first match of the pattern and returns its groups, which are empty if nothing
+   * matches.
+   */
   take(pattern: RegExp): (string | undefined)[] {
     const match = pattern.exec(this.#rest);
     if (match) this.#rest = this.#rest.replace(pattern, ' ');
@@ -110,13 +113,17 @@ export function parseDescription(
   return expiryText ? parseByExpiry(root, expiryText, terms) : undefined;
 }
 
-/** A root and a last trading day. The day is checked once it is known whether this is an option. */
+/**
+ * Reads a root with a last trading day. The day is checked later, once it is known whether the row
+ * is an option.
+ */
 export function parseByExpiry(root: string, expiryText: string, terms: Terms = {}) {
   const known = rootOf(root);
   const day = parseDate(expiryText);
   if (!known) return ok(otherNamed(root));
   if (!day.ok) return day;
-  // A grain option expires in the month before its own, and futures within theirs.
+  // A grain option expires in the month before its contract month, and a future within its own
+  // month.
   const isOption = terms.rightText !== undefined && 'commodity' in known;
   const year = Number(day.value.slice(0, 4));
   const month = Number(day.value.slice(5, 7));

@@ -8,7 +8,7 @@ import { quoted } from './text.ts';
 
 const namedBy = memoize((symbol: string) => parseSymbol(symbol));
 
-/** The reverse of `keyOf`, for what we stored ourselves. */
+/** The reverse of `keyOf`. It reads only keys that the app stored itself. */
 export function parseInstrumentKey(key: string): Result<Instrument> {
   const [symbol = '', rightText, strikeText = ''] = key.split(' ');
   const right = RIGHTS.find((candidate) => candidate === rightText);

@@ -5,11 +5,11 @@ import { fail, type Result } from '../../engine/result.ts';
 import { isDate, monthNamed, parseDate } from './date.ts';
 import { tidy } from './text.ts';
 
-/** One digit is the first such year that is not before the date. */
+/** A one-digit year is the first year that ends in that digit and is not before `date`. */
 export function monthFrom(month: number, digits: string, date?: IsoDate): Result<IsoMonth> {
   let year = digits.length === 2 ? fullYear(Number(digits)) : Number(digits);
   if (digits.length === 1) {
-    if (!date) return fail('A year of one digit needs a date to tell its decade.');
+    if (!date) return fail('A one-digit year needs a date to tell its decade. Write the year with two digits.');
     year = yearOf(date) + ((year - (yearOf(date) % 10) + 10) % 10);
   }
   return parseContractMonth(`${year}-${String(month).padStart(2, '0')}`);
@@ -26,10 +26,10 @@ export function parseMonth(text: string, date?: IsoDate): Result<IsoMonth> | und
 
   const day = parseDate(text);
   if (!day.ok) return undefined;
-  // A spreadsheet takes “Mar 27” for the 27th of March, and the year is then gone.
+  // A spreadsheet turns “Mar 27” into the 27th of March, which loses the contract's year.
   return day.value.endsWith('-01')
     ? parseContractMonth(day.value.slice(0, 7))
-    : fail(`${day.value} is a day, not a contract month; a spreadsheet may have changed it.`);
+    : fail(`${day.value} is a day, not a contract month. A spreadsheet may have turned the month into a date.`);
 }
 
 export const isMonth = (cell: string): boolean =>

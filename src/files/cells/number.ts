@@ -4,9 +4,12 @@ import { andThen, fail, ok, type Result } from '../../engine/result.ts';
 import { quoted, tidy } from './text.ts';
 
 export interface NumberStyle {
-  /** The file writes 452,25 throughout, so a comma never parts thousands and a point may. */
+  /** The file uses decimal commas, as in 452,25, so only a point can separate thousands. */
   readonly decimalComma?: boolean;
-  /** Three decimals are usual here and thousands are not, as in a ratio. */
+  /**
+   * The number is small, like a ratio, so three digits after a comma are decimals and not
+   * thousands.
+   */
   readonly small?: boolean;
 }
 
@@ -17,7 +20,7 @@ export function splitSign(text: string): { sign: 1 | -1; rest: string } {
 }
 
 function withPoint(digits: string, { decimalComma, small }: NumberStyle): string {
-  // The French part thousands with a space, and the Swiss with an apostrophe.
+  // French files separate thousands with a space, and Swiss files with an apostrophe.
   const text = digits.replace(/(?<=^\d{1,3}(?:[ ']\d{3})*)[ '](?=\d{3}(?!\d))/g, '');
   if (/^[1-9]\d{0,2}(\.\d{3})+,\d+$/.test(text)) return text.replaceAll('.', '').replace(',', '.');
   if (decimalComma && /^[1-9]\d{0,2}(\.\d{3})+$/.test(text)) return text.replaceAll('.', '');
@@ -57,7 +60,7 @@ export const parseBetween = (
 function parseWhole(text: string, style: NumberStyle = {}): Result<number> {
   if (!style.decimalComma && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(tidy(text))) {
     return fail(
-      `${quoted(text)} could be a thousand times more or less; write it without the point.`,
+      `${quoted(text)} is ambiguous, because its point may separate thousands or decimals. Write it without the point.`,
     );
   }
   return andThen(parseDecimal(text, style), (value) =>

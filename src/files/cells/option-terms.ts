@@ -5,7 +5,7 @@ import type { Decimal } from '../../engine/decimal.ts';
 import { fail, ok, type Result } from '../../engine/result.ts';
 import { quoted, tidy } from './text.ts';
 
-/** Undefined where a column of kinds says that the row is no option. */
+/** Gives undefined if the cell says that the row is not an option, as a “Type” column may. */
 export function parseRight(text: string): Result<Right | undefined> {
   const word = tidy(text).toLowerCase();
   // CME's files write a call as 1 and a put as 0.
@@ -16,6 +16,6 @@ export function parseRight(text: string): Result<Right | undefined> {
     : fail(`${quoted(text)} is neither call nor put.`);
 }
 
-/** On the finest step that the product has ever had, since a file may be of any date. */
+/** Checks a strike against the product's finest step ever, because a file may be of any date. */
 export const checkAnyStrike = (strike: Decimal, product: Product): Result<Decimal> =>
   checkStrike(strike, product, product.strikeSteps[0].value.consecutive);

@@ -2,20 +2,20 @@ import { ALL_COMMODITIES } from '../../engine/contracts/commodities.ts';
 import { rootOf } from './roots.ts';
 import { tidy } from './text.ts';
 
-/** Something that is none of our instruments. */
+/** Something in a file that is not one of the instruments that Spreadboard handles. */
 export interface Other {
   readonly kind: 'other';
   readonly name: string;
   /**
-   * Only another `market` and `cash` grain are known not to count toward a grain limit. A
-   * `combination`, such as a butterfly or an index of grain, may count but has no price that we use.
+   * Only `market` (another market) and `cash` grain are known not to count toward a grain limit. A
+   * `combination`, such as a butterfly or a grain index, may count, but we do not use its price.
    */
   readonly standing: 'market' | 'cash' | 'combination' | 'grain' | 'unknown';
-  /** Why it is none of ours, where there is more to say than its standing. */
+  /** A more specific reason for the user, where there is one. */
   readonly cause?: string;
 }
 
-/** Coffee's KC is not among them, since a grain desk may well mean Kansas City by it. */
+/** Coffee's root, KC, is left out, because a grain desk may use KC for Kansas City wheat. */
 const OTHER_ROOTS = new Set(
   `ES NQ YM RTY EMD NKD NIY MES MNQ MYM M2K VX VXM FDAX FDXM FESX FGBL FGBM FGBS
   CL MCL QM LO NG MNG QG RB HO BZ BRN EH GC MGC QO OG SI SIL QI HG MHG PL PA HRC
@@ -31,7 +31,10 @@ const OTHER_NAMES =
 /** Wheat of other exchanges and classes, which has limits of its own. */
 const OTHER_WHEAT = /\b(hrs|minneapolis|mgex|spring|milling|matif|black sea|australian|durum)\b/i;
 
-/** What a column of exchanges or classes says of a row that only names “Wheat” or “Corn”. */
+/**
+ * Whether a cell of exchanges or classes shows that a row's “Wheat” or “Corn” is another
+ * exchange's.
+ */
 export const isOtherExchange = (text: string): boolean =>
   /^(mgex?|miax|hrs|euronext|matif|liffe|dce|czce|bmf|safex|jse|rofex)$/i.test(text);
 
@@ -40,7 +43,10 @@ export const isKansasCity = (text: string): boolean => /^(kcbo?t|hrw)$/i.test(te
 const GRAIN_WORDS =
   /corn|maize|soy|bean|wheat|\b(crn|wht|srw|hrw|kcbt|sbo|sbm|meal|oil|crush|grains?|mais|milho|soja|trigo)\b/i;
 
-/** Micro futures, weekly and short-dated options, trades at settlement, and the like. */
+/**
+ * Grain products that we cannot count, such as micro futures, weekly and short-dated options, and
+ * trades at settlement.
+ */
 const GRAIN_ROOTS =
   /^[./@]*([MO]?Z[CSWLM]|[MO]?K[EW](?![A-Z]{2}$)|O[CSWLM]D|[CSW]N[1-5]|CZ[CSWLM]|X[CKW]|SBT|SOM)/i;
 

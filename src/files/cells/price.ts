@@ -14,20 +14,23 @@ import { quoted, tidy } from './text.ts';
 export interface PriceStyle extends NumberStyle {
   /** The column says that it is in dollars. */
   readonly dollars?: boolean;
-  /** A futures price is taken however far it lies from any that has traded. */
+  /** Accepts a futures price even if it is far outside the commodity's historical range. */
   readonly allowUnlikely?: boolean;
 }
 
-/** In the contract's own unit, and whether it had to be converted from dollars. */
+/** A price in the contract's own unit, and whether it was converted from dollars. */
 export interface ReadPrice {
   readonly value: Decimal;
   readonly fromDollars: boolean;
 }
 
-/** A 32-bit float, as many vendors store prices, is within this share of the true one. */
+/** Many vendors store prices as 32-bit floats, whose relative error is less than this. */
 const FLOAT_NOISE = 1e-6;
 
-/** Decomposing `452¼` would run its digits together, so the fraction is set apart first. */
+/**
+ * Unicode normalisation would turn `452¼` into `4521/4`, so a space is put before the fraction
+ * first.
+ */
 const spellFractions = (text: string): string =>
   tidy(text.replace(/[¼-¾⅛-⅞]/g, ' $&')).replace('⁄', '/');
 
@@ -57,7 +60,7 @@ function readPrice(text: string, quotation: Quotation, style: PriceStyle): Resul
   if (parts && !parts.ok) return parts;
 
   const [whole, fraction] = parts?.value ?? [rest, 0];
-  // In $4.52 1/4 the fraction is of a cent.
+  // In $4.52 1/4, the fraction is a quarter of a cent.
   const marked = parts
     ? /^\d*\.\d\d$/.test(whole)
     : spelled.includes('$') || (style.dollars === true && !spelled.includes('¢'));
@@ -74,7 +77,7 @@ function readPrice(text: string, quotation: Quotation, style: PriceStyle): Resul
     : fail(`${quoted(text)} is too large to be a price.`);
 }
 
-/** Takes away float noise, and leaves a price that is truly off the tick as it is. */
+/** Rounds away floating-point error. A price that is really off the tick is left as it is. */
 function snapped(value: Decimal, tick: Decimal): Decimal {
   if (value.decimalPlaces() <= tick.decimalPlaces()) return value;
   const nearest = nearestMultiple(value, tick);
@@ -110,13 +113,16 @@ export function parseOutright(
   });
 }
 
-/** A typed price that is in doubt is taken once the user ends it with an exclamation mark. */
+/** Accepts a price that failed a check of likelihood if the user ended it with an exclamation mark. */
 export const unlessInsisted = <Value>(text: string, value: Value, check: Result<unknown>) =>
   check.ok || text.trim().endsWith('!')
     ? ok(value)
     : fail(`${check.error} If you mean it, end the price with “!”.`);
 
-/** As `parseOutright`, above zero, on the tick and at a level that the commodity could trade at. */
+/**
+ * As `parseOutright`, but the price must also be above zero, on the tick and in the commodity's
+ * likely range.
+ */
 export const parseFuturesPrice = (
   text: string,
   commodity: Commodity,
@@ -138,7 +144,7 @@ export const parsePriceStep = (text: string, { quotation, tick }: Commodity): Re
       : fail(`A step must be above zero, and a multiple of ${tick.toString()} ${quotation.unit}.`),
   );
 
-/** `1'6`, `cab` or `cab $3`. Whether it is on the tick is for the caller to ask. */
+/** Reads `1'6`, `cab` or `cab $3`. The caller checks whether it is on the tick. */
 export function parsePremium(
   text: string,
   quotation: Quotation,

@@ -11,7 +11,10 @@ const SIDES: readonly (readonly [RegExp, Side])[] = [
   [/^flat$/, 0],
 ];
 
-/** `Net Short` and `SELL_TO_OPEN` are both `short` or `sell` with words around it. */
+/**
+ * Drops the words around a side, so that `Net Short` becomes `short` and `SELL_TO_OPEN` becomes
+ * `sell`.
+ */
 const bareWord = (text: string): string =>
   tidy(text)
     .toLowerCase()
@@ -34,6 +37,6 @@ export function parseSignedLots(text: string, style?: NumberStyle): Result<numbe
     : parseLots(text, style);
 }
 
-/** Buying and selling are what trades do; a position is long or short. */
+/** Whether a cell says buy or sell, which suggests a trade. A position would say long or short. */
 export const isTradeSide = (text: string): boolean =>
   /^(b|buy|bought|bot|sell|sold|sld|[bs]t[oc])$/.test(bareWord(text));

@@ -19,9 +19,9 @@ import { quoted, tidy } from './text.ts';
 export interface SymbolContext {
   /** Tells the decade of a one-digit year. */
   readonly date?: IsoDate;
-  /** For a month that names none. */
+  /** The commodity to use when the text gives only a month. */
   readonly commodity?: Commodity;
-  /** The symbol is an option's, so a month that the futures lack is a serial option's. */
+  /** The symbol is an option's. A month that has no futures contract then means a serial option. */
   readonly isOption?: boolean;
 }
 
@@ -30,13 +30,14 @@ export type Named =
   | Futures
   | (FuturesSpread & { readonly byExchangeCode?: boolean })
   | (Omit<StandardOption, 'right' | 'strike'> & { readonly byFuturesRoot?: boolean })
-  /** The letters before the month are none of our roots. */
+  /** The letters before the month are not a grain root that we know. */
   | { readonly kind: 'other'; readonly name: string };
 
 const FIRST_LEG = /^\/?[^-/]+(?=[-/].)/;
 
 function namedBy(root: Root, month: IsoMonth, isOption?: boolean): Result<Named> {
-  // Two digits make 07 the year 2107, after which there is no next contract.
+  // A contract of 2007 would be read as 2107, the last year in our calendar, so that year is
+  // refused.
   if (yearOf(month) === CONTRACT_YEARS.last) return fail('Contracts before 2008 cannot be read.');
   if (root.kind === 'standard-option') {
     return ok({ kind: 'standard-option', month, contract: contractFrom(root.commodity, month) });
@@ -139,7 +140,8 @@ export function parseSymbol(original: string, context: SymbolContext = {}): Resu
   const text = withoutVendorMarks(original);
   const single = parseSingle(text, context);
   if (single?.ok && single.value.kind === 'other' && FIRST_LEG.test(text)) {
-    // All that stands before the last month was taken for a root, and may be a first leg instead.
+    // The text before the last month was read as an unknown root, but it may be the first leg of a
+    // series.
     const series = parseLegs(text, context);
     if (series.ok) return ok({ kind: 'futures-spread', series: series.value });
   }

@@ -27,7 +27,7 @@ export interface ChicagoTime {
   readonly minutes: number;
 }
 
-/** The other American zones change to summer time when Chicago does. */
+/** The other American time zones change to summer time with Chicago, so these offsets hold all year. */
 const HOURS_AHEAD_OF_CHICAGO: Readonly<Record<string, number>> = { E: 1, M: -1, P: -2 };
 
 const CHICAGO_OFFSET = new Intl.DateTimeFormat('en-US', {
@@ -52,8 +52,8 @@ function minutesAheadOfChicago(text: string, date: IsoDate, minutes: number): nu
 }
 
 /**
- * A timestamp by Chicago's clock, which one that names no zone is taken to be by. Undefined for a
- * plain date, and for midnight, which is how many programs write a plain date.
+ * Converts a timestamp to Chicago time. One without a zone is taken to be in Chicago time already.
+ * Undefined for a plain date, and for midnight, which is how many programs write a plain date.
  */
 export function chicagoTimeOf(stamp: string, dayFirst?: boolean): ChicagoTime | undefined {
   const own = minutesOf(stamp);
@@ -64,5 +64,8 @@ export function chicagoTimeOf(stamp: string, dayFirst?: boolean): ChicagoTime | 
   return { date: addDays(date.value, days), minutes: minutes - days * MINUTES_PER_DAY };
 }
 
-/** The grains' session has opened at 17:00, 18:00 or 19:00 in Chicago, and it closes at 13:20. */
+/**
+ * Over the years, the grains' evening session has opened at 17:00, 18:00 or 19:00 in Chicago. It
+ * closes at 13:20.
+ */
 export const SESSION = { earliestOpen: 17 * 60, open: 19 * 60, close: 13 * 60 + 20 };

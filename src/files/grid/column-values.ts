@@ -7,7 +7,7 @@ import { filledCells } from './table.ts';
 const MOST_SAMPLED = 200;
 const WIDEST_SEARCHED = 200;
 
-/** A column's distinct values, up to a number. Lines of text among the rows are left out. */
+/** Up to `most` of a column's distinct values. Rows that are only a line of text are left out. */
 export function distinctCells({ rows }: Section, column: number, most = Infinity): string[] {
   const texts = new Set<string>();
   let last = '';
@@ -29,7 +29,7 @@ const samplesIn = memoizeWeakly((section: Section) =>
 export const sampleOf = (section: Section, column = -1): readonly string[] =>
   column < 0 ? [] : samplesIn(section)(column);
 
-/** A column that no name has claimed, and that the user has not set aside. */
+/** A column that has not been matched to a field, and that the user has not left out. */
 export interface Spare {
   readonly index: number;
   readonly title: string;
@@ -57,7 +57,10 @@ export function spareColumns<Field extends string>(
     .filter(({ values }) => values.length > 0);
 }
 
-/** Whether at least half of a column's values pass. The rest may be totals or slips. */
+/**
+ * Whether at least half of a column's values pass the test. The others may be totals or typing
+ * errors.
+ */
 export const holds = (
   { values }: Pick<Spare, 'values'>,
   test: (cell: string) => boolean,

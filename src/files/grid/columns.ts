@@ -1,7 +1,10 @@
 import { minBy } from '../../engine/collections.ts';
 import { tidy } from '../cells/text.ts';
 
-/** For each field, the column names that stand for it, the preferred first. Earlier fields choose first. */
+/**
+ * For each field, the column titles that mean it, in order of preference. If two fields could take
+ * a column, the earlier field gets it.
+ */
 export type Vocabulary<Field extends string> = Readonly<Record<Field, readonly string[]>>;
 
 export type Columns<Field extends string> = Partial<Record<Field, number>>;

@@ -2,7 +2,7 @@ import type { Row } from './table.ts';
 
 const SAMPLED_ROWS = 2000;
 
-/** `452.25`, `1,415'0`, `1'062.50` or `1,000,000`, none of which goes with a decimal comma. */
+/** Numbers that rule out a decimal comma, such as `452.25`, `1,415'0`, `1'062.50` and `1,000,000`. */
 const WITH_POINT =
   /^\W*(0\.\d+|[\d'’]+\.(\d\d?|\d{4,})|\d{4,}\.\d+|[\d,]*,\d{3}[.'’].*|[1-9]\d{0,2}(,\d{3}){2,})\W*$/;
 /** `452,25` or `0,125`. */
@@ -20,7 +20,8 @@ export function usesDecimalComma(rows: readonly Row[], delimiter?: string): bool
     }
   }
   if (delimiter !== ';') return withCommas.some((cell) => WITH_COMMA.test(cell));
-  // With semicolons alone to go by, 169,029 is more likely a volume than a price.
+  // Semicolons suggest decimal commas, but are weak evidence: 169,029 is more likely a volume than
+  // a price.
   const numbers = withCommas.filter((cell) => /^\W*[\d.]+,\d+\W*$/.test(cell));
   return numbers.length === 0 || !numbers.every((cell) => /^\W*[1-9]\d{0,2},\d{3}\W*$/.test(cell));
 }

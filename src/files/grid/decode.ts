@@ -8,7 +8,8 @@ const WINDOWS_CHARACTERS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”�
 function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // Without a mark, plain letters show as a zero in every other byte.
+  // UTF-16 without a byte order mark can be recognised, because each plain letter has one zero
+  // byte.
   const start = bytes.subarray(0, SNIFFED_BYTES);
   const mostlyZero = (parity: number) =>
     start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 3;
@@ -30,8 +31,8 @@ function decodeNarrow(bytes: Uint8Array, onCodePage?: () => void): string {
 }
 
 /**
- * UTF-8, UTF-16 or Windows-1252, with every line ending made `\n`. No mark tells a code page, so
- * `onCodePage` hears when one is assumed.
+ * Decodes UTF-8, UTF-16 or Windows-1252, and makes every line ending `\n`. Windows-1252 can only be
+ * assumed, so `onCodePage` is called when it is.
  */
 export function decodeText(bytes: Uint8Array, onCodePage?: () => void): Result<string> {
   const wide = wideEncoding(bytes);

@@ -16,7 +16,10 @@ function lineByLine(text: string, delimiter: string): Row[] {
   });
 }
 
-/** Takes away the spaces around cells, which would hide an opening quote. Quoted text keeps its own. */
+/**
+ * Removes the spaces around cells, which would hide an opening quotation mark. Spaces inside quotes
+ * are kept.
+ */
 function withoutPadding(text: string, delimiter: string): string {
   if (!text.includes(' ')) return text;
   const start = `(?<=^|[${delimiter}])`;
@@ -26,9 +29,9 @@ function withoutPadding(text: string, delimiter: string): string {
 }
 
 /**
- * A quotation mark alone in a cell is a ditto mark, and a CSV parser would pair two of them up as
- * quotes. This gives the text with the true ditto sign for each, if that accounts for every odd
- * quotation mark, and gives the text as it is otherwise.
+ * A quotation mark alone in a cell is a ditto mark, but a CSV parser would pair two of them as
+ * quotes. This replaces each with the Unicode ditto sign. If any line would still have an unpaired
+ * quotation mark, the text is returned unchanged.
  */
 function withDittoSigns(text: string, delimiter: string): string {
   const loneQuote = new RegExp(`"(?<=(^|[${delimiter}]) *") *([${delimiter}]|$)`, 'm');
@@ -39,7 +42,8 @@ function withDittoSigns(text: string, delimiter: string): string {
   const signed = lines.map((line) => {
     const cells = line.split(delimiter).map((cell) => (cell.trim() === '"' ? DITTO : cell));
     const dittoed = cells.join(delimiter);
-    // `","` is a quoted comma unless the line needs two cells there to be as wide as the one above.
+    // `","` may be a quoted comma. It is read as two dittos only if that makes the line as wide as
+    // the one above.
     const hasDittos =
       cells.length > 1 &&
       dittoed !== line &&

@@ -7,7 +7,10 @@ export interface ColumnUse<Field extends string> {
   readonly title: string;
   readonly example: string;
   readonly field?: Field;
-  /** For a column without a field: the user must say what it is, or each row is checked against it. */
+  /**
+   * For a column without a field. The user must say what an `in-doubt` column is, and each row is
+   * checked against a `cross-check` column.
+   */
   readonly role?: 'in-doubt' | 'cross-check';
 }
 
@@ -15,7 +18,10 @@ export interface ColumnUse<Field extends string> {
 export interface FileReading<Field extends string, Question extends string> {
   readonly file: string;
   readonly columns: readonly ColumnUse<Field>[];
-  /** What the file does not say for itself. They stay once answered, so that an answer can be changed. */
+  /**
+   * The questions that the file leaves open. An answered one stays in the list, so that its answer
+   * can be changed.
+   */
   readonly questions: readonly Question[];
   readonly rowCounts: RowCounts;
   readonly problems: readonly Problem[];
@@ -24,7 +30,7 @@ export interface FileReading<Field extends string, Question extends string> {
 const MOST_SHOWN = 60;
 const EXAMPLES_WITHIN = 500;
 
-/** Why a table cannot be read as it stands, and the columns that the user could settle it with. */
+/** Why a table cannot be read yet, and the columns that the user could assign to resolve it. */
 export interface Ambiguity {
   readonly message: string;
   readonly columns?: readonly number[];
@@ -37,7 +43,10 @@ interface TableColumns<Field extends string> {
   readonly checks?: readonly (number | undefined)[];
 }
 
-/** The use of each of a section's columns, in whichever of its tables it is. */
+/**
+ * Lists how each of a section's columns is used, across all the tables that stand side by side in
+ * it.
+ */
 export function columnUses<Field extends string>(
   { header, rows }: Section,
   tables: readonly TableColumns<Field>[],

@@ -20,7 +20,7 @@ function unpackedSize(stream: Uint8Array, most: number): number {
     for (let at = 0; at < stream.length && size <= most; at += PIECE)
       inflater.push(stream.subarray(at, at + PIECE));
   } catch {
-    // What came out before the damage is all that a PDF reader will get.
+    // The stream is damaged. A PDF reader would also get only the bytes before the damage.
   }
   if (size > most) return size;
   const whole = new Uint8Array(size);
@@ -32,10 +32,16 @@ function unpackedSize(stream: Uint8Array, most: number): number {
   return size + (isZlib(whole) ? unpackedSize(whole, most - size) : 0);
 }
 
-/** A stream that is encrypted, or encoded in these ways, counts as much as Deflate could pack into it. */
+/**
+ * We cannot measure a stream that is encrypted or encoded in these ways, so we assume the largest
+ * size that Deflate allows.
+ */
 const UNMEASURED = /\/(Encrypt|LZWDecode|ASCII85Decode|ASCIIHexDecode|RunLengthDecode)\b/;
 
-/** Whether a PDF's streams may unpack to more than `most` bytes, which the PDF reader would not notice. */
+/**
+ * Whether a PDF's streams may unpack to more than `most` bytes. The PDF library has no such limit
+ * of its own.
+ */
 export function unpacksPast(bytes: Uint8Array, most: number): boolean {
   const text = strFromU8(bytes, true);
   const hasUnmeasured = UNMEASURED.test(text);

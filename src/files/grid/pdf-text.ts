@@ -4,7 +4,7 @@ import { unpacksPast } from './pdf-size.ts';
 /** The reports that we read have a few pages. A long document would take minutes to read. */
 const MOST_PAGES = 10;
 
-/** The PDF reader needs many times this much memory. */
+/** The limit is low because the PDF library needs many times this much memory. */
 const MOST_UNPACKED = 20 * 1024 * 1024;
 
 /** The text of a PDF's first pages. The library is large, so it is loaded only here. */

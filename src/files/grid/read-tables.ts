@@ -19,7 +19,7 @@ const SAMPLED_CHARACTERS = 65_536;
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, index) => bytes[index] === byte);
 
-/** The limit is on the rows under a header. */
+/** The header does not count toward the limit of rows. */
 function hasTooManyLines(text: string): boolean {
   let lines = text.endsWith('\n') ? 0 : 1;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
@@ -29,7 +29,10 @@ function hasTooManyLines(text: string): boolean {
   return false;
 }
 
-/** The way of splitting that finds the best header or, without one, the most rows of several cells. */
+/**
+ * Tries each way of splitting the text. It keeps the one with the best header or, if none has a
+ * header, the most rows of several cells.
+ */
 function textTable(text: string, score: HeaderScore): Table {
   const ways = [
     ...['\t', ';', ',', '|'].map((delimiter) => ({
@@ -52,7 +55,7 @@ function textTable(text: string, score: HeaderScore): Table {
   return { rows: best?.split(text) ?? [], delimiter: best?.delimiter };
 }
 
-/** `readText` may know a text that is not parted into cells in any of the usual ways. */
+/** `readText` gets the first try at a text file, for layouts that have no delimiter. */
 export async function readTables(
   bytes: Uint8Array,
   score: HeaderScore,

@@ -5,19 +5,22 @@ import { RowStatuses, type RowCounts } from './row-statuses.ts';
 import type { Row } from './table.ts';
 
 export interface Problem {
-  /** An error means that something meant for us was not read. */
+  /** An error means that data which may be grain was not read. */
   readonly severity: 'error' | 'note';
   readonly message: string;
-  /** The file's own, from 1. There is none for a problem of the whole file. */
+  /** The line in the file, counted from 1. There is none for a problem of the whole file. */
   readonly line?: number;
   /** The file's name. */
   readonly file?: string;
 }
 
-/** Hears what share of a file's rows has been read. */
+/** Called with the share of a file's rows that has been read, from 0 to 1. */
 export type OnProgress = (share: number) => void;
 
-/** Words for how many rows were treated alike, and which names were among them. */
+/**
+ * Writes the note for rows that were treated alike, from their count (“3 rows”) and some of their
+ * names.
+ */
 export type Tally = (rows: string, names: string) => string;
 
 /** Why a row is left out. */
@@ -29,7 +32,10 @@ export interface Skip {
 const MOST_LISTED = 1000;
 const MOST_NAMED = 6;
 
-/** Each failure takes time and memory, and a file with this many has something else wrong with it. */
+/**
+ * Reading stops after this many failed rows. Each failure costs time and memory, and so many point
+ * to a fault in the whole file.
+ */
 const MOST_FAILURES = 50_000;
 
 /** Gathers one file's problems, and what became of each of its rows. */
@@ -43,7 +49,7 @@ export class Report {
   #unlisted = 0;
   #failures = 0;
   #sheet?: string;
-  /** Whether an error says which sheet it is on, as it must where there are several. */
+  /** Whether errors name their sheet. This is set for a workbook with several sheets. */
   namesSheets = false;
 
   constructor(file: string, onProgress?: OnProgress) {
@@ -51,7 +57,7 @@ export class Report {
     this.onProgress = onProgress;
   }
 
-  /** The lines that follow are those of this sheet. */
+  /** Sets the sheet that later line numbers refer to. */
   enter(sheet: string | undefined): void {
     this.#sheet = sheet;
   }
@@ -62,14 +68,14 @@ export class Report {
     else if (severity === 'error') this.#unlisted += 1;
   }
 
-  /** One cause, and the rows that it keeps from being read. */
+  /** Reports one error, and counts the rows that it affects as refused. */
   refuse(message: string, rows: readonly Pick<Row, 'line'>[] = [], line?: number): void {
     const where = this.namesSheets && this.#sheet ? `Sheet ${quoted(this.#sheet)}: ` : '';
     this.#list('error', where + message, line);
     this.withdraw(rows);
   }
 
-  /** Counts rows as refused, for a cause that is reported apart. */
+  /** Counts rows as refused without reporting an error, which the caller reports separately. */
   withdraw(rows: readonly Pick<Row, 'line'>[]): void {
     for (const { line } of rows) this.#statuses.mark(this.#sheet, line, 'refused');
   }
@@ -82,7 +88,7 @@ export class Report {
   /** Refuses the rows that are left, if so many have failed that reading should stop. */
   stopsBefore(rows: readonly Row[], next: number): boolean {
     if (this.#failures < MOST_FAILURES) return false;
-    const message = `Reading stopped after ${countOf(MOST_FAILURES, 'row')} had failed. Mend the cause and import the file again.`;
+    const message = `Reading stopped after ${countOf(MOST_FAILURES, 'row')} had failed. Correct the cause and import the file again.`;
     this.#listed.set(message, { severity: 'error', message });
     this.withdraw(rows.slice(next));
     return true;
@@ -110,7 +116,10 @@ export class Report {
     for (const { line } of rows) this.skip(line, skip);
   }
 
-  /** Counts a row that was read with a change that the user should know of. */
+  /**
+   * Counts a row that was changed in reading, such as by a conversion from dollars, for a note to
+   * the user.
+   */
   count(tally: Tally): void {
     this.#converted.set(tally, (this.#converted.get(tally) ?? 0) + 1);
   }

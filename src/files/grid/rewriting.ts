@@ -2,7 +2,7 @@ import { plainName } from './columns.ts';
 import type { Section } from './sections.ts';
 import { filledCells, type Row } from './table.ts';
 
-/** Makes the function that finds the first column with one of these plain names, or else gives −1. */
+/** Returns a function that gives the index of the first column with one of its plain names, or −1. */
 export function columnFinder({ header }: Section): (...names: string[]) => number {
   const plain = header.map(plainName);
   return (...names) => names.map((name) => plain.indexOf(name)).find((at) => at >= 0) ?? -1;

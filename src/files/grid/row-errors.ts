@@ -23,8 +23,8 @@ export interface Failure {
 const MOST_REPEATS = 5;
 
 /**
- * Reports each cause once. A column that fails in most of the `tried` rows is the wrong column,
- * whatever the reason in each row.
+ * Reports each cause once. If one column fails in most of the `tried` rows, it gets a single error,
+ * because it is probably the wrong column.
  */
 export function reportFailures(failures: readonly Failure[], tried: number, report: Report): void {
   const wrongColumns = [...groupBy(failures, ({ column }) => column)]
@@ -46,7 +46,7 @@ export function reportFailures(failures: readonly Failure[], tried: number, repo
       const rest =
         typeof cause === 'number'
           ? `This column fails in ${more}. If it is the wrong one, choose another under Columns.`
-          : `The same goes for ${more}, down to line ${alike.at(-1)?.line ?? line}.`;
+          : `The same error is in ${more}, down to line ${alike.at(-1)?.line ?? line}.`;
       report.refuse(`${message} ${rest}`, alike, line);
     }
   }

@@ -21,8 +21,8 @@ const CODES = { heading: 1, read: 254, refused: 255 };
 const FIRST_REASON = 2;
 
 /**
- * One outcome for each line of each sheet. A row of several tables side by side is marked once for
- * each, and the highest code stays: refused, then read, then skipped.
+ * Keeps one status for each line of each sheet. Where tables stand side by side, a line is marked
+ * once for each table, and refused outranks read, which outranks skipped.
  */
 export class RowStatuses<Reason> {
   readonly #sheets = new Map<string | undefined, Uint8Array>();

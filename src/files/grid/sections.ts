@@ -6,19 +6,19 @@ import { filledCells, HEADER_WITHIN, type HeaderScore, type Row, type Table } fr
 export interface Section extends Pick<Table, 'sheet' | 'delimiter'> {
   readonly header: readonly string[];
   readonly rows: readonly Row[];
-  /** The rows of titles, headings and header that open it. */
+  /** The title, heading and header rows at its start. */
   readonly opening: readonly Row[];
   /** The titles or headings directly above it. */
   readonly headings: readonly Row[];
-  /** Those and the ones further up, the nearest last. */
+  /** Its headings together with the titles further up, with the nearest last. */
   readonly titles: readonly Row[];
   /** The file has no header, so the columns are only numbered. */
   readonly isUnnamed?: boolean;
-  /** Why none of its rows can be read, where the file's layout already tells. */
+  /** Why none of its rows can be read, if a vendor's layout has already ruled that out. */
   readonly refusal?: string;
 }
 
-/** How one kind of file marks its parts. */
+/** How to recognise the headers, data rows and headings in one kind of file. */
 export interface Outline {
   readonly score: HeaderScore;
   /** Whether a row is surely one of data, so that the row above it may be the header. */
@@ -34,7 +34,10 @@ const hasDigit = (cell: string): boolean => /\d/.test(cell);
 
 export const textOfRow = ({ cells }: Row): string => filledCells(cells).join(' ').trim();
 
-/** Where no row names its columns as we know them, their contents or the user may still tell. */
+/**
+ * Makes a section of a table with no known header. Its columns may still be identified by their
+ * contents, or by the user.
+ */
 function unnamedSection({ rows, delimiter, sheet }: Table): Section {
   const widthOf = ({ cells }: Row) => filledCells(cells).length;
   const widest = minBy(rows.slice(0, HEADER_WITHIN), (row) => -widthOf(row));
@@ -85,20 +88,24 @@ function unwrapped(section: Section): Section {
 function firstHeader(rows: readonly Row[], { score, isData }: Outline): number {
   const scores = rows.slice(0, HEADER_WITHIN).map(({ cells }) => score(cells));
   const best = Math.max(...scores);
-  // A title such as “Account, Date” may name two columns, so a much better row further down wins.
+  // A title such as “Account, Date” can look like a header, so a row further down wins if it
+  // matches many more column names.
   return scores.findIndex(
     (count, index) => count > 1 && (count > best / 2 || isData(rows[index + 1]?.cells ?? [])),
   );
 }
 
-/** Whether a row is one line of text. Splitting at spaces may have parted its words. */
+/**
+ * Whether a row is one line of text. If the file was split at spaces, such a line has several
+ * cells.
+ */
 function isText({ cells }: Row, delimiter?: string): boolean {
   if (delimiter === ' ')
     return !cells.some(isFigure) || /date|as of|account/i.test(cells.join(' '));
   return !(cells[0] && cells[1]) && filledCells(cells).length === 1;
 }
 
-/** Parts a table at each header and heading. Every row ends up in one section. */
+/** Splits a table at each header and heading. Every row ends up in exactly one section. */
 export function sectionsOf(table: Table, outline: Outline): Section[] {
   const { score, isHeading } = outline;
   const { rows, delimiter, sheet } = table;
@@ -128,7 +135,7 @@ export function sectionsOf(table: Table, outline: Outline): Section[] {
 
   for (const row of rows.slice(first + 1)) {
     if (!row.skip && !row.cells.some(hasDigit) && isHeader(row.cells, score)) {
-      // A header that a new page repeats is still under the heading before it.
+      // A header that is repeated at the top of a new page keeps the heading of the rows before it.
       const isRepeated = row.cells.join() === header.cells.join();
       header = row;
       startSection([row], isRepeated ? section.headings : []);

@@ -11,12 +11,15 @@ import {
 import type { Ambiguity } from './file-reading.ts';
 import type { Section } from './sections.ts';
 
-/** The tables that share a header row: one, unless a title that is one of `keys` comes again. */
+/**
+ * Finds the tables that share a header row. There is only one, unless a title in `keys` is
+ * repeated.
+ */
 export function spansOf(header: readonly string[], keys: readonly string[]): Span[] {
   const names = header.map(plainName);
   const key = names.find((name, at) => keys.includes(name) && names.includes(name, at + 1));
   if (key === undefined) return [{ from: 0, to: header.length }];
-  // Each table starts as far before its key as the first one does.
+  // The key column is assumed to have the same position in every table as in the first.
   const lead = names.indexOf(key) - names.findIndex(Boolean);
   const starts = names.flatMap((name, at) => (name === key ? [at - lead] : []));
   const isRepeated = (start: number) =>
@@ -39,7 +42,7 @@ export const findColumnsIn = <Field extends string>(
     reassigned,
   );
 
-/** Of two columns with one title, neither can be preferred without asking. */
+/** If two columns have the same title, the user must choose between them. */
 export function twinAmbiguity(
   header: readonly string[],
   { from, to }: Span,
@@ -58,7 +61,7 @@ export function twinAmbiguity(
   return undefined;
 }
 
-/** The section as one of its tables sees it, with only the headings above that table. */
+/** The section with only those headings that stand above one of its tables. */
 export function sectionWithin(section: Section, { from, to }: Span): Section {
   if (from === 0 && to === section.header.length) return section;
   const headings = section.headings.map((row) => ({ ...row, cells: row.cells.slice(from, to) }));

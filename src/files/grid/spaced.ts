@@ -1,10 +1,10 @@
 import { minBy } from '../../engine/collections.ts';
 import type { HeaderScore, Row } from './table.ts';
 
-/** Cells parted by two spaces or more, so that one may hold single spaces. */
+/** Cells are separated by two or more spaces, so a cell may contain single spaces. */
 export const WIDE_GAPS = /"[^"\t]{0,80}"|\S+(?: \S+)*/g;
 
-/** Cells parted by any space, except within the few things that are known to hold one. */
+/** Cells are separated by any space, except inside a few patterns that are known to contain one. */
 export const ANY_GAPS =
   /"[^"]{0,80}"|(?:est\S{0,7} )volume|(?:prior day )?(?:open interest|oi\b)|[a-z]{3} \d\d(?![\d'.,])|\d+ \d\/\d|\S+/gi;
 
@@ -24,7 +24,7 @@ const tokensOf = (line: string, pattern: RegExp): Token[] =>
 const distance = (a: Token, b: Token): number =>
   Math.min(Math.abs(a.from - b.from), Math.abs(a.to - b.to));
 
-/** Spaces cannot show an empty cell, so a short row goes by where its cells stand under the header. */
+/** Spaces cannot show an empty cell, so each cell of a short row is matched to the title above it. */
 function alignedTo(header: readonly Token[], tokens: readonly Token[]): string[] | undefined {
   const cells = header.map(() => '');
   let last = -1;

@@ -1,21 +1,21 @@
 import type { Skip } from './report.ts';
 
 export interface InputFile {
-  /** Such as `CN2013.csv`. It may tell the contract; the kind of file is told from its bytes. */
+  /** Such as `CN2013.csv`. The name may give the contract. The file's type is found from its bytes. */
   readonly name: string;
   /** The whole file, of at most 50 MB. */
   readonly bytes: Uint8Array;
 }
 
 export interface Row {
-  /** The file's own, from 1. */
+  /** The line in the file, counted from 1. */
   readonly line: number;
   readonly cells: readonly string[];
   /** Why the line could not be split into cells. */
   readonly broken?: string;
-  /** One of its cells holds other rows, so it is an error whatever else it is. */
+  /** A quoted cell in this row encloses other rows, so the row is always an error. */
   readonly swallowsRows?: boolean;
-  /** Why the row is not for us, where the file's layout already tells. */
+  /** Why the row is skipped, if a vendor's layout has already decided that. */
   readonly skip?: Skip;
 }
 
@@ -32,7 +32,7 @@ export interface Table {
   readonly hiddenRows?: number;
 }
 
-/** How many columns a row would name if it were the header. */
+/** Counts the known column titles in a row, to judge whether it is the header. */
 export type HeaderScore = (cells: readonly string[]) => number;
 
 export const MOST_BYTES = 50 * 1024 * 1024;
@@ -40,7 +40,7 @@ export const MOST_ROWS = 1_000_000;
 export const TOO_LARGE = 'The file is over the limit of 50 MB.';
 export const TOO_LONG = 'The file is over the limit of 1,000,000 rows.';
 
-/** How far down a header is looked for. */
+/** The header must be within this many rows of the top. */
 export const HEADER_WITHIN = 100;
 
 export const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => !cell.trim());

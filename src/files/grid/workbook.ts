@@ -4,7 +4,7 @@ import { firstPassing, getOrAdd, memoize } from '../../engine/collections.ts';
 import { allOf, fail, ok, type Result } from '../../engine/result.ts';
 import { DITTO, MOST_BYTES, MOST_ROWS, type Table, TOO_LONG, withDittosFilled } from './table.ts';
 
-/** Excel keeps 15 digits; the rest is the noise of binary fractions. */
+/** Excel keeps 15 significant digits. Any further digits are floating-point error. */
 const EXCEL_DIGITS = 15;
 const SECONDS_PER_DAY = 86_400;
 /** The serial number of 1 January 1970, in workbooks that count from 1900 and from 1904. */
@@ -15,7 +15,10 @@ const LAST_SERIAL = 2_958_465;
 const WIDEST_GAP = 20;
 const MOST_CELLS = 50_000_000;
 
-/** Each ends in a mark that sets it apart from text: a typed `#N/A` is only a missing value. */
+/**
+ * Each text ends in ! or ?, so that an error cell differs from a typed `#N/A`, which only means a
+ * missing value.
+ */
 const ERRORS: Readonly<Record<number, string>> = {
   0x00: '#NULL!',
   0x07: '#DIV/0!',
@@ -70,7 +73,7 @@ function gridOf(sheet: WorkSheet, epoch: number): Grid {
 
 const ascending = (numbers: Iterable<number>): number[] => [...numbers].sort((a, b) => a - b);
 
-/** A merged cell stands beside each row that it spans. */
+/** Copies a merged cell's text into each row that it spans. */
 function fillMerged(grid: Grid, rows: readonly number[], sheet: WorkSheet): void {
   for (const { s: start, e: end } of sheet['!merges'] ?? []) {
     const text = grid.get(start.r)?.get(start.c);
@@ -123,7 +126,7 @@ function withoutHyperlinks(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffe
   return plain.length === xml.length ? part : strToU8(plain);
 }
 
-/** Unpacks within the size limit, which SheetJS would not keep to. Undefined past it. */
+/** Unzips the workbook, because SheetJS has no size limit of its own. Undefined if it is over ours. */
 function unpacked(bytes: Uint8Array): Uint8Array | undefined {
   let size = 0;
   const parts = unzipSync(bytes, {
@@ -136,7 +139,8 @@ function unpacked(bytes: Uint8Array): Uint8Array | undefined {
 }
 
 function readSheets(bytes: Uint8Array): Result<Table[]> {
-  // Styles bring the hidden rows with them. Without `dense`, only the cells that exist are kept.
+  // SheetJS reports hidden rows only with `cellStyles`. Without `dense`, it keeps only the cells
+  // that exist.
   const options = { cellNF: true, cellStyles: true, cellText: false, cellHTML: false };
   const { SheetNames: names, Sheets: sheets, Workbook: book } = read(bytes, options);
   const epoch = book?.WBProps?.date1904 ? UNIX_EPOCH.from1904 : UNIX_EPOCH.from1900;

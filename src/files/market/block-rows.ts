@@ -12,7 +12,7 @@ import { InstrumentReader } from '../rows/instrument-reader.ts';
 import { RowReader } from '../rows/row-reader.ts';
 import { skipOther } from '../rows/row-subject.ts';
 import { futuresAreInDollars } from '../rows/row-unit.ts';
-import { doubtOfRow } from './unlikely-prices.ts';
+import { whyUnlikely } from './unlikely-prices.ts';
 import type { Layout, LayoutContext } from './layout.ts';
 import type { MarketField } from './market-columns.ts';
 import { foreignUnitRefusal, isForeignUnit } from './price-columns.ts';
@@ -22,7 +22,7 @@ import type { TradeDays } from './trade-days.ts';
 
 export interface ReadRow extends MarketRow {
   readonly line: number;
-  /** It can hardly be true, and the user has chosen to keep it. */
+  /** The price failed a check of likelihood, and the user has chosen to keep it. */
   readonly isUnlikely: boolean;
 }
 
@@ -38,7 +38,7 @@ const UNUSED_SIDES: Skip = {
     `Skipped ${rows} without a price. A bid and an offer count only for an option that has both.`,
 };
 const MINIS: Skip = {
-  reason: (rows) => `Skipped ${rows} of minis, which settle as the full contracts do.`,
+  reason: (rows) => `Skipped ${rows} of minis, which settle at the same prices as the full contracts.`,
 };
 
 const isPriceDay = memoize((date: IsoDate) => date >= FIRST_PRICE_DATE && isBusinessDay(date));
@@ -46,7 +46,7 @@ const isPriceDay = memoize((date: IsoDate) => date >= FIRST_PRICE_DATE && isBusi
 export interface BlockJob extends TradeDays {
   readonly row: RowReader<MarketField>;
   readonly layout: Layout;
-  /** Other blocks share its rows, so it may well be empty in some. */
+  /** Other blocks use the same rows, so this block's cells may be empty in some of them. */
   readonly sharesRows: boolean;
 }
 
@@ -78,7 +78,7 @@ export function blockRows(
 
   const passOver = (other: Other): Skip => {
     if (layout.symbol && sharesRows && !row.has('commodity'))
-      report.note(`Skipped the column ${layout.symbol}, of another market.`);
+      report.note(`Skipped the column ${layout.symbol}, which belongs to another market.`);
     if (other.standing === 'combination' && !(other.cause && row.text('strike')))
       return { reason: COMBINATIONS, name: other.name };
     return skipOther(other, hints.skipUnknown, () => ask('skipUnknown'));
@@ -100,10 +100,10 @@ export function blockRows(
       row.failAt(unit, foreignUnitRefusal(row.textAt(unit)));
     const settlement = settlements.read(found);
     if (!settlement) return row.text('bid') || row.text('ask') ? UNUSED_SIDES : NO_PRICE;
-    const doubt = doubtOfRow({ date, instrument, settlement });
-    if (doubt) ask('keepUnlikely');
-    if (doubt && !hints.keepUnlikely) row.failAt(settle, doubt);
-    rows.push({ date, instrument, settlement, line: row.line, isUnlikely: doubt !== undefined });
+    const reason = whyUnlikely({ date, instrument, settlement });
+    if (reason) ask('keepUnlikely');
+    if (reason && !hints.keepUnlikely) row.failAt(settle, reason);
+    rows.push({ date, instrument, settlement, line: row.line, isUnlikely: reason !== undefined });
     return undefined;
   });
   return rows;

@@ -29,7 +29,10 @@ export interface Block {
 
 type Choices = Reassigned<MarketField> | undefined;
 
-/** Dates down and contracts across. Each contract takes the nearest dates on its left. */
+/**
+ * The blocks of a sheet with dates down and contracts across. Each contract uses the nearest column
+ * of dates on its left.
+ */
 function contractBlocks(
   section: Section,
   { date, commodity }: Columns<MarketField>,
@@ -55,7 +58,7 @@ function contractBlocks(
   });
 }
 
-/** Contracts down and dates across. */
+/** The blocks of a sheet with contracts down and dates across. */
 const dayBlocks = (section: Section, named: Columns<MarketField>, choices: Choices): Block[] =>
   dayColumns(section.header, named)
     .filter((index) => choices?.[index] !== null)
@@ -77,13 +80,13 @@ function pairedBlocks(section: Section, named: Columns<MarketField>): Block[] {
   });
 }
 
-/** Columns by their titles first, and then by what they hold. */
+/** Identifies columns by their titles first, and then by their contents. */
 function plainBlock(section: Section, span: Span, choices: Choices): Block {
   const { header } = section;
   const named = findColumnsIn(header, span, MARKET_COLUMNS, choices);
   const isKinds = (column?: number) =>
     column !== undefined && holds({ values: sampleOf(section, column) }, isStatistic);
-  // “Type” may be of an option or of a figure.
+  // A column titled “Type” may hold calls and puts, or kinds of figure such as Settle and High.
   if (plainName(header[named.right ?? -1] ?? '') === 'type' && isKinds(named.right))
     delete named.right;
 
@@ -99,7 +102,7 @@ function plainBlock(section: Section, span: Span, choices: Choices): Block {
     columns.settle ??= figures[0]?.index;
 
   const severalDates = dates.length > 1 && {
-    message: `${dates.map(({ title }) => quoted(title)).join(' and ')} hold dates. Choose the trade date under Columns.`,
+    message: `${dates.map(({ title }) => quoted(title)).join(' and ')} each hold dates. Choose the trade date under Columns.`,
     columns: dates.map(({ index }) => index),
   };
   const twins = twinAmbiguity(
@@ -147,6 +150,6 @@ export function blocksOf(section: Section, choices: Choices): Block[] {
   const isNameless = ({ columns }: Block) => (columns.instrument ?? columns.month) === undefined;
   if (blocks.length === 1 || !blocks.some(isNameless)) return blocks;
   const message =
-    'Tables stand side by side, and do not name their contracts. Write each contract above its table, or give each table a sheet.';
+    'The sheet has several tables side by side that do not name their contracts. Write each contract above its table, or give each table a sheet.';
   return blocks.map((block) => ({ ...block, ambiguity: { message } }));
 }

@@ -7,7 +7,7 @@ import { FIGURE_COLUMNS, MARKET_COLUMNS, type MarketField } from './market-colum
 
 const RIGHT_WORDS = /(?<![a-z])(call|put)s?(?![a-z])/gi;
 
-/** The one right that a text names. “Put/Call” names both, and so neither. */
+/** The right that a text names, if it names only one. “Put/Call” gives undefined. */
 function rightIn(text: string): Right | undefined {
   const named = RIGHTS.filter((right) =>
     text.match(RIGHT_WORDS)?.join().toLowerCase().includes(right),
@@ -16,12 +16,12 @@ function rightIn(text: string): Right | undefined {
 }
 
 interface Side {
-  /** Which of the table's columns are its own. */
+  /** Whether a column belongs to this side of the chain. */
   readonly has: (column: number) => boolean;
   readonly right?: Right;
 }
 
-/** The calls' columns and the puts', by their titles or else by their side of the strike. */
+/** Tells the calls' columns from the puts' by their titles, or else by their side of the strike. */
 function sidesOf({ header, headings }: Section, strike: number): Side[] {
   const rights = header.map(rightIn);
   if (RIGHTS.every((right) => rights.includes(right)))
@@ -36,7 +36,10 @@ function sidesOf({ header, headings }: Section, strike: number): Side[] {
 const isPriced = ({ settle, bid, ask }: Columns<MarketField>): boolean =>
   settle !== undefined || (bid !== undefined && ask !== undefined);
 
-/** A chain with a call and a put in each row gives a block for each, and any other table none. */
+/**
+ * For a chain with a call and a put in each row, returns a block for each. For any other table it
+ * returns none.
+ */
 export function chainBlocks(
   section: Section,
   named: Columns<MarketField>,
@@ -59,13 +62,14 @@ export function chainBlocks(
   });
   if (!blocks.every(({ columns }) => isPriced(columns))) return [];
   const hasRights = blocks.every(({ columns, right }) => (right ?? columns.right) !== undefined);
-  // With one column of rights, each row is one option and its prices only happen to flank the strike.
+  // A column of rights means that each row is one option, even if there are prices on both sides of
+  // the strike.
   if (!hasRights && named.right !== undefined) return [];
   if (!hasRights) {
     const message = `The table has prices on both sides of ${quoted(section.header[named.strike] ?? '')}, and does not say which are the calls. Write Calls and Puts above them.`;
     return [{ section, columns: named, ambiguity: { message } }];
   }
-  // A user who chooses the column of prices on one side has asked for that side alone.
+  // If the user chose the price column of one side, only that side is read.
   const chosen = blocks.filter(({ columns }) => choices[columns.settle ?? -1] === 'settle');
   return chosen.length > 0 ? chosen : blocks;
 }

@@ -32,7 +32,7 @@ export function combineReadings(readings: readonly MarketReading[]): {
       const now = settlement.settle;
       days.set(date, settlement);
       if (!before || !now || priceText(before) === priceText(now)) continue;
-      const message = `${keyOf(instrument)} on ${date} is both ${priceText(before)} and ${priceText(now)}; the later is used.`;
+      const message = `${keyOf(instrument)} on ${date} is both ${priceText(before)} and ${priceText(now)}. The later price is used.`;
       if (conflicts.length < MOST_CONFLICTS_SHOWN)
         conflicts.push({ severity: 'note', message, line, file });
       else unlisted += 1;
@@ -41,7 +41,7 @@ export function combineReadings(readings: readonly MarketReading[]): {
   if (unlisted > 0)
     conflicts.push({
       severity: 'note',
-      message: `${countOf(unlisted, 'more price')} came twice; the later is used.`,
+      message: `${countOf(unlisted, 'more price')} came twice. In each case the later price is used.`,
     });
   return { market: { histories }, conflicts };
 }

@@ -21,14 +21,17 @@ import { dayOfDownload, holdsSettlements } from './open-session.ts';
 import { isBareOptions, subjectOfOptions } from './options-table.ts';
 import { dateInTitles, marketInTitles, namesOf, unknownHeading } from './titles.ts';
 
-/** What holds for every row of a block. */
+/** The facts that apply to every row of a block. */
 export interface Layout extends InstrumentOptions {
   readonly date?: IsoDate;
-  /** The date as the title of the column of prices writes it. */
+  /** The date in the title of the price column, as it is written there. */
   readonly stamp?: string;
-  /** The name of the other market that all of it is of. */
+  /** Set if the whole block is of another market, to that market's name. */
   readonly otherMarket?: string;
-  /** What the rows do not say for themselves, and so might not all share. */
+  /**
+   * What the rows do not state and are assumed to have in common. The assumption is checked after
+   * reading.
+   */
   readonly shared?: 'date' | 'contract' | 'commodity';
 }
 
@@ -38,7 +41,7 @@ export interface LayoutContext {
   readonly ask: Ask;
 }
 
-/** What a table's titles, or the user, say that its rows are about. */
+/** What a table's rows are about, according to its titles or the user. */
 export type TableSubject = Omit<Layout, 'date'>;
 
 function instrumentOfTable(
@@ -65,8 +68,8 @@ function instrumentOfTable(
     );
   return fail(
     instrumentInTitles(section, file) === UNCLEAR
-      ? 'The file’s name or title speaks of more than one futures contract, such as an option or a spread. Add a column that names it, or say which contract it is if these are futures prices.'
-      : 'No column, title or name of the file tells the contract. Say which it is, such as ZCH27.',
+      ? 'The file’s name or title suggests an option or a spread, and not one futures contract. Add a column that names the instrument. If these are futures prices, say which contract they are for.'
+      : 'Neither the file’s name, its titles nor its columns give the contract. Say which it is, such as ZCH27.',
   );
 }
 
@@ -79,7 +82,7 @@ function commodityOfTable(
   const unknown = titled && unknownHeading(section);
   if (unknown)
     return fail(
-      `${quoted(unknown)} stands among the months of ${nameInSentence(titled)}, and is no commodity that we know. Name the commodity in full, or remove the line.`,
+      `${quoted(unknown)} is listed among the months of ${nameInSentence(titled)}, but is not a commodity that we know. Name the commodity in full, or remove the line.`,
     );
   if (titled) return ok({ symbol, commodity: titled, shared: 'commodity' });
   const named = grainInTitles(section, file)?.symbol ?? hints.contract ?? '';
@@ -88,14 +91,14 @@ function commodityOfTable(
   ask('commodity');
   return hints.commodity
     ? ok({ symbol, commodity: COMMODITIES[hints.commodity], shared: 'commodity' })
-    : fail('The table names no commodity. Choose the one that it is of.');
+    : fail('The table names no commodity. Choose its commodity.');
 }
 
 function subjectOf(block: Block, context: LayoutContext): Result<TableSubject> {
   const { section, columns, symbol } = block;
   if (symbol && continuousRefusal(symbol))
     return fail(
-      'Columns such as ZC1! or Cc1 are continuous series. They have no contract month, so they give no spread; download each month instead.',
+      'Columns such as ZC1! or Cc1 are continuous series. They have no contract month, so no spread can be worked out from them. Download each contract month instead.',
     );
   if (!symbol && isBareOptions(columns)) return subjectOfOptions(block, context);
   const key =
@@ -125,18 +128,21 @@ function noPricesRefusal({ section }: Block): string {
     return 'The table has a column for each month, but no header that we know. Title its first column “Date” or “Commodity”.';
   const commodity = section.header.find((title) => title.length > 2 && rootOf(title));
   if (commodity)
-    return `The column ${quoted(commodity)} names no contract month, so it gives no spread. Title each column with its contract, such as ZCH27.`;
+    return `The column ${quoted(commodity)} names no contract month, so no spread can be worked out from it. Title each column with its contract, such as ZCH27.`;
   if (
     !section.rows.slice(0, 100).some(({ cells }) => cells.length > 1 && cells.some(isFigure)) &&
     section.isUnnamed
   )
     return 'This is not a table of prices. It needs a column of contracts and one of settlements.';
   return section.isUnnamed
-    ? 'The table has no header row, so it is not clear which figure is the settlement. Add a header, or choose under Columns.'
+    ? 'The table has no header row, so it is not clear which figure is the settlement. Add a header, or choose the column under Columns.'
     : 'No column holds settlement prices. Name one “settle”, or choose it under Columns.';
 }
 
-/** A page's last trades are of the day of its download. Its settlements may be of any earlier day. */
+/**
+ * The download date can date a page's last trades. It cannot date its settlements, which may be of
+ * an earlier day.
+ */
 const dateAround = ({ section, columns }: Block, dayFirst?: boolean): IsoDate | undefined =>
   dateInTitles(section, dayFirst) ??
   (holdsSettlements(section, columns) ? undefined : dayOfDownload(section, dayFirst));

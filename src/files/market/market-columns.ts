@@ -39,7 +39,10 @@ export const MARKET_COLUMNS = vocabulary({
 
 export type MarketField = keyof typeof MARKET_COLUMNS;
 
-/** Answers to what a file may leave open. What the file itself says wins. */
+/**
+ * Answers to the questions that a file may leave open. They never override what the file itself
+ * says.
+ */
 export interface MarketHints {
   readonly date?: IsoDate;
   /** For a table of months that names no commodity. */
@@ -52,11 +55,11 @@ export interface MarketHints {
   readonly dayFirst?: boolean;
   /** In a pasted table of spread options, a strike of −50 is −5¢. */
   readonly strikesInTenths?: boolean;
-  /** A price stamped in the evening is of the session that opens then. */
+  /** Whether a price with an evening timestamp belongs to the next trade date. */
   readonly eveningIsNextDay?: boolean;
-  /** Takes the prices that look as if they cannot be true. */
+  /** Keeps the prices that fail a check of likelihood. */
   readonly keepUnlikely?: boolean;
-  /** Symbols that we do not know are of other markets. */
+  /** Treats unknown symbols as other markets, and skips them. */
   readonly skipUnknown?: boolean;
   /** What a column is, by its index from 0, as in `{ 3: 'settle' }`. `null` leaves it out. */
   readonly columns?: Reassigned<MarketField>;
@@ -64,7 +67,7 @@ export interface MarketHints {
 
 export type MarketQuestion = Exclude<keyof MarketHints, 'columns'>;
 
-/** Raises a question, with the answer that stands until the user gives one. */
+/** Records a question for the user, with the answer that is assumed until they give one. */
 export type Ask = <Question extends MarketQuestion>(
   question: Question,
   assumed?: MarketHints[Question],
@@ -78,7 +81,7 @@ const FIGURE_NAMES = new Set([
   'pxopen',
 ]);
 
-/** Whether a column's title is that of a contract, be it one that we cannot read. */
+/** Whether a column's title names a contract, even one that we cannot read. */
 export function namesContract(text: string): boolean {
   if (continuousRefusal(text)) return true;
   const named = /^\W?[a-z].*\d|^20\d\d-?\d\d/i.test(text) && parseAnySymbol(text, ANY_CONTEXT);
@@ -120,10 +123,12 @@ export function dayColumns(header: readonly string[], named: Columns<MarketField
 export const marketHeaderScore: HeaderScore = (cells) => {
   const columns = findColumns(cells, MARKET_COLUMNS);
   const days = dayColumns(cells, columns).length;
-  // One date beside a name is more likely a title, such as “Contract expires, 2027-03-12”.
+  // A row with a single date is more likely a title, such as “Contract expires, 2027-03-12”, so one
+  // date is not counted.
   const named = Object.keys(columns).length + (days > 1 ? days : 0);
   const isKeyed = (columns.date ?? columns.commodity) !== undefined || cells[0]?.trim() === '';
   const contracts = isKeyed && columns.settle === undefined ? contractColumns(cells).length : 0;
-  // In a title such as “Trade date Jan 04 2011”, a few words only look like a contract.
+  // Contracts count only if they fill about half of the row, since words in a title such as “Trade
+  // date Jan 04 2011” can look like one.
   return 2 * contracts >= cells.filter(Boolean).length - 1 ? named + contracts : named;
 };

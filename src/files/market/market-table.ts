@@ -16,7 +16,10 @@ const HEADER = 'date instrument right strike settle high low delta volume open_i
 export const middleOf = ({ bid, ask }: { bid: Decimal; ask: Decimal }): Decimal =>
   bid.plus(ask).div(2);
 
-/** A middle is no settlement, and may lie between two ticks, so it is left to follow from its sides. */
+/**
+ * A price that is only the middle of a bid and an offer is not written as a settlement. Reading the
+ * file works it out again.
+ */
 function figureCells(settlement: Settlement): OutputCell[] {
   const { settle, high, low, delta, volume, openInterest, bid, ask } = settlement;
   const isMiddle = bid && ask && settle && !isCabinet(settle) && settle.eq(middleOf({ bid, ask }));

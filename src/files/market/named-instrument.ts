@@ -23,7 +23,7 @@ const BARE_STRIKE = /^[ |]+(?!20\d\d)[1-9]\d{2,3}(?![\d/-]| ?(MIN|DAY))/;
 
 const NOT_FUTURES = /\b(SPREADS?|CALLS?|PUTS?|STRIKES?|CSO|RATIO|MINUS|LESS)\b/;
 
-/** Stands for a name that has more in it than one contract, and that we cannot read whole. */
+/** Marks a name that suggests more than one futures contract, but that we cannot read in full. */
 export const UNCLEAR = Symbol('unclear');
 
 const words = (text: string): string => tidy(text).toUpperCase().replaceAll('_', ' ');
@@ -34,7 +34,10 @@ function grainNamed(symbol: string, isOption = false): Grain | undefined {
   return named.value.kind === 'futures' && named.value.mini ? undefined : named.value;
 }
 
-/** A contract and the month after its dash, if that is a later one of the same commodity. */
+/**
+ * The spread that a contract makes with the month after its dash, if that is a later month of the
+ * same commodity.
+ */
 function spreadTo(first: string, rest: string): string | undefined {
   const month = SECOND_MONTH.exec(rest)?.[1];
   if (!month) return undefined;
@@ -42,7 +45,10 @@ function spreadTo(first: string, rest: string): string | undefined {
   return grainNamed(spread)?.kind === 'futures-spread' ? spread : undefined;
 }
 
-/** The instrument that a text names, as a symbol. The text is read whole, or else is unclear. */
+/**
+ * The symbols of the instruments that a text names. A name that can be read only in part gives
+ * `UNCLEAR`.
+ */
 function instrumentsIn(original: string): (string | typeof UNCLEAR)[] {
   const text = words(original);
   if (grainNamed(text)) return [text];
@@ -76,14 +82,17 @@ function instrumentsIn(original: string): (string | typeof UNCLEAR)[] {
 export const instrumentInTitles = (section: Section, file: string) =>
   nearest(namesOf(section, file), instrumentsIn);
 
-/** As `instrumentInTitles`, with what the symbol names. */
+/** As `instrumentInTitles`, and also parses the symbol. */
 export function grainInTitles(section: Section, file: string) {
   const symbol = instrumentInTitles(section, file);
   const grain = typeof symbol === 'string' ? grainNamed(symbol) : undefined;
   return typeof symbol === 'string' && grain ? { symbol, grain } : undefined;
 }
 
-/** Weaker signs than those that make a name unclear, such as `ZCH27C480` and `Jul/Dec`. */
+/**
+ * Patterns that hint at an option or a spread, such as `ZCH27C480` and `Jul/Dec`, but are too weak
+ * to refuse a name by themselves.
+ */
 const SIGNS_OF_OTHERS = [
   NOT_FUTURES,
   /\b(OPTIONS?|PREMIUMS?|BASIS|VS)\b/,
@@ -92,12 +101,16 @@ const SIGNS_OF_OTHERS = [
 ];
 const EIGHTH = new Decimal('0.125');
 
-/** Futures in dollars are seldom a whole number of eighths, let alone this many different ones. */
+/**
+ * Futures prices in dollars are seldom exact eighths, so this many different ones suggest premiums
+ * or spreads in cents.
+ */
 const FEWEST_EIGHTHS = 3;
 
 /**
- * A futures price as low as 7.25 is taken as dollars, and a premium or a spread of 7.25¢ looks the
- * same. Where only a name tells what a table is of, such prices are refused on any sign of that.
+ * A futures price of 7.25 is read as dollars, but a premium or a spread of 7.25¢ looks the same. So
+ * if only a name identifies the table, such small prices are refused at any hint of an option or a
+ * spread.
  */
 export function smallPriceRefusal(
   { section, columns: { settle = -1 } }: Block,

@@ -35,7 +35,7 @@ const TIME_IN_TEXT =
   /\d\d?:\d\d(:\d\d)? ?([ap]\.?m\.?)? ?\(?([ECMP][SD]?T|UTC|GMT|Z\b|[-+]\d\d:?\d\d)?/i;
 const FOOTER_ROWS = 3;
 
-/** The time in a title or a last line that has one of the words. */
+/** Finds the time in a title or a last line that contains one of `words`. */
 function timeAround({ titles, rows }: Section, words: RegExp, dayFirst?: boolean) {
   const footer = rows.slice(-FOOTER_ROWS).filter(({ cells }) => filledCells(cells).length <= 2);
   const text = [...titles, ...footer]
@@ -54,19 +54,22 @@ export function dayOfDownload(section: Section, dayFirst?: boolean): IsoDate | u
   return time && (sessionAt(time) ?? businessDayOnOrBefore(time.date));
 }
 
-/** Bars bear the time of the morning's open, and a last trade is often in the closing minutes. */
+/**
+ * The daytime session, without its ends. Daily bars are often stamped at the 8:30 open, and a day's
+ * last trade in its closing minutes.
+ */
 const DAYTIME = { after: 8 * 60 + 30, before: 13 * 60 + 15 };
 
-/** Daily bars all bear one time of day, or two where summer time moves it by an hour. */
+/** Daily bars all have the same time of day, or two times where summer time shifts it by an hour. */
 const MOST_USUAL_TIMES = 2;
 
 interface LiveStamps {
   readonly stamps: readonly string[];
-  /** They stand out among daily rows, and so tell when the whole file was made. */
+  /** The other rows are daily bars, so these stamps show when the file was made. */
   readonly areAlone: boolean;
 }
 
-/** The stamps of the table's last day that are those of live prices. */
+/** Finds the timestamps on the table's last day that belong to live prices. */
 function liveAmong(stamps: readonly string[], isSettle: boolean, dayFirst?: boolean): LiveStamps {
   if (!stamps.some(minutesOf)) return { stamps: [], areAlone: false };
   const days = groupBy(stamps, (stamp) => {
@@ -96,11 +99,14 @@ function liveAmong(stamps: readonly string[], isSettle: boolean, dayFirst?: bool
 export const holdsSettlements = ({ header }: Section, { settle }: Columns<MarketField>): boolean =>
   /sett/i.test(header[settle ?? -1] ?? '');
 
-/** What a table shows of a session that had not closed when the file was made. */
+/** Identifies the rows of a session that had not closed when the file was made. */
 export interface OpenSession {
-  /** The stamps of live prices among daily rows, which say nothing of how those rows are dated. */
+  /**
+   * The timestamps of live prices among daily rows. They are ignored in judging how the daily rows
+   * are dated.
+   */
   readonly loneStamps: readonly string[];
-  /** Whether the current row, which is of this date, is such a session's. */
+  /** Whether the current row, which has this date, belongs to the open session. */
   readonly hasRow: (date: IsoDate) => boolean;
 }
 

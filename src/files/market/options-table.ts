@@ -15,7 +15,7 @@ import type { LayoutContext, TableSubject } from './layout.ts';
 import type { MarketField } from './market-columns.ts';
 import { grainInTitles } from './named-instrument.ts';
 
-/** An options table as CME's page shows it: strikes and rights, and no word of what they are on. */
+/** Whether a table has strikes and rights but does not name their underlying, as on CME's page. */
 export const isBareOptions = (columns: Columns<MarketField>): boolean =>
   (columns.strike ?? columns.right) !== undefined &&
   (columns.instrument ?? columns.month ?? columns.commodity) === undefined;
@@ -23,7 +23,7 @@ export const isBareOptions = (columns: Columns<MarketField>): boolean =>
 interface Rung {
   readonly strike: number;
   readonly premium?: number;
-  /** The rows of one right on one day have the same. */
+  /** A key that is the same for the rows of one right on one day. */
   readonly ladder: string;
 }
 
@@ -40,10 +40,16 @@ function rungsOf({ section, columns }: Block, { quotation }: Product): Rung[] {
   });
 }
 
-/** Settlements are not quite free of arbitrage, so a premium may change a little faster than it can. */
+/**
+ * In theory a premium changes by no more than its strike. Real settlements can break that slightly,
+ * so we allow this multiple.
+ */
 const STEEPEST = 1.5;
 
-/** No premium changes by more than its strike does, and no spread's strikes lie where its futures do. */
+/**
+ * Whether these can be a spread's options. Premiums must not change much faster than strikes, and
+ * strikes must not be at the futures' price level.
+ */
 function fitsSpread(rungs: readonly Rung[], product: Product, inTenths: boolean): boolean {
   const scale = inTenths ? 10 : 1;
   const rangeOf = (numbers: number[]) => {
@@ -78,7 +84,10 @@ function standardOptions(
   return { symbol, strikesInTenths: isInTenths };
 }
 
-/** What a table of strikes and premiums is of: a series, or standard options on one contract. */
+/**
+ * Decides whether a table of strikes and premiums is of a spread series, or of standard options on
+ * one contract.
+ */
 export function subjectOfOptions(
   block: Block,
   { file, hints, ask }: LayoutContext,
@@ -109,12 +118,12 @@ export function subjectOfOptions(
   }
   if (!titledSeries) ask('series');
   if (chosen && !chosen.ok) return chosen;
-  if (!series) return fail('This table of options names no series. Choose the one that it is of.');
+  if (!series) return fail('This table of options names no series. Choose its series.');
   if (series.product.quotation.eighths) ask('strikesInTenths', inTenths);
   if (!isStandard)
     return ok({ symbol: titledSeries ? titled?.symbol : series.id, strikesInTenths: inTenths });
   ask('contract');
   return fail(
-    `These strikes and premiums cannot be those of ${series.id}. If they are of standard options, say which contract they are on, such as ${series.first.id}.`,
+    `These strikes and premiums do not fit ${series.id}. If they are standard options, say which contract they are on, such as ${series.first.id}.`,
   );
 }

@@ -11,7 +11,7 @@ export const isForeignUnit = (text: string): boolean =>
 export const foreignUnitRefusal = (text: string): string =>
   `${quoted(text)} is not the exchange’s unit. Give the prices as CBOT quotes them.`;
 
-/** The columns that make a plain “Price” something other than a settlement. */
+/** If a table has one of these columns, a column titled only “Price” is probably not a settlement. */
 const OTHER_PRICES = [
   { beside: /^(quantity|qty|lots|position)$/, what: 'what a position was traded at' },
   { beside: /^basis$/, what: 'a cash price' },

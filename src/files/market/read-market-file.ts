@@ -28,11 +28,11 @@ export interface MarketReading extends FileReading<MarketField, MarketQuestion> 
 const STANDARD_OPTIONS: Skip = { reason: (rows) => `Skipped ${rows} of standard options.` };
 
 const SHARED_REFUSALS = {
-  date: 'A contract has several prices, so the table is of several days. Add a column of dates.',
+  date: 'A contract has several prices, so the table seems to cover several days. Add a column of dates.',
   contract:
-    'A day has several prices, so the table is of several contracts. Add a column that names them.',
+    'A day has several prices, so the table seems to cover several contracts. Add a column that names them.',
   commodity:
-    'A month has several prices for one day, so the table is of several commodities. Add a column that names them.',
+    'A month has several prices for one day, so the table seems to cover several commodities. Add a column that names them.',
 };
 
 /** The prices that one block gave. */
@@ -85,12 +85,15 @@ function readParts(sections: readonly Block[][], context: LayoutContext, report:
   );
 }
 
-/** What the rows were taken to share cannot be shared, if a third of them then contradict others. */
+/**
+ * Rows that give no date, contract or commodity are assumed to share one. If a third of them then
+ * conflict with others, that assumption was wrong, and they are refused.
+ */
 function withoutContradictions(parts: readonly Part[], report: Report): readonly Part[] {
   const sharing = parts.filter(({ shared }) => shared);
   const rows = rowsOf(sharing);
   const conflicts = countConflicts(rows);
-  // One price that comes twice in a history is more likely a correction.
+  // In a history, a single repeated day is more likely a correction than a second contract.
   const fewest = sharing.some(({ shared }) => shared === 'contract') ? 2 : 1;
   if (conflicts < fewest || conflicts < rows.length / 3) return parts;
   for (const { block, shared = 'date', rows: own } of sharing) {
@@ -106,23 +109,23 @@ function likelyRows(
   report: Report,
 ): readonly ReadRow[] {
   const rows = rowsOf(parts);
-  const doubts = unlikelyRows(rows);
-  if (doubts.size > 0) ask('keepUnlikely');
+  const reasons = unlikelyRows(rows);
+  if (reasons.size > 0) ask('keepUnlikely');
   if (hints.keepUnlikely) {
-    const kept = rows.filter((row) => row.isUnlikely || doubts.has(row));
+    const kept = rows.filter((row) => row.isUnlikely || reasons.has(row));
     if (kept.length > 0) report.note(`Kept ${countOf(kept.length, 'unlikely price')}.`);
     return rows;
   }
-  if (doubts.size === 0) return rows;
+  if (reasons.size === 0) return rows;
   for (const { block, rows: own } of parts) {
     const failures = own.flatMap((row) => {
-      const message = doubts.get(row);
+      const message = reasons.get(row);
       return message ? [{ line: row.line, message, column: block.columns.settle }] : [];
     });
     report.enter(block.section.sheet);
     reportFailures(failures, own.length, report);
   }
-  return rows.filter((row) => !doubts.has(row));
+  return rows.filter((row) => !reasons.has(row));
 }
 
 /** Never throws for bad content. */
@@ -140,7 +143,8 @@ export async function readMarketFile(
     ask: (question, assumed) => (answers[question] ??= assumed ?? hints[question]),
   };
 
-  // The preview shows the columns of one section, so the user's choices are for those like it.
+  // The preview shows one section's columns, so the user's choices apply to the sections with the
+  // same header.
   const shown = sections.find(({ rows }) => rows.length > 0) ?? sections[0];
   const blocks = sections.map((section) =>
     blocksOf(section, section.header.join() === shown?.header.join() ? hints.columns : undefined),
@@ -152,7 +156,7 @@ export async function readMarketFile(
     report.refuse(
       report.hasSkipped(OPEN_SESSION)
         ? 'These are prices of a session that was still open. Download them again after the close, at 13:20 in Chicago.'
-        : 'It holds no corn, soybean, wheat, oil or meal prices that could be used.',
+        : 'The file has no corn, soybean, wheat, oil or meal prices that could be used.',
     );
 
   const shownBlocks = (shown && blocks[sections.indexOf(shown)]) ?? [];

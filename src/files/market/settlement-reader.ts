@@ -64,7 +64,10 @@ export class SettlementReader {
     );
   }
 
-  /** The column's style, or that style in dollars where the rest of the row or the column is. */
+  /**
+   * The column's number style, switched to dollars if the row's strike or the column's futures are
+   * in dollars.
+   */
   #styleOf(text: string, found: Identified): PriceStyle {
     const { futuresInDollars = false, onConvert } = this.#options;
     const style = this.#style;
@@ -88,7 +91,8 @@ export class SettlementReader {
 
   #spread({ product }: Series, found: Identified): Settlement | undefined {
     const fields = ['settle', 'high', 'low'] as const;
-    // One of the three that is not zero tells the unit of all.
+    // The settlement, high and low share a unit, which is judged from the first of them that is not
+    // zero.
     const telling = fields.map((field) => this.#row.text(field)).find((text) => /[1-9]/.test(text));
     const { dollars } = this.#styleOf(telling ?? '', found);
     const [settle, high, low] = fields.map((field) =>
@@ -121,7 +125,10 @@ export class SettlementReader {
     );
   }
 
-  /** One side alone is no quote. Vendors write 0 for a missing offer, and a cabinet bid counts as 0. */
+  /**
+   * A quote needs both a bid and an offer. Vendors write 0 for a missing offer, and a cabinet bid
+   * counts as 0.
+   */
   #bidAndAsk(option: AnyOption, found: Identified): { bid: Decimal; ask: Decimal } | undefined {
     const askText = this.#row.text('ask');
     if (!askText || !this.#row.text('bid')) return undefined;

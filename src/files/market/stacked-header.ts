@@ -22,8 +22,8 @@ function isTickerRow({ cells }: Row): boolean {
 }
 
 /**
- * A header of several rows, of which one has contracts and another what each column is of them, as
- * yfinance and Bloomberg write it. They are joined into titles such as `ZCH27 Close`.
+ * Reads a header of several rows, as yfinance and Bloomberg write it, with contracts in one row and
+ * fields in another. The two are joined into titles such as `ZCH27 Close`.
  */
 export function stackedSections({ rows, sheet, delimiter }: Table): Section[] | undefined {
   const start = rows
@@ -39,7 +39,8 @@ export function stackedSections({ rows, sheet, delimiter }: Table): Section[] | 
   if (figures.cells.some(isNameOf('instrument')) || figures.cells.some(isNameOf('strike')))
     return undefined;
 
-  // A contract stands over its first column, and holds until the next contract or column of dates.
+  // A contract is written only above its first column, and applies until the next contract or
+  // column of dates.
   let ticker = '';
   const header = figures.cells.map((figure, column) => {
     const holdsDates = isNameOf('date')(figure) || isDate(rows[start]?.cells[column] ?? '');

@@ -9,7 +9,7 @@ const OTHER =
 export const isStatistic = (cell: string): boolean =>
   [SETTLEMENT, CLOSE, OTHER].some((pattern) => pattern.test(plainName(cell)));
 
-/** Of the kinds in a column, the settlements, or else the closes. */
+/** Chooses the kinds of figure to read: the settlements or, if there are none, the closes. */
 export function wantedStatistics(kinds: readonly string[]): Set<string> {
   const [settlements = [], closes = []] = [SETTLEMENT, CLOSE].map((pattern) =>
     kinds.filter((kind) => pattern.test(plainName(kind))),

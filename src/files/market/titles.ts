@@ -9,7 +9,7 @@ import { filledCells } from '../grid/table.ts';
 import { holdsData, isGrain } from '../rows/holds-data.ts';
 import { MARKET_COLUMNS } from './market-columns.ts';
 
-/** A page's “Last updated” is not its trade date, so only a title that says so counts. */
+/** Whether a title gives the trade date. A page's “Last updated” does not. */
 const tellsDate = (text: string): boolean =>
   /trade date|as of|settle|^date\b/i.test(text) &&
   !/download|updated/i.test(text) &&
@@ -42,14 +42,17 @@ function marketsIn(text: string): (Commodity | string)[] {
   });
 }
 
-/** The texts that may tell what a section is of, in groups from the nearest to the farthest. */
+/** The texts that may name a section's contents, grouped from the nearest to the farthest. */
 const namesAround = ({ headings, titles, sheet = '' }: Section): string[][] => [
   headings.flatMap(({ cells }) => filledCells(cells)),
   ...titles.toReversed().map(({ cells }) => filledCells(cells)),
   [sheet],
 ];
 
-/** What the nearest group that names anything names, unless it names several things. */
+/**
+ * Takes the nearest group in which `find` finds anything. It gives nothing if that group names
+ * several things.
+ */
 export function nearest<Value>(groups: readonly string[][], find: (text: string) => Value[]) {
   const found = groups.map((texts) => new Set(texts.flatMap(find))).find(({ size }) => size > 0);
   return found?.size === 1 ? [...found][0] : undefined;
@@ -58,7 +61,7 @@ export function nearest<Value>(groups: readonly string[][], find: (text: string)
 export const marketInTitles = (section: Section): Commodity | string | undefined =>
   nearest(namesAround(section), marketsIn);
 
-/** A line among the rows, such as “Sorghum”, under which the heading above may no longer hold. */
+/** Finds a line among the rows, such as “Sorghum”, that may start a commodity which we do not know. */
 export function unknownHeading({ rows }: Section): string | undefined {
   const last = rows.findLastIndex(({ cells }) => holdsData(cells));
   return rows

@@ -17,7 +17,10 @@ import type { LayoutContext } from './layout.ts';
 import type { MarketField } from './market-columns.ts';
 import { holdsSettlements, type OpenSession, openSessionOf } from './open-session.ts';
 
-/** The evening's open is at 20:00 at the latest, by the clock in New York. */
+/**
+ * The evening session opens by 20:00 in New York time, which is the latest that a file is likely to
+ * show.
+ */
 const LATEST_OPEN = 20 * 60;
 
 /** `60min` or `_weekly_` in a download's name. */
@@ -25,7 +28,10 @@ const BARS_IN_NAME = /(?<![a-z\d])\d+ ?(min(ute)?s?|hours?)(?![a-z])|_(weekly|mo
 
 const BARS_SAMPLED = 30;
 const FEWEST_BARS = 4;
-/** From a Tuesday after a holiday to the next Monday. */
+/**
+ * The fewest days between two weekly bars, which is from a Tuesday after a holiday to the next
+ * Monday.
+ */
 const SHORTEST_WEEK = 6;
 
 export const stampsOf = ({ section, columns, stamp }: Block): string[] =>
@@ -56,7 +62,10 @@ function hasSeveralTimes(row: RowReader<MarketField>, stamps: readonly string[])
   return repeats.length > 0;
 }
 
-/** A week's or a month's bar bears its first day and closes on its last. Fridays' closes are true. */
+/**
+ * Detects weekly and monthly bars, which are dated on their first day but close on their last. Rows
+ * that are all Fridays are accepted, since their closes match their dates.
+ */
 function hasLongBars(stamps: readonly string[]): boolean {
   const { dayFirst } = dateOrderOf(stamps);
   const days = stamps.slice(0, BARS_SAMPLED).flatMap((stamp) => {
@@ -70,7 +79,7 @@ function hasLongBars(stamps: readonly string[]): boolean {
   );
 }
 
-/** Whether the rows are bars of some other length than a day, whose closes are no settlements. */
+/** Whether the rows are bars shorter or longer than a day, whose closes are not settlements. */
 function isNotDaily(row: RowReader<MarketField>, stamps: readonly string[], file: string): boolean {
   const names = row.section.header.map(plainName);
   if (row.has('statistic') || holdsSettlements(row.section, row.columns)) return false;
@@ -83,7 +92,10 @@ function isNotDaily(row: RowReader<MarketField>, stamps: readonly string[], file
 
 const isEvening = (stamp: string): boolean => (minutesOf(stamp) ?? 0) >= SESSION.earliestOpen;
 
-/** A session opens on Sunday evening and never on Friday's, which tells what the stamps mean. */
+/**
+ * Sessions open on Sunday evening but never on Friday evening, so the weekdays show whether evening
+ * stamps belong to the next day.
+ */
 function eveningIsNextDay(
   row: RowReader<MarketField>,
   stamps: readonly string[],
@@ -110,7 +122,10 @@ export interface TradeDays {
   readonly openSession: OpenSession;
 }
 
-/** How a table's stamps give trade dates. `inFile` is what all the file's dates show of their order. */
+/**
+ * Works out how a table's timestamps map to trade dates. `inFile` is the order of day and month
+ * that the whole file suggests.
+ */
 export function tradeDaysOf(
   row: RowReader<MarketField>,
   stamps: readonly string[],
@@ -133,12 +148,12 @@ export function tradeDaysOf(
   }
   const movesOn = eveningIsNextDay(row, daily, dayFirst, context);
   if (movesOn)
-    report.note('A price stamped at the evening’s open is taken as the next trade date’s.');
+    report.note('Prices that are stamped at the evening’s open are given the next trade date.');
 
   const dayOf = memoize((stamp: string) => {
     if (/^\d\d?:\d\d/.test(stamp))
       return fail(
-        `${quoted(stamp)} is a time with no date, as of a session that is still open. Download the prices after the close.`,
+        `${quoted(stamp)} is a time with no date, which suggests a session that is still open. Download the prices after the close.`,
       );
     return andThen(parseDate(stamp, dayFirst), (date) => {
       if (date > TRADE_DATES.last) return fail(`${quoted(stamp)} is after 2099.`);

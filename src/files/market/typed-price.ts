@@ -16,7 +16,7 @@ import { SettlementReader } from './settlement-reader.ts';
 
 export type TypedPrice = Record<'date' | 'instrument' | 'right' | 'strike' | 'settle', string>;
 
-/** Against the contract's stored prices of the two nearest other days. */
+/** Compares a typed price with the contract's stored prices on the two nearest other days. */
 function checkAgainst(
   market: Market,
   { date, instrument, settlement }: MarketRow,
@@ -42,7 +42,7 @@ export const parseTypedPrice = (typed: TypedPrice, stored = EMPTY_MARKET): Resul
     const { instrument } = found;
     if (instrument.kind === 'futures-spread')
       throw new RowError(
-        'A spread follows from its legs: enter each leg’s price, or an option’s right and strike.',
+        'A spread is worked out from its legs. Enter each leg’s price, or an option’s right and strike.',
       );
     const settlement = new SettlementReader(row).read(found);
     if (!settlement) throw new RowError('Enter a settlement price above zero.');

@@ -21,8 +21,11 @@ interface FuturesPrice {
   readonly price: number;
 }
 
-/** Each price against the two nearest in a row of them, where there are two. */
-function markJumps(prices: readonly FuturesPrice[], doubts: Map<ReadRow, string>): void {
+/**
+ * Compares each price of a sequence with its two nearest neighbours, and records those that are far
+ * from both.
+ */
+function markJumps(prices: readonly FuturesPrice[], reasons: Map<ReadRow, string>): void {
   if (prices.length < 3) return;
   prices.forEach(({ row, contract, price }, at) => {
     const from = Math.min(Math.max(0, at - 1), prices.length - 3);
@@ -31,11 +34,11 @@ function markJumps(prices: readonly FuturesPrice[], doubts: Map<ReadRow, string>
       price,
       neighbours.map((other) => other.price),
     );
-    if (!check.ok) doubts.set(row, `${contract.id} at ${check.error}`);
+    if (!check.ok) reasons.set(row, `${contract.id} at ${check.error}`);
   });
 }
 
-/** The series whose options, by their strikes, are more likely standard ones. */
+/** The series whose strikes suggest that their options are really standard options. */
 function seriesWithStandardStrikes(rows: readonly ReadRow[]): Set<Series> {
   const instruments = [...new Set(rows.map(({ instrument }) => instrument))];
   const options = instruments.filter((instrument) => instrument.kind === 'spread-option');
@@ -47,8 +50,8 @@ function seriesWithStandardStrikes(rows: readonly ReadRow[]): Set<Series> {
   );
 }
 
-/** Why a row can hardly be true, whatever the prices beside it are. */
-export function doubtOfRow({
+/** Why a row is unlikely to be true, judged without looking at other rows. */
+export function whyUnlikely({
   date,
   instrument,
   settlement: { settle },
@@ -67,20 +70,20 @@ export function doubtOfRow({
 }
 
 /**
- * The rows that are out of line with the others, each with the reason. A futures price is set against the
- * contract's other days or, without those, against the day's other months.
+ * The rows that are out of line with the others, each with the reason. A futures price is compared
+ * with the contract's other days or, if there are too few, with the day's other months.
  */
 export function unlikelyRows(rows: readonly ReadRow[]): Map<ReadRow, string> {
-  const doubts = new Map<ReadRow, string>();
+  const reasons = new Map<ReadRow, string>();
   const histories = new Map<Contract, FuturesPrice[]>();
   const misnamed = seriesWithStandardStrikes(rows);
   for (const row of rows) {
     const { instrument } = row;
     const { settle } = row.settlement;
     if (instrument.kind === 'spread-option' && misnamed.has(instrument.series))
-      doubts.set(
+      reasons.set(
         row,
-        `The strikes of ${instrument.series.id} lie where its futures do, so these may be standard options.`,
+        `The strikes of ${instrument.series.id} are at the price level of its futures, so these may be standard options.`,
       );
     else if (instrument.kind === 'futures' && settle && !isCabinet(settle)) {
       const { contract } = instrument;
@@ -91,7 +94,7 @@ export function unlikelyRows(rows: readonly ReadRow[]): Map<ReadRow, string> {
   for (const history of all)
     markJumps(
       history.sort((a, b) => byText(a.row.date, b.row.date)),
-      doubts,
+      reasons,
     );
   const alone = all.filter(({ length }) => length < 3).flat();
   for (const curve of groupBy(
@@ -100,12 +103,12 @@ export function unlikelyRows(rows: readonly ReadRow[]): Map<ReadRow, string> {
   ).values())
     markJumps(
       curve.sort((a, b) => byText(a.contract.month, b.contract.month)),
-      doubts,
+      reasons,
     );
-  return doubts;
+  return reasons;
 }
 
-/** How many rows give another price for an instrument and a day that came before. */
+/** Counts the rows that give a different price from an earlier row for the same instrument and day. */
 export function countConflicts(rows: readonly ReadRow[]): number {
   const seen = new Map<string, ReadRow>();
   const textOf = ({ settlement: { settle } }: ReadRow) => settle && priceText(settle);

@@ -9,7 +9,10 @@ import { RowReader } from '../rows/row-reader.ts';
 import type { PositionField } from './position-columns.ts';
 import { isNetTitle } from './repeated-nets.ts';
 
-/** Titles of what only a closed trade has. “Close price” is not among them, since it may be the mark. */
+/**
+ * Titles of columns that are filled only for a closed trade. “Close price” is left out, because it
+ * may be the day's mark.
+ */
 const EXIT_TITLE =
   /^((avg|average)?(exit(ed)?|offset|lift(ed)?|cover(ed)?|liquidat(ion|ed)|closed?out|unwind|unwound|(buy|bought|sold)back)(price|px|date|dt|time|datetime|at|on)?|(close|closed|closing|out)(date|dt|time|datetime|on)|(date|price)(closed|lifted|exited|offset|out)|(closed|out)price|closed(at)?)$/;
 const CLOSE_PRICE_TITLE = /^clos(e|ing)(price)?$/;
@@ -20,7 +23,7 @@ const CLOSED_LOTS_TITLE =
 export interface ExitColumns {
   /** Any of these is filled once the trade is closed. */
   readonly exits: readonly number[];
-  /** A round trip has a price in both of these. */
+  /** The columns of buying and selling prices. A row with both is closed. */
   readonly roundTrip: readonly number[];
   readonly closedLots?: number;
 }
@@ -33,7 +36,7 @@ export function exitColumnsOf(
   const titled = (pattern: RegExp) =>
     spares.filter(({ title }) => pattern.test(plainName(title))).map(({ index }) => index);
   const hasTitle = (pattern: RegExp) => header.some((title) => pattern.test(plainName(title)));
-  // A net is what is still held, whatever was closed beside it.
+  // A net quantity is still held, whatever closed trades are shown beside it.
   if (isNetTitle(header[quantity])) return { exits: [], roundTrip: [] };
   const isRealised = hasTitle(/^reali[sz]ed/) && !hasTitle(/unreali[sz]ed|^openpn?l$/);
   const prices = titled(/^(buy|sell)price$/);
@@ -44,7 +47,10 @@ export function exitColumnsOf(
   };
 }
 
-/** A day's mark is given for every row, so a closing price that only some rows have may be an exit. */
+/**
+ * A column of daily marks is filled in every row. A closing price that only some rows have may be
+ * an exit price instead.
+ */
 export function closePriceAmbiguity(
   { rows }: Section,
   { price }: Columns<PositionField>,
@@ -62,7 +68,10 @@ export function closePriceAmbiguity(
     : undefined;
 }
 
-/** Programs fill the exit of an open trade with 0, a word or the first day of their calendar. */
+/**
+ * Whether an exit cell is really filled. For an open trade, programs write 0, a word or the first
+ * day of their calendar.
+ */
 const isFilled = (text: string): boolean =>
   !/^(|\$?0([.,]0+)?|n|no|false|open|(0001|1899|1900|1970)-.*)$/i.test(text);
 
@@ -81,7 +90,7 @@ export function isClosed(
   if (planned !== undefined)
     row.failAt(
       planned,
-      `${quoted(row.textAt(planned))} is still to come, so the trade may be open. Clear the cell if it is.`,
+      `${quoted(row.textAt(planned))} is still to come, so the trade may be open. If it is open, clear this cell.`,
     );
 
   const lots = Math.abs(parseFloat(row.text('quantity')));

@@ -10,7 +10,7 @@ import type { PositionField } from './position-columns.ts';
 
 type Row = RowReader<PositionField>;
 
-/** A row's instrument and lots, and its figure in the column at hand. */
+/** A row's instrument and lots, with its figure in the column that is being judged. */
 interface Sample {
   readonly instrument: Instrument;
   readonly quantity: number;
@@ -41,8 +41,8 @@ export function samplesOf(
 }
 
 /**
- * Whether a column gives premiums the sign of the cash, so that all the longs' are negative and no
- * short's is, or the reverse. One negative premium by itself is more likely a slip.
+ * Whether a column signs premiums as cash flows, so that every long's is negative and no short's
+ * is, or the reverse. A single negative premium is more likely a typing error.
  */
 export function isSignedAsCash(prices: readonly Sample[]): boolean {
   const options = prices.filter(({ instrument }) => isOption(instrument));
@@ -50,12 +50,13 @@ export function isSignedAsCash(prices: readonly Sample[]): boolean {
   return options.length > 1 && signs.size === 1 && options.some(({ figure }) => figure < 0);
 }
 
-/** What a column of deltas is of. */
+/** Whether a column's deltas are per option or for the whole position. */
 export type DeltaScope = 'one option' | 'position' | 'either';
 
 /**
- * Deltas are of whole positions if every one has the sign and the size for that, and some are
- * impossible for one long contract. A single such option may be a slip, which leaves it open.
+ * Deltas are of whole positions if all have the right sign and size for that, and some are
+ * impossible for one long contract. If only one option is impossible, it may be a typing error, so
+ * the answer is `either`.
  */
 export function scopeOfDeltas(deltas: readonly Sample[]): DeltaScope {
   const outrights = deltas.filter(({ instrument }) => instrument.kind !== 'futures-spread');
@@ -68,7 +69,8 @@ export function scopeOfDeltas(deltas: readonly Sample[]): DeltaScope {
   const impossible = outrights.filter(
     (sample) => sample.quantity < 0 || Math.abs(sample.figure) > 1,
   );
-  // A short future's delta of −1 fits a column of single contracts too.
+  // A short future's delta of −1 proves nothing, since a column of deltas per contract may show
+  // that too.
   const isTelling = ({ instrument, figure }: Sample) =>
     !isOption(instrument) && Math.abs(figure) > 1;
   if (!outrights.every(couldBeWhole)) return 'one option';

@@ -4,7 +4,7 @@ import { tidy } from '../cells/text.ts';
 import { type Section, textOfRow } from '../grid/sections.ts';
 import { namesHedge, saysShort } from './row-notes.ts';
 
-/** What a table's rows are. A summary repeats the positions, and the rest are never held. */
+/** What a table's rows are. A `summary` repeats the positions, and `other` rows are never held. */
 export type TableKind = 'positions' | 'trades' | 'summary' | 'other';
 
 const KINDS: readonly (readonly [RegExp, TableKind])[] = [
@@ -41,7 +41,10 @@ function accountIn(text: string): string | undefined {
   return named ?? numbered;
 }
 
-/** With a figure right after the word, as in “Short 900 corn”, the line is a position itself. */
+/**
+ * Whether a heading may mean that the rows under it are short. “Short 900 corn” is a position, and
+ * not a heading.
+ */
 const hintsAtShort = (text: string): boolean =>
   saysShort(text) && !isSubheading(text) && !/(short|sell|sold) \d|[a-z]\d/i.test(text);
 
@@ -50,7 +53,7 @@ export const isPositionHeading = (text: string): boolean =>
   text.length <= LONGEST_HEADING &&
   ((kindIn(text) ?? sideIn(text) ?? accountIn(text)) !== undefined || hintsAtShort(text));
 
-/** Whether a heading only parts one table by side or by account. */
+/** Whether a heading only divides one table by side or by account. */
 export const isSubheading = (text: string): boolean =>
   (sideIn(text) ?? accountIn(text)) !== undefined;
 
@@ -61,7 +64,7 @@ export interface Headed {
   /** The side is that of a hedge, as in “Short hedges”, whose options may be long. */
   readonly isHedgeSide?: boolean;
   readonly account?: string;
-  /** For the user to know the table by. */
+  /** The name by which the preview offers the table to the user. */
   readonly name?: string;
   /** A heading that speaks of shorts, and may or may not be of these rows. */
   readonly unclearSide?: string;
@@ -73,7 +76,8 @@ export function headedBy({ headings, titles, sheet }: Section): Headed {
     from.map(find).findLast((value) => value !== undefined);
   const above = titles.map((row) => tidy(textOfRow(row)));
   const own = [sheet ?? '', ...texts];
-  // A side further up may still hold, as above several accounts, or may have ended.
+  // A side named further up may still apply, as it does above several accounts, but we cannot be
+  // sure.
   const lastSide = above.findLast(sideIn);
   return {
     kind: nearest(own, kindIn),

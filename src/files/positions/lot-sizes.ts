@@ -18,8 +18,8 @@ const OTHER_SIZES = {
 };
 
 /**
- * Stops a row of futures whose multiplier is that of a larger or smaller contract than its symbol
- * names. A multiplier may be for a cent or for a dollar, so corn's is 50 or 5,000.
+ * Refuses a row of futures whose multiplier belongs to a larger or smaller contract than its
+ * symbol. A multiplier may be per cent or per dollar, so corn's is 50 or 5,000.
  */
 export function checkLotSize(
   row: RowReader<PositionField>,
@@ -36,6 +36,6 @@ export function checkLotSize(
   if (isOfOther)
     row.failAt(
       column,
-      `${quoted(text)} is the size of another contract than ${keyOf(instrument)}. Mend the symbol, or leave the column out under Columns.`,
+      `${quoted(text)} does not match the contract size of ${keyOf(instrument)}. Correct the symbol, or leave the column out under Columns.`,
     );
 }

@@ -41,7 +41,10 @@ export type PositionField = keyof typeof POSITION_COLUMNS;
 export interface PositionHints {
   /** Tells the decade of a symbol such as `ZCH7`, where the file has no date of its own. */
   readonly date?: IsoDate;
-  /** A list of trades holds every trade since the book was empty. Each keeps its date and price. */
+  /**
+   * Confirms that a list of trades has every trade since the book was empty. Each keeps its date
+   * and price.
+   */
   readonly keepTrades?: boolean;
   /** As `keepTrades`, but gives one net position for each instrument, with no date or price. */
   readonly netTrades?: boolean;
@@ -51,7 +54,7 @@ export interface PositionHints {
   readonly datedRows?: 'add' | 'latest';
   /** Where several sheets or tables hold one position: the name of the one to read, or `all`. */
   readonly table?: string;
-  /** Symbols that we do not know are of other markets. */
+  /** Treats unknown symbols as other markets, and skips them. */
   readonly skipUnknown?: boolean;
   /** What a column is, by its index from 0, as in `{ 3: 'side' }`. `null` leaves it out. */
   readonly columns?: Reassigned<PositionField>;
@@ -62,18 +65,19 @@ export type PositionQuestion = Exclude<keyof PositionHints, 'columns' | 'date' |
 /** What the readers of one file's tables share. */
 export interface PositionsContext {
   readonly hints: PositionHints;
-  /** Raises a question, with the answer that stands until the user gives one. */
+  /** Records a question for the user, with the answer that is assumed until they give one. */
   readonly ask: <Question extends PositionQuestion>(
     question: Question,
     assumed?: PositionHints[Question],
   ) => void;
   readonly report: Report;
-  /** Gathers every account that the file speaks of, whether or not it holds grain. */
+  /** Collects every account that the file names, whether or not it holds grain. */
   readonly accounts: Set<string>;
 }
 
 export const positionHeaderScore: HeaderScore = (cells) => {
-  // A row of data may well say “Long” and “Spec”, but never beside a figure.
+  // A data row can contain words such as “Long” and “Spec”, so a row with a figure is never the
+  // header.
   return cells.some((cell) => /^\W*\d+\W*$/.test(cell))
     ? 0
     : Object.keys(findColumns(cells, POSITION_COLUMNS)).length;

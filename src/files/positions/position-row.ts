@@ -29,7 +29,10 @@ export interface RowContext extends SideContext {
   readonly deltas?: DeltaScope;
 }
 
-/** An average of several fills need not be on the tick. A futures price of 0 is a missing one. */
+/**
+ * An average of several fills may be off the tick. A futures price of 0 means that the price is
+ * missing.
+ */
 export function parseTradePrice(
   text: string,
   instrument: Instrument,
@@ -57,10 +60,10 @@ export function parseTradePrice(
   });
 }
 
-/** An export guards a name such as `=Hedge` with an apostrophe, which is no part of it. */
+/** Removes the apostrophe that an export puts before a name such as `=Hedge`. */
 const accountOf = (text: string): string => text.replace(/^'(?='*[=+\-@])/, '');
 
-/** Where the column may be of whole positions, each delta is still checked, but none is kept. */
+/** If the column may hold whole positions' deltas, each is still checked, but none is kept. */
 function deltaOf(
   row: RowReader<PositionField>,
   instrument: Instrument,

@@ -30,7 +30,7 @@ export interface PositionTable extends Omit<Headed, 'kind'>, SideColumns, ExitCo
   readonly columns: Columns<PositionField>;
   readonly kind: TableKind;
   readonly crossChecks: readonly number[];
-  /** Columns of free text that speak of a short or of an option. */
+  /** Columns of free text that mention a short or an option. */
   readonly notes: readonly number[];
   /** Each lot's own size, where the quantity is the net of them all. */
   readonly lotColumn?: number;
@@ -40,7 +40,7 @@ export interface PositionTable extends Omit<Headed, 'kind'>, SideColumns, ExitCo
   readonly unclearDates?: number;
   /** In a list of trades, the column that dates each one. */
   readonly tradeDates?: number;
-  /** Other tables stand beside it, so it may well be empty in some rows. */
+  /** Other tables stand beside it, so its cells may be empty in some rows. */
   readonly sharesRows: boolean;
   readonly ambiguity?: Ambiguity;
 }
@@ -56,18 +56,22 @@ const holdsStatuses = ({ values }: Spare): boolean =>
   values.some(isNotOpen) &&
   values.every((value) => isNotOpen(value) || /^(open|filled|active|live|held)$/i.test(value));
 
-/** Such as Futures and Cash, in a merchant's position report. */
+/** Whether a column holds asset classes, such as Futures and Cash in a merchant's position report. */
 const holdsClasses = ({ values }: Spare): boolean =>
   values.some(isFuturesClass) &&
   values.some((value) => isNotFutures(value) || isOffExchange(value));
 
-/** One table may hold the positions and the trades that made them. */
+/** Whether a column marks each row as a position or a trade, in a table that has both. */
 const holdsRecordKinds = ({ values }: Pick<Spare, 'values'>): boolean =>
   values.some(isPositionRecord) && values.some(isTradeRecord);
 
-/** What a column holds wins over its title: “Position” may be Short, and “Type” Buy or Future. */
+/**
+ * A column's contents outweigh its title, because “Position” may hold Short, and “Type” may hold
+ * Buy or Future.
+ */
 function columnsByTitle(section: Section, span: Span, choices: Choices): Columns<PositionField> {
-  // Brackets in a title mostly hold a unit, which is dropped. In “Qty (short)” they hold the side.
+  // Brackets in a title usually hold a unit, and are dropped. In “Qty (short)” they hold the side,
+  // which is kept.
   const titles = section.header.map((title) => title.replace(/\((long|short)\)/i, '$1'));
   const columns = findColumnsIn(titles, span, POSITION_COLUMNS, choices);
   for (const field of ['quantity', 'right', 'assetClass', 'status'] as const) {
@@ -92,7 +96,10 @@ function columnsByTitle(section: Section, span: Span, choices: Choices): Columns
   return findColumnsIn(titles, span, POSITION_COLUMNS, choices);
 }
 
-/** By its columns, a table of trades has dates, and either buys and sells or what only trades have. */
+/**
+ * A table is of trades if it has dates, and also either buys and sells or a column that only trades
+ * have.
+ */
 function holdsTrades(
   section: Section,
   columns: Columns<PositionField>,
@@ -132,7 +139,7 @@ function tableIn(whole: Section, span: Span, choices: Choices, sharesRows: boole
   if (section.isUnnamed && figures.length === 1) columns.quantity ??= figures[0]?.index;
 
   const { kind, ...headed } = headedBy(section);
-  // A `traded` column is the user's own word that the rows are the book's trades.
+  // A `traded` column is our own layout's way to say that the rows are the book's trades.
   const isOwnTrades = named.traded !== undefined;
   // In a journal with exits, each row is a position from its entry to its exit.
   const isJournal = exitColumns.exits.length > 0;

@@ -28,7 +28,7 @@ export interface PositionsReading extends FileReading<PositionField, PositionQue
   readonly positions: readonly Position[];
   /** The answers that the reader assumed or was given, where a question has one. */
   readonly answers: PositionHints;
-  /** Every account in the file, with those that hold no grain. */
+  /** Every account in the file, including those that hold no grain. */
   readonly accounts: readonly string[];
   /** The names to choose from, where the question is which table to read. */
   readonly tables: readonly string[];
@@ -41,18 +41,18 @@ const POSITION_FILES: Dialect = {
   keepsNames: true,
 };
 
-const TRADES: Tally = (rows) => `Skipped ${rows} of trades, which the open positions already hold.`;
+const TRADES: Tally = (rows) => `Skipped ${rows} of trades, which the open positions already include.`;
 const SUMMARIES: Tally = (rows) => `Skipped ${rows} of summaries, which repeat the positions.`;
 const NOT_CHOSEN: Tally = (rows, names) => `Left out ${rows} of ${names}.`;
 
 const symbolsOf = ({ section, columns }: PositionTable): string[] =>
   distinctCells(section, columns.instrument ?? columns.month ?? 0);
 
-/** By its symbol, or by a commodity and a month in cells of their own. */
+/** Whether a row names grain, either by a symbol or by a commodity and a month in separate cells. */
 const holdsGrain = ({ cells }: Row): boolean =>
   holdsGrainFigure(cells) || (cells.some(mentionsGrain) && cells.some(isMonth));
 
-/** The tables that are the book. The rest are accounted for as skipped or refused. */
+/** Picks the tables that make up the book, and reports the others as skipped or refused. */
 function bookTables(tables: readonly PositionTable[], { hints, ask, report }: PositionsContext) {
   const open = tables.filter(({ kind, ambiguity }) => kind === 'positions' && !ambiguity);
   const hasBook =
@@ -100,7 +100,10 @@ interface Part {
   readonly read: readonly ReadPosition[];
 }
 
-/** A position that two tables hold in one account, which may be the same position twice. */
+/**
+ * Finds an instrument that two tables hold in the same account, which may be one position listed
+ * twice.
+ */
 function overlapOf(parts: readonly Part[]): string | undefined {
   const holders = new Map<string, string>();
   for (const { name, read } of parts) {
@@ -179,7 +182,8 @@ export async function readPositionsFile(
     ask: (question, assumed) => (answers[question] ??= assumed ?? hints[question]),
   };
 
-  // The preview shows the columns of one section, so the user's choices are for those like it.
+  // The preview shows one section's columns, so the user's choices apply to the sections with the
+  // same header.
   const shown = sections.find(({ rows }) => rows.some(({ skip }) => !skip)) ?? sections[0];
   const tables = sections.map((section) =>
     tablesOf(section, section.header.join() === shown?.header.join() ? hints.columns : undefined),
@@ -190,9 +194,9 @@ export async function readPositionsFile(
     const namesGrain = sections.some(({ rows }) => rows.some(holdsGrain));
     if (names.size === 0 && namesGrain)
       report.refuse(
-        'It names grain contracts, but has no table of open positions that we know. Export the open positions, in English.',
+        'The file names grain contracts, but has no table of open positions that we know. Export the open positions, in English.',
       );
-    else report.note('It holds no grain positions.');
+    else report.note('The file has no grain positions.');
   }
 
   return {

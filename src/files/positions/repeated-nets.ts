@@ -29,7 +29,7 @@ export class RepeatedNets {
   readonly #seen = new Map<string, Position>();
   readonly #unpriced = new Set<Position>();
 
-  /** `isLots` is for rows that are known to add up, such as trades. */
+  /** `isLots` is true if the rows are known to add up, as trades do. */
   constructor(row: RowReader<PositionField>, lotColumn: number | undefined, isLots: boolean) {
     this.#row = row;
     this.#lotColumn = lotColumn;
@@ -37,7 +37,10 @@ export class RepeatedNets {
     this.#mayRepeat = !isLots && (isNet || lotColumn !== undefined);
   }
 
-  /** Whether the current row repeats a net. Without a column of lots to show that, it is an error. */
+  /**
+   * Whether the current row repeats a net. A repeat is an error unless a column of lots confirms
+   * it.
+   */
   isRepeat(position: Position): boolean {
     if (!this.#mayRepeat) return false;
     const row = this.#row;
@@ -50,9 +53,9 @@ export class RepeatedNets {
     if (this.#lotColumn === undefined)
       row.failAt(
         row.columns.quantity,
-        'An earlier row has the same net, so this may repeat it. If the rows add up, title the column “Quantity”.',
+        'An earlier row has the same net, so this row may only repeat it. If the rows should be added up, title the column “Quantity”.',
       );
-    // Where the rows' prices differ they are the lots', and none is the position's.
+    // If the rows' prices differ, they belong to the separate lots, and the position gets no price.
     if ((first.price && priceText(first.price)) !== (position.price && priceText(position.price)))
       this.#unpriced.add(first);
     return true;

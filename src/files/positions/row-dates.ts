@@ -13,14 +13,14 @@ type Row = RowReader<PositionField>;
 
 /** What the dates in a table's current row mean. */
 export interface RowDates {
-  /** The day on which the book stood as the row says. */
+  /** The date of the statement that the row belongs to. */
   readonly asOf: () => IsoDate | undefined;
   /** Whether the table also holds the account's book of a later day. */
   readonly isOutdated: () => boolean;
   readonly traded: () => TradeTime | undefined;
 }
 
-/** Makes the function that reads a column of the current row, if it is filled. */
+/** Returns a function that parses one column of the current row, if that cell is filled. */
 function cellReader<Value>(
   row: Row,
   column: number | undefined,
@@ -50,7 +50,7 @@ function tradeTimeReader(row: Row, { hints, ask, report }: PositionsContext): Ro
   return cellReader(row, row.columns.traded, (text) => parseTradeTime(text, dayFirst));
 }
 
-/** Whether an account's instrument comes under more than one date. */
+/** Whether any account has the same instrument under more than one date. */
 function repeatsOverDays(row: Row, dateOf: RowDates['asOf']): boolean {
   const fields = ['account', 'instrument', 'commodity', 'month', 'right', 'strike'] as const;
   const days = new Map<string, IsoDate | undefined>();
@@ -62,7 +62,7 @@ function repeatsOverDays(row: Row, dateOf: RowDates['asOf']): boolean {
   return repeats.length > 0;
 }
 
-/** For a file that holds the book as it stood on several days, of which each account's last counts. */
+/** For a file with the book as it stood on several days. Only each account's last day counts. */
 function outdatedChecker(row: Row, dateOf: RowDates['asOf']): RowDates['isOutdated'] {
   const latest = new Map<string, IsoDate>();
   row.survey(() => {
@@ -76,7 +76,7 @@ function outdatedChecker(row: Row, dateOf: RowDates['asOf']): RowDates['isOutdat
   };
 }
 
-/** Fails until the user has said what a column of dates means, where that changes the book. */
+/** Fails if the book depends on what a column of dates means, until the user has said. */
 export function rowDatesOf(
   row: Row,
   { kind, unclearDates }: PositionTable,
@@ -94,7 +94,7 @@ export function rowDatesOf(
   ask('datedRows');
   if (!hints.datedRows)
     return fail(
-      `A position comes under several dates in ${quoted(row.section.header[unclearDates] ?? '')}. Say whether the rows add up, or each day is the whole book.`,
+      `A position is listed under several dates in ${quoted(row.section.header[unclearDates] ?? '')}. Say whether the rows should be added up, or whether each day shows the whole book.`,
     );
   return hints.datedRows === 'add'
     ? ok(asTheyAre)

@@ -1,6 +1,6 @@
 import { plainName } from '../grid/columns.ts';
 
-/** No grain futures or options are of these classes. */
+/** Asset classes that never include grain futures or options. */
 const NOT_FUTURES =
   /^(stk|stocks?|equity|equities|equityoptions?|equityandindexoptions|bonds?|(treasury)?bills?|cash|physical|inventory|forex|(mutual)?funds?|etfs?|cfds?|war|warrants|crypto\w*)$/;
 const FUTURES = /^(fut|futures?)$/;
@@ -13,7 +13,7 @@ export const isOptionClass = (assetClass: string): boolean => OPTIONS.test(plain
 
 export const isFuturesClass = (assetClass: string): boolean => FUTURES.test(plainName(assetClass));
 
-/** Contracts that follow the futures without being any. Whether a limit counts them is not ours to say. */
+/** Off-exchange contracts that follow the futures. We cannot tell whether they count toward a limit. */
 export const isOffExchange = (assetClass: string): boolean =>
   /^(swaps?|otc|forwards?|basis|hta)$/.test(plainName(assetClass));
 
@@ -25,7 +25,7 @@ export const isPositionRecord = (kind: string): boolean => /^(open )?pos(itions?
 export const isTradeRecord = (kind: string): boolean =>
   /^(execution|order|trade|trd|fill)s?$/i.test(kind);
 
-/** Whether a status is that of a position that is gone, or of an order that made none. */
+/** Whether a status means a closed position or an order that was never filled. */
 export const isNotOpen = (status: string): boolean =>
   /^(closed( out)?|lifted|offset|exited|liquidated|unwound|cancell?ed|rejected|expired|working|void)$/i.test(
     status.trim(),

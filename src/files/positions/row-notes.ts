@@ -8,14 +8,17 @@ import type { PositionField } from './position-columns.ts';
 export const isRemarkTitle = (title: string): boolean =>
   /\b(notes?|memos?|comments?|remarks?|purpose|reason|strategy|tags?|plan|to ?do)\b/i.test(title);
 
-/** “Sell by Friday” is a plan for a long, and “short-dated” is a kind of option. */
+/**
+ * Words that describe a short position. They exclude “sell by Friday”, a plan for a long, and
+ * “short-dated”, a kind of option.
+ */
 const SHORT =
   /\b(shorts?(?![- ](dated|term))|sold|(?<!\b(to|will|may) )sell(?! (by|at|on|if|when|before|after|above|below|into|stop|half|next)\b))\b/i;
 
 export const saysShort = (note: string): boolean =>
   SHORT.test(note) && !/\b(longs?|buy|bought)\b/i.test(note);
 
-/** A short hedge may well be made of long options, so the words tell the side of futures alone. */
+/** A short hedge can be made of long options, so such a note gives the side of futures only. */
 export const namesHedge = (note: string): boolean => /\bhedge/i.test(note);
 
 /** `460 call` or `put 440`, but neither `margin call` nor `covered by 460 calls`. */
@@ -34,8 +37,9 @@ export const bearsOnPosition = (note: string): boolean =>
   saysShort(note) || saysOption(note) || saysClosed(note);
 
 /**
- * Makes the function that stops a row whose notes contradict it. A note never changes a row. One
- * that speaks of a short or an option raises a doubt only if the table has no other way to show it.
+ * Returns a function that refuses a row whose notes contradict it. A note never changes a row. A
+ * note that mentions a short or an option is a contradiction only if the table has no other way to
+ * show that.
  */
 export function noteChecker(
   row: RowReader<PositionField>,
@@ -44,7 +48,7 @@ export function noteChecker(
   const showsShorts = isSigned || row.has('side') || row.has('short');
   const showsOptions = row.has('right') && row.has('strike');
 
-  function doubtIn(note: string, { instrument, quantity }: Position): string | undefined {
+  function contradictionIn(note: string, { instrument, quantity }: Position): string | undefined {
     const isPurpose = isOption(instrument) && namesHedge(note);
     if (!showsShorts && quantity > 0 && saysShort(note) && !isPurpose)
       return 'a short, but the quantity is a long';
@@ -56,11 +60,11 @@ export function noteChecker(
   return (position) => {
     for (const column of notes) {
       const note = row.textAt(column);
-      const doubt = note && doubtIn(note, position);
-      if (doubt)
+      const contradiction = note && contradictionIn(note, position);
+      if (contradiction)
         row.failAt(
           column,
-          `${quoted(note)} speaks of ${doubt}. Mend the row, or leave the column out under Columns.`,
+          `${quoted(note)} suggests ${contradiction}. Correct the row, or leave the column out under Columns.`,
         );
     }
   };

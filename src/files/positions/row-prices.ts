@@ -13,23 +13,23 @@ import { isInDollars, saysPerLot } from '../rows/row-unit.ts';
 import type { PositionField } from './position-columns.ts';
 import { parseTradePrice } from './position-row.ts';
 
-/** What a table's column of prices is known to do. */
+/** The conventions of a table's price column, found from all its rows. */
 export interface PriceHabits {
   readonly futuresInDollars: boolean;
-  /** A price has a minus where the cash went out, or where it came in. */
+  /** The prices are signed as cash flows, so a minus shows the side of the trade. */
   readonly isSignedAsCash: boolean;
 }
 
 const FROM_LOTS: Tally = (rows) => `Converted ${rows} from dollars a lot to the quoted premium.`;
-const UNSIGNED: Tally = (rows) => `Took the minus in the price of ${rows} as the sign of the cash.`;
+const UNSIGNED: Tally = (rows) => `Dropped the minus from the price in ${rows}, because it only shows which way the cash went.`;
 
-/** The premium, as it is quoted, that costs these dollars a lot. */
+/** Converts dollars a lot to the quoted premium. */
 const premiumOfLot = (text: string, option: AnyOption, style: PriceStyle): Result<string> =>
   mapResult(parseDecimal(text.replace('$', ''), style), (dollars) =>
     dollars.div(dollarsPerUnitOf(option)).toFixed(),
   );
 
-/** Makes the function that reads the current row's price in the row's own unit. */
+/** Returns a function that reads the current row's price, in whichever unit that row uses. */
 export function priceParser(row: RowReader<PositionField>, habits: PriceHabits, report: Report) {
   const style = row.style('price');
   const isPerLot = saysPerLot(row.section.header[row.columns.price ?? -1]);
@@ -59,7 +59,7 @@ export function priceParser(row: RowReader<PositionField>, habits: PriceHabits, 
   return (found: Identified) => (signed: string) => {
     if (habits.isSignedAsCash && found.instrument.kind === 'futures-spread')
       return fail(
-        'The prices are signed as cash, which hides a spread’s own sign. Give each leg a row.',
+        'The minus signs in this column show which way the cash went, so a spread’s own sign is unknown. Give each leg a row of its own.',
       );
     const { sign, rest } = splitSign(tidy(signed));
     const isUnsigned = habits.isSignedAsCash && sign < 0;

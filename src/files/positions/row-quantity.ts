@@ -9,7 +9,7 @@ import type { PositionField } from './position-columns.ts';
 import { namesHedge } from './row-notes.ts';
 import type { SideColumns } from './side-columns.ts';
 
-/** Where a row's side may be, other than in its quantity. */
+/** The places, other than its quantity, that can give a row's side. */
 export type SideContext = Partial<SideColumns> & Pick<Headed, 'side' | 'isHedgeSide'>;
 
 type Row = RowReader<PositionField>;
@@ -23,11 +23,11 @@ function headedSide(quantity: number, instrument: Instrument, context: SideConte
   if (isHedgeSide && (isSigned || sides.length > 0)) return undefined;
   if (isHedgeSide && isOption(instrument))
     throw new RowError(
-      `The heading speaks of ${SIDE_NAMES[side]} hedges, which does not tell whether this option was bought or sold. Write + or − before its quantity.`,
+      `The heading mentions ${SIDE_NAMES[side]} hedges, which does not tell whether this option was bought or sold. Write + or − before its quantity.`,
     );
   if (isSigned && side * quantity < 0)
     throw new RowError(
-      `The heading is of ${SIDE_NAMES[side]} positions, which a quantity of ${quantity} contradicts.`,
+      `The heading says that these positions are ${SIDE_NAMES[side]}, but the quantity is ${quantity}.`,
     );
   return side;
 }
@@ -55,7 +55,7 @@ function checkSign(row: Row, quantity: number, columns: readonly number[]): void
     if (said.ok && !namesHedge(text) && said.value * quantity < 0)
       row.failAt(
         column,
-        `${quoted(text)} contradicts the quantity of ${quantity}. Mend the row, or say under Columns whether this column is the side.`,
+        `${quoted(text)} contradicts the quantity of ${quantity}. Correct the row, or say under Columns whether this column is the side.`,
       );
   }
 }
@@ -74,12 +74,13 @@ export function quantityOf(row: Row, instrument: Instrument, context: SideContex
   const { sides = [], sideChecks = [] } = context;
   const given = row.optional('quantity', parseSignedLots);
   const net = longLessShort(row);
-  // Bought and Sold beside a quantity are the day's trades, and Long and Short are its parts.
+  // Beside a quantity, Long and Short columns must add up to it. Bought and Sold are only the day's
+  // trades, so they need not.
   const isParts =
     /long/i.test(row.section.header[row.columns.long ?? -1] ?? 'long') &&
     /short/i.test(row.section.header[row.columns.short ?? -1] ?? 'short');
   if (isParts && given !== undefined && net !== undefined && given !== net && given !== -net)
-    throw new RowError(`A quantity of ${given} is not the ${net} that long less short makes.`);
+    throw new RowError(`The quantity is ${given}, but long minus short is ${net}.`);
   const quantity =
     (isParts ? (net ?? given) : (given ?? net)) ??
     row.failAt(row.columns.quantity, 'The quantity is missing.');
@@ -94,7 +95,7 @@ export function quantityOf(row: Row, instrument: Instrument, context: SideContex
   }
   if ((side === 1 && quantity < 0) || side === 0 || (isParts && side * (net ?? 0) < 0))
     throw new RowError(
-      `The row is ${SIDE_NAMES[side]}, which a quantity of ${quantity} contradicts.`,
+      `The row says ${SIDE_NAMES[side]}, but its quantity is ${quantity}.`,
     );
   return side * Math.abs(quantity);
 }

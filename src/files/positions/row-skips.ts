@@ -20,7 +20,7 @@ const NOT_OPEN: Tally = (rows, names) =>
   `Skipped ${rows} of closed positions or unfilled orders (${names}).`;
 export const CLOSED: Skip = { reason: (rows) => `Skipped ${rows} of closed trades.` };
 
-/** Makes the function that gives a reason to skip the current row before it is read. */
+/** Returns a function that gives any reason to skip the current row before it is read. */
 export function skipper(
   row: RowReader<PositionField>,
   table: PositionTable,
@@ -28,7 +28,7 @@ export function skipper(
 ): () => Skip | undefined {
   const { section, columns } = row;
   const details = sampleOf(section, columns.detail);
-  // Orders are made of executions, as a summary is made of lots.
+  // An order's row repeats its executions, just as a summary's row repeats its lots.
   const whole =
     details.find(isPositionRecord) ??
     [/^summary$/i, /^order$/i, /^(execution|trade)$/i]

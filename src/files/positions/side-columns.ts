@@ -8,9 +8,12 @@ import { namesHedge } from './row-notes.ts';
 export interface SideColumns {
   /** Some quantity has a sign, so the table needs no other way to show a short. */
   readonly isSigned: boolean;
-  /** These give each row its side. */
+  /** The columns that give each row its side. */
   readonly sides: readonly number[];
-  /** In a signed table these give no row its side, and a row that contradicts one is an error. */
+  /**
+   * In a table with signed quantities, these columns are only checked. A row that contradicts one
+   * is an error.
+   */
   readonly sideChecks: readonly number[];
 }
 

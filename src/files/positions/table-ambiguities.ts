@@ -13,12 +13,15 @@ const UNIT_TITLE = /^(units?|uom|unit of measure|(qty|quantity) unit)$/i;
 const HOLDING_TITLE = /qty|quantit|position|\b(lots|open|net|balance)$/i;
 const CLOSING_TITLE = /\b(end(ing)?|closing|final|eod)\b.*\b(qty|quantity|pos(ition)?|lots)\b/i;
 
-/** A title that speaks of a side, unless it is of money or of orders. */
+/** A title that mentions a side. Titles about money or orders are excluded separately. */
 const SIDE_TITLE = /long|short|buy|sell|sold|\b(side|sign|sales?|b\/s|l\/s)\b|^\+ ?\/ ?-$/i;
 const NOT_SIDE_TITLE =
   /price|av(era)?g|value|cost|margin|date|name|desc|term|working|order|buy(er|ing)|seller|longitude/i;
 
-/** Codes for a short in other ledgers and languages, which are too easily something else. */
+/**
+ * Codes for a short in other systems and languages. They could mean other things, so they only
+ * prompt a question.
+ */
 const SHORT_CODE = /^(sh|written|writer|cr|verkauf|vent[ae]|venda|vendita)$/i;
 const SIDE_CODES = ['S', 'C,V', 'A,V', 'K,V', '-1,1'];
 
@@ -38,7 +41,7 @@ function missingColumn(section: Section, columns: Named): Ambiguity | undefined 
   if (!missing) return undefined;
   return {
     message: section.isUnnamed
-      ? `The table has no header row, so it is not clear which column is the ${missing}. Add a header, or choose under Columns.`
+      ? `The table has no header row, so it is not clear which column is the ${missing}. Add a header, or choose the column under Columns.`
       : `No column holds the ${missing}. Name one “${missing}”, or choose it under Columns.`,
   };
 }
@@ -61,13 +64,13 @@ function otherUnit(
   );
   return (
     units && {
-      message: `The column ${quoted(units.title)} gives a weight or a volume. Give the quantity in lots, or leave the column out under Columns if it already is.`,
+      message: `The column ${quoted(units.title)} gives a weight or a volume. Give the quantity in lots, or leave this column out under Columns if the quantity is already in lots.`,
       columns: [units.index],
     }
   );
 }
 
-/** Bought and Sold are the day's trades where another column may hold what is open. */
+/** Bought and Sold may be only the day's trades if another column could hold the open position. */
 function tradesBesideHolding(
   { header }: Section,
   { quantity, long }: Named,
@@ -85,7 +88,7 @@ function tradesBesideHolding(
   };
 }
 
-/** “Position” is the day's opening one where another column has its close. */
+/** “Position” may be the position at the start of the day if another column has the one at its end. */
 function laterHolding(
   { header }: Section,
   { quantity }: Named,
@@ -100,7 +103,10 @@ function laterHolding(
   };
 }
 
-/** A net position may have the sign that its lots lack. Net money and net deltas say nothing of that. */
+/**
+ * Titles of a net position, which may have the sign that the quantity lacks. Net money and net
+ * deltas are not included.
+ */
 const NET_TITLE = /^(net(pos|position|qty|quantity|lots)?|pos|position)$/;
 
 const mayHoldSides = (spare: Spare): boolean =>
@@ -109,7 +115,7 @@ const mayHoldSides = (spare: Spare): boolean =>
   SIDE_CODES.includes(lettersOf(spare)) ||
   spare.values.some((value) => SHORT_CODE.test(value));
 
-/** A table that shows no short at all may keep its sides where we have not understood them. */
+/** If no row is short, the sides may be in a column or a heading that we have not understood. */
 function hiddenSide(
   { side, short }: Named,
   spares: readonly Spare[],
@@ -124,11 +130,14 @@ function hiddenSide(
         columns: [column.index],
       }
     : {
-        message: `No quantity is negative, but the heading ${quoted(headed.unclearSide ?? '')} speaks of shorts. Give each short a minus, or reword the heading.`,
+        message: `No quantity is negative, but the heading ${quoted(headed.unclearSide ?? '')} mentions shorts. Give each short a minus, or reword the heading.`,
       };
 }
 
-/** Interactive Brokers' “Code” has a C for a closing trade and a P for a partial one. */
+/**
+ * Asks about a column of Cs and Ps. It may hold rights, but in Interactive Brokers' “Code” they
+ * mean closing and partial trades.
+ */
 function loneRight({ right }: Named, spares: readonly Spare[]): Ambiguity | undefined {
   const column = spares.find(
     (spare) => ['C', 'P'].includes(lettersOf(spare)) && !/code|comm|exch/i.test(spare.title),
@@ -140,7 +149,7 @@ function loneRight({ right }: Named, spares: readonly Spare[]): Ambiguity | unde
   };
 }
 
-/** Why a table's quantities cannot be taken as they stand. */
+/** Why a table's quantities cannot be read without asking the user, if there is a reason. */
 export const ambiguityOf = (
   section: Section,
   columns: Named,

@@ -5,7 +5,10 @@ import { filledCells } from '../grid/table.ts';
 import { isSubheading } from './headings.ts';
 import type { PositionTable } from './position-tables.ts';
 
-/** The line of text above a section, such as “Yesterday”, which may end the section before it. */
+/**
+ * The line of text above a section, such as “Yesterday”. It may have been read as the last row of
+ * the section before.
+ */
 function captionOf(section: Section, before?: Section): string | undefined {
   const lines = [...(before?.rows.slice(-1) ?? []), ...section.opening];
   return lines
@@ -15,8 +18,8 @@ function captionOf(section: Section, before?: Section): string | undefined {
 }
 
 /**
- * Names each table for the user to choose by. The parts of a sheet that have one header and one
- * caption are one table, and a part without a caption goes on from the one before it.
+ * Names each table, so that the user can choose among them. Sections with the same header and
+ * caption count as one table, and a section without a caption continues the one before it.
  */
 export function tableNames(tables: readonly PositionTable[]): Map<PositionTable, string> {
   let caption: string | undefined;

@@ -40,7 +40,10 @@ const EARLIER: Tally = (rows, days) => `Skipped ${rows} from before the latest d
 
 type Row = RowReader<PositionField>;
 
-/** A list of trades gives each one's date and price, unless it is only to be netted. */
+/**
+ * A list of trades keeps each trade's date and price, unless the caller only wants the trades
+ * netted.
+ */
 function columnsToRead({ kind, columns, tradeDates }: PositionTable, keepsTrades?: boolean) {
   if (kind !== 'trades') return columns;
   return keepsTrades
@@ -89,7 +92,7 @@ export function tablePositions(table: PositionTable, context: PositionsContext):
 
   row.forEach(report, () => {
     const skip = reasonToSkip();
-    // An account whose rows are all closed, or of other markets, now holds no grain.
+    // The account is still recorded, so that an import can close the grain that it used to hold.
     if (skip?.reason === OTHER_MARKETS || skip === CLOSED)
       accounts.add(row.rawText('account') || (table.account ?? ''));
     if (skip) return skip;
@@ -107,13 +110,14 @@ export function tablePositions(table: PositionTable, context: PositionsContext):
       isOptionClass(row.text('assetClass')) &&
       !isOption(found.instrument)
     )
-      throw new RowError('The row is of an option, but gives no right and strike.');
+      throw new RowError('The row is an option, but gives no right (call or put) and no strike.');
     if (row.has('assetClass') && isOffExchange(row.text('assetClass')))
       row.failAt(
         row.columns.assetClass,
         `${quoted(row.text('assetClass'))} is neither futures nor a listed option. Enter its futures equivalent if it counts toward your limits.`,
       );
-    // The date in view says nothing of a book, unless it told the decade of a symbol such as ZCH7.
+    // The app's trade date is not the book's date, so it is used only if it decided the decade of a
+    // symbol such as ZCH7.
     const date =
       dateOf() ?? (/[a-z]\d(?!\d)/i.test(row.text('instrument')) ? hints.date : undefined);
     if (date) row.checked('instrument', checkListed(found.instrument, date));

@@ -11,8 +11,8 @@ const isTotalLabel = (text: string): boolean =>
   );
 
 /**
- * Makes the function that tells whether the current row adds up others. One that holds a contract
- * which no other row has is a position, in an account that happens to be called “Net” or “All”.
+ * Returns a function that tells whether the current row is a total. If no other row has its
+ * contract, it is a position in an account that happens to be called “Net” or “All”.
  */
 export function totalChecker(row: RowReader<PositionField>): () => boolean {
   const isLabel = memoize(isTotalLabel);
@@ -26,7 +26,10 @@ export function totalChecker(row: RowReader<PositionField>): () => boolean {
     (isLabelled() && (!/\d/.test(subject()) || heldElsewhere().has(subject())));
 }
 
-/** Makes the function that stops a row with no account whose lots are the sum of accounts' rows above it. */
+/**
+ * Returns a function that refuses a possible subtotal, which is a row with no account whose lots
+ * equal the sum of the rows above it.
+ */
 export function subtotalChecker(row: RowReader<PositionField>): (position: Position) => void {
   const sums = new Map<string, { rows: number; lots: number }>();
   return ({ instrument, quantity }) => {
@@ -37,7 +40,7 @@ export function subtotalChecker(row: RowReader<PositionField>): (position: Posit
     } else if (sum.rows > 1 && quantity !== 0 && quantity === sum.lots)
       row.failAt(
         row.columns.account,
-        'It is blank, and the lots are the sum of those above, so the row may be a subtotal. If it is a position, name its account.',
+        'The account is blank and the lots equal the sum of those above, so the row may be a subtotal. If it is a position, name its account.',
       );
   };
 }

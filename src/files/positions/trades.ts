@@ -43,7 +43,7 @@ export function checkTradedInTime(instrument: Instrument, traded: IsoDate): Resu
 export const keyOfHolding = ({ account, instrument }: Position): string =>
   `${keyOfShared(instrument)}\n${account}`;
 
-/** One position for each account's instrument that the trades leave open. */
+/** Nets the trades into one position for each account and instrument that is still open. */
 export const netted = (trades: readonly Position[]): Position[] =>
   [...groupBy(trades, keyOfHolding).values()].flatMap(([first, ...rest]) => {
     const quantity = rest.reduce((sum, trade) => sum + trade.quantity, first.quantity);

@@ -11,7 +11,7 @@ export function continuousRefusal(text: string): string | undefined {
   const name = text.trim().toUpperCase();
   const roots = SPELLINGS.map(({ continuous }) => continuous?.exec(name)?.[1]);
   return roots.some((root) => root && rootOf(root))
-    ? `${quoted(text)} is a continuous series. It has no contract month, so it gives no spread; download each month instead.`
+    ? `${quoted(text)} is a continuous series. It has no contract month, so no spread can be worked out from it. Download each contract month instead.`
     : undefined;
 }
 
@@ -22,14 +22,14 @@ const OTHERS = SPELLINGS.flatMap(({ others = [] }) => others);
 const CODED_OPTION =
   /^(?<symbol>[/@]?\w+(?: ?[FGHJKMNQUVXZ]| [A-Z]{3} )\d\d?) (?<rightText>[CP]) ?(?<strikeText>[\d.]+(?:['-]\d)?)$/;
 
-/** A share, and its option in the clearing house's code. */
+/** The symbols of a share, and of a share option in the clearing house's code. */
 const SHARES = [/^[A-Z]{1,5}([. ][AB])?$/, /^[A-Z]{1,5} ?\d{6}[CP]\d{8}$/];
 
-/** Tickers come in capitals, so a word such as “Hedge” is none. */
+/** A ticker is written in capitals, so a word such as “Hedge” is not one. */
 const isShare = (text: string): boolean =>
   SHARES.some((pattern) => pattern.test(tidy(text))) && !mightBeGrain(text) && !monthNamed(text);
 
-/** What a vendor's spelling shows to be none of our instruments. */
+/** Recognises a symbol whose vendor spelling shows that it is not one of our instruments. */
 function otherBySpelling(text: string): Other | undefined {
   if (/^(CASH|SPOT)$/.test(text)) return { kind: 'other', name: text, standing: 'cash' };
   for (const [pattern, standing] of OTHERS) {
@@ -41,7 +41,10 @@ function otherBySpelling(text: string): Other | undefined {
   return undefined;
 }
 
-/** Legs that make none of our series: those of other markets, of a butterfly, or of any two grains. */
+/**
+ * Recognises a spread that is not one of our series, such as one in another market, a butterfly, or
+ * an unlisted pair of grains.
+ */
 function otherSpread(text: string, cause: string, context: SymbolContext): Other | undefined {
   const parts = text.split(/(?<=\d) ?[-/] ?/);
   const legs = parts.flatMap((part) => {
@@ -63,10 +66,11 @@ function parseCoded(text: string, context: SymbolContext): Result<Grain | Other>
   const { symbol, ...terms } = CODED_OPTION.exec(text)?.groups ?? {};
   if (!symbol) return undefined;
   return andThen(withTerms(parseSymbol(symbol, { ...context, isOption: true }), terms), (named) =>
-    // The exchange writes these in cents, tenths of a cent or dollars in different places.
+    // A four-digit strike is ambiguous, because the exchange writes it in cents, tenths of a cent
+    // or dollars in different places.
     named.kind === 'futures-spread' && /^\d{4}$/.test(named.strikeText ?? '')
       ? fail(
-          `The unit of the strike in ${quoted(text)} is not known. Give the right and the strike columns of their own.`,
+          `The unit of the strike in ${quoted(text)} is not known. Put the right and the strike in columns of their own.`,
         )
       : ok(named),
   );

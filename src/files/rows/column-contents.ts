@@ -15,13 +15,13 @@ export const hasMonthsAcross = ({ isUnnamed, rows }: Section): boolean =>
   (rows[0]?.cells.filter((cell) => isMonth(cell) || isGrain(cell)).length ?? 0) > 1 &&
   !rows[0]?.cells.some(isFigure);
 
-/** Days in a contract's life, which say nothing of when a row is from. */
+/** Titles of dates in a contract's life, such as its expiry, which do not date the row. */
 const CONTRACT_DAYS = /exp|matur|notice|last.?tr|first.?tr|deliver|\b(ltd|fnd)\b/i;
 
 export const holdsRowDates = (spare: Spare): boolean =>
   !CONTRACT_DAYS.test(spare.title) && holds(spare, isDate);
 
-/** By its name, since a letter or two may be anything. */
+/** Only full names count, because a root of one or two letters could be anything. */
 export const holdsCommodities = (spare: Spare): boolean =>
   holds(spare, (cell) => cell.length > 3 && rootOf(cell)?.kind === 'futures');
 
@@ -34,7 +34,7 @@ const isRight = (cell: string): boolean => /^(call|put)s?$/i.test(cell.trim());
 const namesLeg = (cell: string): boolean =>
   isGrain(cell) || isMonth(cell) || /^[FGHJKMNQUVXZ]\d\d?$/i.test(cell);
 
-/** Titles such as Near and Far are a spread's legs only as a pair, and when they hold no prices. */
+/** Columns such as Near and Far are a spread's legs only if both are there and neither holds prices. */
 function bareLegs(spares: readonly Spare[]): Columns<InstrumentField> {
   const [instrument, secondLeg] = [/^(near|nearby|front)$/i, /^(far|deferred|back)$/i].map(
     (title) => spares.find((spare) => title.test(spare.title) && holds(spare, namesLeg))?.index,
@@ -57,8 +57,8 @@ function withWholeSymbols(
 }
 
 /**
- * Finds, by what they hold, the columns about the instrument that no name told of. Further columns
- * of months or contracts are `crossChecks`, which must agree with what each row is read as.
+ * Identifies from their contents the instrument's columns that have no known title. Any further
+ * columns of months or contracts become `crossChecks`, which must agree with each row's instrument.
  */
 export function instrumentColumnsIn(
   section: Section,
@@ -83,10 +83,11 @@ export function instrumentColumnsIn(
   const needsCommodity = !sampleOf(section, instrument).some(isGrain);
   const commodity =
     named.commodity ?? (needsCommodity ? spares.find(holdsCommodities)?.index : undefined);
-  // A contract's own symbol tells its exchange, whatever a desk or a strategy is called.
+  // A contract's symbol already fixes its exchange, so a column that merely looks like exchanges
+  // must not overrule it.
   const exchange =
     named.exchange ?? (instrument === undefined ? spares.find(holdsExchanges)?.index : undefined);
-  // “Back month” may as well be the title of a price.
+  // A column titled “Back month” may hold that month's price instead of its name.
   const hasPricesAsLegs = holds(
     { values: sampleOf(section, named.secondLeg) },
     (cell) => isFigure(cell) && !namesLeg(cell),

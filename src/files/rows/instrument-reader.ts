@@ -29,7 +29,7 @@ export interface InstrumentOptions extends SubjectOptions {
 export interface Identified {
   readonly kind: 'grain';
   readonly instrument: Instrument;
-  /** The exchange's code for a spread option names its first leg alone. */
+  /** The row used the exchange's code for a spread option, which names only its first leg. */
   readonly byExchangeCode: boolean;
   readonly strikeInDollars: boolean;
 }
@@ -50,7 +50,7 @@ export class InstrumentReader {
   }
 
   read(date?: IsoDate): Identified | Other {
-    // Of the date only the year matters, for a symbol such as ZCH7.
+    // Only the date's year affects the result, by fixing the decade of a symbol such as ZCH7.
     const known = this.#knownIn(date?.slice(0, 4));
     return getOrAdd(known, this.#row.keyAt(this.#columns), () => this.#identify(date));
   }
@@ -63,7 +63,7 @@ export class InstrumentReader {
       text ? row.checked('right', parseRight(text)) : undefined,
     );
     if (inColumn && inName && inColumn !== inName)
-      throw new RowError(`The symbol is of a ${inName}, but the row says ${inColumn}.`);
+      throw new RowError(`The symbol says ${inName}, but the row says ${inColumn}.`);
     const right = inColumn ?? inName ?? this.#options.right;
     const strikeText = row.text('strike') || named.strikeText;
     if (right && !strikeText) throw new RowError(`A ${right} needs its strike.`);
@@ -94,11 +94,14 @@ export class InstrumentReader {
 
   #expiry({ expiryText = this.#row.text('expiry') }: Grain): IsoDate | undefined {
     const date = isDate(expiryText) ? parseDate(expiryText) : undefined;
-    // The first of a month stands for the month.
+    // A date on the first of a month names the contract month, and is not an expiry date.
     return date?.ok && !date.value.endsWith('-01') ? date.value : undefined;
   }
 
-  /** An option that is named by its futures may be of a serial month, which its expiry tells. */
+  /**
+   * An option that is listed under its future's symbol may be a serial option. Its expiry date
+   * shows which month it is.
+   */
   #optionMonth(named: Exclude<Grain, { kind: 'futures-spread' }>): IsoMonth {
     const { contract } = named;
     const own = named.kind === 'standard-option' ? named.month : contract.month;
@@ -144,7 +147,8 @@ export class InstrumentReader {
     const strike = this.#options.strikesInTenths ? value.div(10) : value;
     if (strike.lte(0))
       row.failAt(row.columns.strike, 'A standard option’s strike must be above zero.');
-    // Very low strikes are listed, but one far above the market has lost its decimal point.
+    // Very low strikes are listed, but one far above the market has probably lost its decimal
+    // point.
     if (
       !checkLikelyPrice(strike, contract.commodity).ok &&
       checkLikelyPrice(strike.div(10), contract.commodity).ok

@@ -9,7 +9,7 @@ import { holdsGrainFigure } from './holds-data.ts';
 
 /** What a reader of one kind of file knows about layouts. */
 export interface Dialect extends Omit<Outline, 'isData'> {
-  /** Text from the file is stored, so a wrong letter in it matters. */
+  /** Names from the file are stored, so the user is told if its encoding had to be guessed. */
   readonly keepsNames?: boolean;
   readonly layouts: readonly VendorLayout[];
 }
@@ -21,10 +21,13 @@ const UNKNOWN_SHEETS: Tally = (rows, names) =>
 const holdsFigures = ({ rows }: Pick<Table, 'rows'>): boolean =>
   rows.slice(0, HEADER_WITHIN).some(({ cells }) => holdsGrainFigure(cells));
 
-/** Enough to beat any way of splitting the text that names columns by chance. */
+/**
+ * The score of a header that a vendor's layout recognises. It is high enough to beat any chance
+ * match.
+ */
 const VENDORS_HEADER_SCORE = 20;
 
-/** What the first layout that recognises something makes of it. */
+/** The result from the first layout that recognises the input. */
 function byFirst<Value>(
   layouts: readonly VendorLayout[],
   read: (layout: VendorLayout) => Value | undefined,
@@ -32,7 +35,10 @@ function byFirst<Value>(
   return layouts.reduce<Value | undefined>((found, layout) => found ?? read(layout), undefined);
 }
 
-/** Bytes to sections. Of a workbook it takes every visible sheet with a known header, or else one. */
+/**
+ * Turns a file into sections. From a workbook it takes every visible sheet with a known header or,
+ * if there is none, the likeliest sheet.
+ */
 export async function readSections(
   file: InputFile,
   dialect: Dialect,
@@ -60,7 +66,7 @@ export async function readSections(
     if (table.isCodePage && dialect.keepsNames)
       report.note('The file is read as Windows-1252. If a name looks wrong, save it as UTF-8.');
     if (table.hiddenRows)
-      report.note(`The sheet ${name} has ${countOf(table.hiddenRows, 'hidden row')}, read too.`);
+      report.note(`The sheet ${name} has ${countOf(table.hiddenRows, 'hidden row')}. Hidden rows are read too.`);
     for (const row of table.rows)
       if (row.swallowsRows && row.broken) report.refuse(row.broken, [row], row.line);
     const sound = { ...table, rows: table.rows.filter(({ swallowsRows }) => !swallowsRows) };
@@ -79,13 +85,13 @@ export async function readSections(
     if (part.isKnown || part === fallback)
       return part.sections.map((one) => plain(opened(one, report)));
     if (holdsFigures(table))
-      report.refuse('It names grain contracts, but has no header row that we know.', table.rows);
+      report.refuse('The sheet names grain contracts, but has no header row that we know.', table.rows);
     else report.skipAll(table.rows, { reason: UNKNOWN_SHEETS, name });
     return [];
   });
 }
 
-/** Accounts for the rows above a section's own. One that looks like data is no title. */
+/** Counts the rows above a section's data as headings, and refuses any that looks like data. */
 function opened(section: Section, report: Report): Section {
   report.headings(section.opening);
   for (const row of section.headings) {

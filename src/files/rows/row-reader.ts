@@ -27,7 +27,7 @@ const startsWithDigit = (cell: string): boolean => '0123456789'.includes(cell.ch
 /** A cell with a word in it, rather than a figure or a symbol. */
 const isProse = (cell: string): boolean => /(^|\s)\p{L}{2,}[:.,]?(\s|$)|^[-=_*` ]+$/u.test(cell);
 
-/** “Short 900 corn” is a position, however loosely it is written. */
+/** Text such as “Short 900 corn” describes a position, so it must not be skipped as a remark. */
 const tellsOfPosition = (text: string): boolean =>
   mentionsGrain(text) && /\b(long|short|bought|sold|buy|sell) \d/i.test(text);
 
@@ -74,7 +74,7 @@ export class RowReader<Field extends string> {
     if (startsWithDigit(cell)) return cell.trim();
     if (isMissing(cell)) return '';
     if (ERROR_CELL.test(cell))
-      this.failAt(column, `The cell shows ${cell} and no value. Mend it in the spreadsheet.`);
+      this.failAt(column, `The cell shows ${cell} and no value. Correct it in the spreadsheet.`);
     return cell.trim();
   }
 
@@ -87,7 +87,7 @@ export class RowReader<Field extends string> {
     return this.textAt(this.columns[field]);
   }
 
-  /** For a name, which may well be “NA” or begin with a space. */
+  /** The cell exactly as written, for a name, which may be “NA” or begin with a space. */
   rawText(field: Field): string {
     this.text(field);
     return this.#row.cells.at(this.columns[field] ?? Infinity) ?? '';
@@ -117,7 +117,10 @@ export class RowReader<Field extends string> {
     return text ? this.checkedAt(column, parse(text, this.styleAt(column))) : undefined;
   }
 
-  /** What `look` makes of each of the first rows, leaving out those that it cannot read. */
+  /**
+   * Calls `look` on each of the first rows and collects its results. Rows that it cannot read are
+   * left out.
+   */
   survey<Value>(look: () => Value | undefined, most = Infinity): Value[] {
     const current = this.#row;
     const values: Value[] = [];
@@ -144,7 +147,10 @@ export class RowReader<Field extends string> {
     }
   }
 
-  /** A row that failed is only a remark if it has no data and is words, or is outside the table. */
+  /**
+   * A row that could not be read is treated as a remark only if it has no data, and is either prose
+   * or outside the table's columns.
+   */
   #isRemark({ cells }: Row, isBelowData: boolean): boolean {
     const filled = filledCells(cells);
     const isOutside =

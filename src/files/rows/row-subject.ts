@@ -55,7 +55,8 @@ function parseRow(row: Row, options: SubjectOptions, date?: IsoDate) {
   const symbol = row.text('instrument');
   const product = productText(row);
   const root = rootOf(product);
-  // Where a column names commodities, a blank in it is not the table's to fill.
+  // If the table has a column of commodities, a blank cell there is not filled from the table's
+  // title.
   const tables = row.has('commodity') ? undefined : options.commodity;
   const commodity = root && 'commodity' in root ? root.commodity : tables;
   const isOption = !row.text('secondLeg') && Number(row.text('strike')) !== 0;
@@ -86,7 +87,10 @@ function parseRow(row: Row, options: SubjectOptions, date?: IsoDate) {
   return parsed(symbol ? 'instrument' : 'commodity', text);
 }
 
-/** A contract and the second leg beside it make a spread. A whole series need only agree with that leg. */
+/**
+ * A contract and a second leg in another column make a spread. If the symbol is already a series,
+ * that column only has to agree with it.
+ */
 function withSecondLeg(row: Row, first: Grain, date?: IsoDate): Grain | Other {
   const text = row.text('secondLeg');
   if (!text || first.kind === 'futures-spread') return first;
@@ -113,7 +117,7 @@ function withSecondLeg(row: Row, first: Grain, date?: IsoDate): Grain | Other {
       standing: 'combination',
       cause: series.error,
     };
-  // A difference of soybeans and corn is traded too, and must not be taken for the ratio.
+  // Soybeans minus corn is also traded as a difference, which must not be read as the ratio.
   if (series.ok && isRatio(series.value.product) && !row.text('strike'))
     return { kind: 'other', name: `${contract.id}-${text}`, standing: 'combination' };
   return {
@@ -141,7 +145,7 @@ function checkAgreement(row: Row, grain: Grain, options: SubjectOptions, date?: 
   const disagree = (column?: number) =>
     row.failAt(
       column,
-      `${quoted(row.textAt(column))} does not agree with the row’s contract. Mend the row, or leave the column out under Columns.`,
+      `${quoted(row.textAt(column))} does not agree with the row’s contract. Correct the row, or leave the column out under Columns.`,
     );
   const product = productText(row);
   const root = rootOf(product);
@@ -160,7 +164,8 @@ function checkAgreement(row: Row, grain: Grain, options: SubjectOptions, date?: 
 
   // An option's month may be given as its own or as that of its futures.
   if (grain.kind === 'standard-option') return;
-  // A description that is only a month may be that of the cash grain which the row hedges.
+  // A description that gives only a month may refer to the cash grain that the row hedges, so it is
+  // not checked.
   const description = isGrain(row.text('description')) ? row.columns.description : undefined;
   for (const column of [
     row.columns.month,
@@ -174,7 +179,7 @@ function checkAgreement(row: Row, grain: Grain, options: SubjectOptions, date?: 
   }
 }
 
-/** What a row is about, from all the columns that tell. */
+/** Identifies a row's instrument from all the columns that describe it. */
 export function subjectOf(row: Row, options: SubjectOptions, date?: IsoDate): Grain | Other {
   if (isOtherExchange(row.text('exchange')) && !isGrain(row.text('instrument')))
     return { kind: 'other', name: row.text('exchange'), standing: 'market' };
@@ -200,12 +205,12 @@ export function subjectOf(row: Row, options: SubjectOptions, date?: IsoDate): Gr
   const isOnGrain =
     mightBeGrain(product) || (other.standing === 'unknown' && mightBeGrain(description));
   const standing = isOnGrain && !isOtherMarket(other.name) ? 'grain' : other.standing;
-  // A market is counted by its root, and a row that is refused is quoted whole.
+  // A note on another market names only its root, but an error quotes the whole symbol.
   const name = standing === 'market' ? other.name : row.text('instrument') || other.name;
   return { kind: 'other', name, standing };
 }
 
-/** Why a row of something that is not known to be another market cannot be passed over. */
+/** The error for a row that we cannot read, and cannot skip because it may be grain. */
 export function otherRefusal({ name, standing, cause }: Other): string {
   if (standing === 'combination')
     return (
@@ -213,13 +218,16 @@ export function otherRefusal({ name, standing, cause }: Other): string {
       `${quoted(name)} is an index or a combination of contracts. Give each of its legs a row of its own.`
     );
   return standing === 'grain'
-    ? `${quoted(name)} looks like grain, but is no contract that Spreadboard can count, such as a weekly option or a micro future.`
-    : `${quoted(name)} is not a grain contract, nor a market that we know. Mend it, or say that it is not grain.`;
+    ? `${quoted(name)} looks like grain, but Spreadboard cannot count it. It may be a weekly option or a micro future.`
+    : `${quoted(name)} is not a grain contract, nor a market that we know. Correct it, or say that it is not grain.`;
 }
 
 const CASH: Tally = (rows) => `Skipped ${rows} of cash prices.`;
 
-/** Skips a row of another market. One that we do not know is skipped only if the user says so. */
+/**
+ * Skips a row of another market. An unknown symbol is skipped only if the user says that it is not
+ * grain.
+ */
 export function skipOther(other: Other, skipUnknown: boolean | undefined, ask: () => void): Skip {
   const { name, standing } = other;
   if (standing === 'cash') return { reason: CASH };

@@ -11,7 +11,10 @@ import type { RowReader } from './row-reader.ts';
 const SURVEYED_ROWS = 1000;
 const EIGHTH = new Decimal('0.125');
 
-/** A future under 40 is in dollars, and a premium under 1 may be. Oil's bounds are 2 and 0.05. */
+/**
+ * A grain future under 40 is in dollars, and a premium under a fortieth of that may be. For oil the
+ * bounds are 2 and 0.05.
+ */
 const FUTURES_TO_PREMIUM = 40;
 
 /** Whether every futures price among the first rows of a column is in dollars. */
@@ -32,8 +35,8 @@ export function futuresAreInDollars(
 }
 
 /**
- * Whether a premium or a spread that bears no mark of its unit is in dollars. It is where the
- * row's strike is, or where the futures in its column are and its size fits.
+ * Whether a premium or a spread with no sign of its unit is in dollars. It is if the row's strike
+ * is in dollars, or if the futures in its column are and its size fits.
  */
 export function isInDollars(
   text: string,

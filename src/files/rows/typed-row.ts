@@ -8,7 +8,10 @@ import { RowError } from '../grid/row-errors.ts';
 import { RowReader } from './row-reader.ts';
 import { otherRefusal } from './row-subject.ts';
 
-/** Reads a form as one row of a file, so that the two accept the same and refuse in the same words. */
+/**
+ * Reads a form as one row of a file, so that forms and files accept the same input and give the
+ * same errors.
+ */
 export function readTypedRow<Field extends string, Value>(
   typed: Readonly<Partial<Record<Field, string>>>,
   read: (row: RowReader<Field>) => Value,

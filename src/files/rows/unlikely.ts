@@ -50,15 +50,19 @@ export function checkStandardPremium(
   );
 }
 
-/** A put is worth no more than its strike. A call is worth more only far below the market. */
+/**
+ * The highest believable settlement. A put is never worth more than its strike, and a call only if
+ * its strike is far below the market.
+ */
 export function highestSettlement({ right, strike, contract }: StandardOption): Decimal {
   const [, highest] = contract.commodity.likelyPrices;
   return right === 'put' ? strike : Decimal.max(strike, strike.neg().plus(highest / 2));
 }
 
 /**
- * Nobody pays as much as a call's strike, or half a put's, unless the futures have doubled or halved.
- * Less will do to raise a doubt if the figure is a whole number of ticks in dollars, as $312.50 is.
+ * The highest price paid that is accepted without a question: a call's strike, or half a put's. The
+ * bound is lower if the figure is a whole number of ticks in dollars, as $312.50 is, since it may
+ * then be the cost of a lot.
  */
 export function highestPricePaid(premium: Price, option: StandardOption): Decimal {
   const { right, strike } = option;
@@ -67,7 +71,10 @@ export function highestPricePaid(premium: Price, option: StandardOption): Decima
   return right === 'put' ? strike.div(2) : strike;
 }
 
-/** The widest calendar spreads, of old crop over new, have stayed under this many lowest likely prices. */
+/**
+ * The widest calendar spreads, of old crop over new, have stayed under this multiple of the
+ * commodity's lowest likely price.
+ */
 const WIDEST_SPREAD = 2.5;
 
 /** Wheat less corn has been as high as corn itself, so a spread of two commodities has no bound. */
@@ -81,7 +88,10 @@ export const checkLikelySpread = (level: Decimal, { id, product }: Series): Resu
     ? ok(level)
     : fail(`${level.toString()} is far wider than ${id} could be. It may be the price of one leg.`);
 
-/** Whether a series' strikes all lie where its futures do, as those of standard options would. */
+/**
+ * Whether a series' strikes are at the price level of its futures, as standard options' strikes
+ * would be.
+ */
 export function areStandardStrikes(strikes: readonly number[], product: Product): boolean {
   const sorted = strikes.toSorted((a, b) => a - b);
   const [lowest] = product.first.likelyPrices;

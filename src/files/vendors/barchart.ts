@@ -23,7 +23,10 @@ export const BARCHART_SYMBOLS: Spelling = {
   ],
 };
 
-/** In a list of spreads, Type is `SP` or `BF`, and a row with a third leg is no spread of two. */
+/**
+ * In a list of spreads, Type is `SP` or `BF`. A row with a third leg is a butterfly or another
+ * combination.
+ */
 function spreads(section: Section): Section | undefined {
   const column = columnFinder(section);
   const type = column('type');

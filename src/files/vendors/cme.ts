@@ -72,9 +72,9 @@ const isTextHeading = (content: string, secondWord: string): boolean =>
   /[a-z]{4}/i.test(content.replace('UNCH', ''));
 
 /**
- * The settlement text, such as `stlags`. A heading names each product, and under it the figures are
- * aligned on the right with the titles, since an empty one is left blank. The last three columns,
- * with the only open interest, are of the day before and are not read.
+ * Reads the settlement text, such as `stlags`. A heading names each product. Empty figures are left
+ * blank, so each figure is matched to the title that its right edge lines up with. The last three
+ * columns, which include the only open interest, are the previous day's and are not read.
  */
 function settlementText(text: string): Table | undefined {
   const titleLine = TEXT_HEADER.exec(text.slice(0, SNIFFED_CHARACTERS))?.[1];
@@ -133,7 +133,8 @@ function settlementCsv(section: Section): Section | undefined {
   return withRows(inDollars, (row) => {
     const name = row.cells[symbol];
     if (!name || filledCells(row.cells).length === 1) return row;
-    // The exchange's own codes are no slips, and its file has hundreds of products.
+    // The file has hundreds of products, so an unknown code is taken as another market and not as a
+    // typing error.
     const root = isTestProduct(row.cells[description]) ? undefined : rootOf(name);
     if (!root) return { ...row, skip: { reason: OTHER_MARKETS, name } };
     if (!row.cells[right]) return row;

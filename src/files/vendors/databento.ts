@@ -35,7 +35,7 @@ export interface SettledDay {
   readonly date: IsoDate;
   /** As Databento writes it, such as `ZCH7`. */
   readonly symbol: string;
-  /** In the exchange's display unit. Its tick and range are for the caller to check. */
+  /** In the exchange's display unit. The caller checks its tick and its range. */
   readonly settle: Decimal;
   readonly isFinal: boolean;
   readonly volume?: number;
@@ -52,7 +52,10 @@ const COUNTS: Readonly<Record<string, 'volume' | 'openInterest'>> = {
 const DELETE = '2';
 const FLAGS = { final: 1, intraday: 8, unset: 255 };
 
-/** The largest number of its type stands for a missing value. Older quantities have 32 bits. */
+/**
+ * Databento writes a missing value as the largest integer of its type. Older quantities have 32
+ * bits.
+ */
 const NO_PRICE = '9223372036854775807';
 const NO_QUANTITY = ['', NO_PRICE, '2147483647'];
 
@@ -71,7 +74,10 @@ interface Day {
   openInterest?: number;
 }
 
-/** A deletion takes away the latest settlement that it describes, with any repeats of it. */
+/**
+ * A deletion removes the latest settlement that matches it, together with any repeats of that
+ * settlement.
+ */
 function afterDeleting(settlements: Announced[], isFinal: boolean, price?: Decimal): Announced[] {
   const described = settlements.filter(({ settle }) => !price || settle.eq(price));
   const deleted = described.findLast((one) => one.isFinal === isFinal) ?? described.at(-1);
@@ -124,7 +130,7 @@ export class DailyStatistics {
     return ok('settlement');
   }
 
-  /** Fails for a record that is wanted but cannot be read, and then changes nothing. */
+  /** Fails, and changes nothing, if a record that we need cannot be read. */
   add(record: StatisticsRecord, line?: number): Result<RecordKind> {
     if (record.stat_type === SETTLEMENT) return this.#addSettlement(record, line);
     const count = COUNTS[record.stat_type];
@@ -219,7 +225,7 @@ function statisticsTable(section: Section, { report }: VendorContext): Section |
   const days = statistics.days();
   const preliminary = days.filter(({ isFinal }) => !isFinal).length;
   if (preliminary > 0 && others.flags >= 0)
-    report.note(`Took ${countOf(preliminary, 'preliminary settlement')}, for want of a final one.`);
+    report.note(`Took ${countOf(preliminary, 'preliminary settlement')}, where the file has no final one.`);
   const settled = new Map(days.map((day) => [day.line, day]));
   return {
     ...section,

@@ -15,7 +15,7 @@ import { OTHER_MARKETS } from '../grid/tallies.ts';
 /** USDA's daily report 3147, “Louisiana and Texas Export Bids”, opens with futures settlements. */
 export const REPORT_URL = 'https://www.ams.usda.gov/mnreports/ams_3147.pdf';
 
-/** Our futures that it has, by the names of their rows. */
+/** The commodities that we read from the report, by the names of their rows. */
 export const REPORT_ROWS: ReadonlyMap<string, CommodityId> = new Map([
   ['CBOT Corn', 'corn'],
   ['CBOT Soybeans', 'soybeans'],
@@ -35,10 +35,16 @@ const TABLE_HEADING = /(?=Closing\s+Settlement\s+Prices)/i;
 
 const DATED_HEADING = /^[^(]{0,40}\([^)]{0,8}bu\)\s*as\s+of\s+(\d\d?\/\d\d?\/\d{4})/i;
 
-/** Up to a row's name and a price, and then their month. Anything longer is past the table's end. */
+/**
+ * A cell is a price, perhaps after a row's name, and then its month in brackets. Longer text means
+ * that the table has ended.
+ */
 const CELL = /\s*([^()]{0,60}?)\s*\(\s*([A-Za-z]{3})\s*(\d\d)\s*\)/gy;
 
-/** The last word before a month is its price, unless the price is blank and that word is a name's. */
+/**
+ * The last word before a month is its price. If the price is blank, that word is part of the row's
+ * name instead.
+ */
 const PRICE = /(?:^|\s)(\S*\d\S*|N\/?A|-+)$/i;
 
 interface PriceCell {
@@ -83,14 +89,17 @@ function settlementTable(text: string, firstLine: number): Result<SettlementTabl
   return mapResult(parseDate(day, false), (date) => ({ date, rows }));
 }
 
-/** The report's masthead, or a row of its table for when only that was copied. */
+/** Recognises the report by its masthead or, if only the table was copied, by one of its rows. */
 const MARKS_OF_REPORT = /AMS Livestock, Poultry|CBO?T\s+[A-Z][a-z]+\s+[\d.]+\s*\(\w{3} \d\d\)/;
 
 export const isUsdaText = (start: string): boolean => MARKS_OF_REPORT.test(start);
 
 const OTHER_ROWS = /^(CBOT (White )?Oats|(MGE|MGEX|MIAX) Wheat)$/i;
 
-/** Text that was copied down the columns would put one market's price under another's name. */
+/**
+ * Checks the order of a row's months. Text that was copied column by column would put one market's
+ * price under another's name.
+ */
 function hasRisingMonths({ cells }: SettlementRow): boolean {
   const months = cells.flatMap(({ month }) => {
     const read = parseMonth(month);
@@ -115,7 +124,7 @@ function pricesIn(row: SettlementRow, date: IsoDate, report: Report): Row[] {
   }
   const cause = commodity
     ? `The months of ${name} are out of order, so another row’s prices may be among them.`
-    : `${quoted(name)} is not a row that we know, so its ${countOf(cells.length, 'price')} cannot be placed.`;
+    : `${quoted(name)} is not a row that we know, so its ${countOf(cells.length, 'price')} cannot be matched to a commodity.`;
   report.refuse(cause, cells, cells[0]?.line);
   return [];
 }
@@ -169,14 +178,15 @@ export function usdaSections(text: string, report: Report): Section[] {
   if (rows.length === 0) {
     if (unfinishedDays(text).length === 0 || !report.hasErrors)
       report.refuse(
-        `No futures settlements were found as USDA’s report 3147 has them. If this is that report, its layout has changed; type the prices from ${REPORT_URL} instead.`,
+        `No futures settlements were found in the layout of USDA’s report 3147. If this is that report, its layout has changed, so type the prices from ${REPORT_URL} instead.`,
       );
     return [];
   }
   const filledLines = text
     .split('\n')
     .flatMap((content, index) => (content.trim() ? [{ line: index + 1, cells: [] }] : []));
-  // A line keeps any other outcome that it gets, so this accounts for the bids and notes.
+  // Counts the report's bids and notes as headings. A line that is also read or refused keeps that
+  // status.
   report.headings(filledLines);
   const header = ['Date', 'Contract', 'Settlement'];
   return [{ header, rows, delimiter: '\t', opening: [], headings: [], titles: [] }];

@@ -25,20 +25,23 @@ export interface VendorContext {
  * reader, and gives nothing for any other layout.
  */
 export interface VendorLayout {
-  /** For a text that is not parted into cells in any of the usual ways. */
+  /** Reads a text that has no delimiter between its cells. */
   readonly readText?: (text: string) => Table | undefined;
   /** For a table that marks its parts and their headers in a way of its own. */
   readonly readTable?: (table: Table) => Section[] | undefined;
-  /** Knows a header that `readTable` needs, so that the text is split in the right way. */
+  /** Recognises a header that `readTable` needs, so that the right delimiter is chosen. */
   readonly isHeader?: (cells: readonly string[]) => boolean;
   /** For a table whose columns or rows would be misread as they stand. */
   readonly rewrite?: (section: Section, context: VendorContext) => Section | undefined;
 }
 
 export const NOT_DAILY_BARS =
-  'These bars are not of one day each, so their closes are not settlements. Download daily prices instead.';
+  'These are not daily bars, so their closes are not settlements. Download daily prices instead.';
 
-/** For a layout whose Delta is that of all the lots together. No column name takes the new title. */
+/**
+ * For a layout whose Delta is of the whole position. The column is given a title that no field
+ * matches, so it is not read.
+ */
 export function withoutDeltas(section: Section, report: Report): Section {
   const delta = columnFinder(section)('delta');
   if (delta >= 0) report.note(WHOLE_DELTAS);
