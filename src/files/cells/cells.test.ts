@@ -193,7 +193,7 @@ describe('a symbol', () => {
 
 test.each([
   ['1.5', /whole/],
-  ['2.000', /thousand times/],
+  ['2.000', /separate thousands/],
   ['10,000,001', /limit/],
 ])('a quantity of %s is refused', (text, cause) => {
   expect(parseLots(text).error).toMatch(cause);

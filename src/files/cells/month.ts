@@ -9,7 +9,10 @@ import { tidy } from './text.ts';
 export function monthFrom(month: number, digits: string, date?: IsoDate): Result<IsoMonth> {
   let year = digits.length === 2 ? fullYear(Number(digits)) : Number(digits);
   if (digits.length === 1) {
-    if (!date) return fail('A one-digit year needs a date to tell its decade. Write the year with two digits.');
+    if (!date)
+      return fail(
+        'A one-digit year needs a date to tell its decade. Write the year with two digits.',
+      );
     year = yearOf(date) + ((year - (yearOf(date) % 10) + 10) % 10);
   }
   return parseContractMonth(`${year}-${String(month).padStart(2, '0')}`);
@@ -29,7 +32,9 @@ export function parseMonth(text: string, date?: IsoDate): Result<IsoMonth> | und
   // A spreadsheet turns “Mar 27” into the 27th of March, which loses the contract's year.
   return day.value.endsWith('-01')
     ? parseContractMonth(day.value.slice(0, 7))
-    : fail(`${day.value} is a day, not a contract month. A spreadsheet may have turned the month into a date.`);
+    : fail(
+        `${day.value} is a day, not a contract month. A spreadsheet may have turned the month into a date.`,
+      );
 }
 
 export const isMonth = (cell: string): boolean =>

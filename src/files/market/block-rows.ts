@@ -38,7 +38,8 @@ const UNUSED_SIDES: Skip = {
     `Skipped ${rows} without a price. A bid and an offer count only for an option that has both.`,
 };
 const MINIS: Skip = {
-  reason: (rows) => `Skipped ${rows} of minis, which settle at the same prices as the full contracts.`,
+  reason: (rows) =>
+    `Skipped ${rows} of minis, which settle at the same prices as the full contracts.`,
 };
 
 const isPriceDay = memoize((date: IsoDate) => date >= FIRST_PRICE_DATE && isBusinessDay(date));

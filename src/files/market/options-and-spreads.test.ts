@@ -73,7 +73,7 @@ describe('a table of options', () => {
   ])('with strikes of %s and %s is of standard options', async (...strikes) => {
     expect(await read(chain(...strikes), SERIES)).toMatchObject({
       rows: [],
-      errors: [expect.stringMatching(/cannot be those of ZCH27-ZCK27/)],
+      errors: [expect.stringMatching(/do not fit ZCH27-ZCK27/)],
     });
     const rows = ['OZCH27 call 440 19.25', 'OZCH27 call 450 13.5'];
     expect((await read(chain(...strikes), { ...SERIES, contract: 'ZCH27' })).rows).toEqual(rows);

@@ -190,7 +190,7 @@ test('dates that read either way are said to, and can be switched; columns can b
 
 test.each([
   [textFile('time,close\n1205193600,1407.75', 'CBOT_DL_ZS1!, 1D.csv'), /continuous/],
-  [textFile('date,close\n2026-12-21,450'), /tells the contract/],
+  [textFile('date,close\n2026-12-21,450'), /give the contract/],
   [textFile(''), /empty/],
   [textFile('<?xml version="1.0"?>'), /XML/],
   [textFile('PK\x03\x04 and no more'), /damaged/],

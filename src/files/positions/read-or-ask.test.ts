@@ -97,7 +97,7 @@ Open Positions,Data,Summary,Options On Futures,ES 20NOV27 5800 P,1,20`,
 });
 
 test.each([
-  ['Symbol,Qty,Side\nZCH27,-5,Long', /contradicts/],
+  ['Symbol,Qty,Side\nZCH27,-5,Long', /says long, but its quantity is -5/],
   ['Symbol,Qty,Sign\nZCH27,900,-1', /neither long nor short/],
   ['Symbol,Qty,Month\nZCH27,5,May 27', /does not agree/],
   ['Symbol,Qty\nMZCH27,5', /looks like grain/],
@@ -105,7 +105,7 @@ test.each([
   ['Commodity,Mar 27,May 27\nCorn,5,-4', /a column for each month/],
   ['Symbol,Qty,Is Short\nZCH27,900,TRUE', /may mean short/],
   ['Symbol;Qty;Lado\nZCH27;900;V\nZCK27;5;C', /may mean short/],
-  ['Short hedges of 12/18/2026\nSymbol,Qty\nZCH27,900', /speaks of shorts/],
+  ['Short hedges of 12/18/2026\nSymbol,Qty\nZCH27,900', /mentions shorts/],
   ['Symbol,K,x,Qty\nZCH27,460,P,10', /may mean call or put/],
   ['Symbol,Position,Ending Position\nZCH27,100,120', /may be the position/],
   ['Symbol,Type,Qty\nZCH27,Swap,5', /neither futures nor a listed option/],
@@ -116,9 +116,9 @@ test.each([
     'Kontoauszug,Header,Feld\nOffene Positionen,Header,Symbol,Menge\nOffene Positionen,Data,ZCH7,-9',
     /no table of open positions/,
   ],
-  ['Symbol,Qty,Contract Size\nZCH27,5,"1,000 bu"', /size of another contract than ZCH27/],
-  ['Symbol,Qty,Multiplier\nXCH27,5,50', /size of another contract than XCH27/],
-  ['Symbol,Qty,Point Value\nZMH27,5,$10.00', /size of another contract than ZMH27/],
+  ['Symbol,Qty,Contract Size\nZCH27,5,"1,000 bu"', /contract size of ZCH27/],
+  ['Symbol,Qty,Multiplier\nXCH27,5,50', /contract size of XCH27/],
+  ['Symbol,Qty,Point Value\nZMH27,5,$10.00', /contract size of ZMH27/],
   ['Symbol,Qty,Qty\nZCH27,5,6', /More than one column/],
 ])('%j is refused with its cause', async (text, cause) => {
   expect(await positionsIn(text)).toMatchObject({
@@ -140,9 +140,9 @@ describe('what is in doubt is refused until it is answered', () => {
     [TRADES, /list of trades/, { netTrades: true }, ['+3 ZCH27']],
     ['Symbol,Qty\nQQH27,5', /nor a market that we know/, { skipUnknown: true }, []],
     ['Symbol,Qty,x\nZCH27,9,S', /may mean short/, { columns: { 2: 'side' } }, ['-9 ZCH27']],
-    ['Symbol,Qty,Note\nZCH27,9,short vs cash', /speaks of a short/, leftOut, ['+9 ZCH27']],
-    ['Symbol,Qty,Note\nZCH27,9,460 call', /speaks of an option/, leftOut, ['+9 ZCH27']],
-    ['Symbol,Qty,Multiplier\nZCH27,9,1000', /size of another/, leftOut, ['+9 ZCH27']],
+    ['Symbol,Qty,Note\nZCH27,9,short vs cash', /suggests a short/, leftOut, ['+9 ZCH27']],
+    ['Symbol,Qty,Note\nZCH27,9,460 call', /suggests an option/, leftOut, ['+9 ZCH27']],
+    ['Symbol,Qty,Multiplier\nZCH27,9,1000', /contract size of/, leftOut, ['+9 ZCH27']],
     ['Symbol,Qty,Unit\nZCH27,9,bu', /weight or a volume/, leftOut, ['+9 ZCH27']],
     [
       'Symbol,Bought,Sold,Open\nZCH27,5,20,85',
@@ -165,7 +165,7 @@ describe('what is in doubt is refused until it is answered', () => {
 });
 
 test.each([
-  ['Shorts\nAccount: A\nSymbol,Qty\nZCH27,9\nAccount: B\nZCK27,4', /speaks of shorts/],
+  ['Shorts\nAccount: A\nSymbol,Qty\nZCH27,9\nAccount: B\nZCK27,4', /mentions shorts/],
   ['Symbol,Qty\nZCH27,-9\nCommodity,Month,Qty (bu)\nCorn,May 27,5000', /not in lots/],
 ])('the second part of %j is refused, and the first is kept', async (text, cause) => {
   expect(await positionsIn(text)).toMatchObject({

@@ -41,7 +41,8 @@ const POSITION_FILES: Dialect = {
   keepsNames: true,
 };
 
-const TRADES: Tally = (rows) => `Skipped ${rows} of trades, which the open positions already include.`;
+const TRADES: Tally = (rows) =>
+  `Skipped ${rows} of trades, which the open positions already include.`;
 const SUMMARIES: Tally = (rows) => `Skipped ${rows} of summaries, which repeat the positions.`;
 const NOT_CHOSEN: Tally = (rows, names) => `Left out ${rows} of ${names}.`;
 

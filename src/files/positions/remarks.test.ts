@@ -36,7 +36,7 @@ test.each([
 test.each([
   ['Symbol,Qty,Signal\nZCH27,-3,Sell\nZCK27,5,Sell', /contradicts the quantity of 5/],
   ['Symbol,Qty,Note\nZCH27,-3,\nZCK27,5,lifted 12/3', /no longer held/],
-  ['Shorts\nSymbol,Qty\nZCH27,-3\nZCK27,5', /heading is of short positions/],
+  ['Shorts\nSymbol,Qty\nZCH27,-3\nZCK27,5', /these positions are short/],
   ['Short hedges\nSymbol,Qty\nZCH27,3\nOZCH27 P440,5', /bought or sold/],
 ])('the second row of %j is asked about, and is not changed', async (text, cause) => {
   expect(await positionsIn(text)).toMatchObject({

@@ -51,9 +51,9 @@ export function noteChecker(
   function contradictionIn(note: string, { instrument, quantity }: Position): string | undefined {
     const isPurpose = isOption(instrument) && namesHedge(note);
     if (!showsShorts && quantity > 0 && saysShort(note) && !isPurpose)
-      return 'a short, but the quantity is a long';
+      return 'a short, but the quantity is positive';
     if (!showsOptions && !isOption(instrument) && saysOption(note))
-      return 'an option, but the row is of futures';
+      return 'an option, but the row is a futures position';
     return saysClosed(note) ? 'a position that is no longer held' : undefined;
   }
 

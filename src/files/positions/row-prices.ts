@@ -21,7 +21,8 @@ export interface PriceHabits {
 }
 
 const FROM_LOTS: Tally = (rows) => `Converted ${rows} from dollars a lot to the quoted premium.`;
-const UNSIGNED: Tally = (rows) => `Dropped the minus from the price in ${rows}, because it only shows which way the cash went.`;
+const UNSIGNED: Tally = (rows) =>
+  `Dropped the minus from the price in ${rows}, because it only shows which way the cash went.`;
 
 /** Converts dollars a lot to the quoted premium. */
 const premiumOfLot = (text: string, option: AnyOption, style: PriceStyle): Result<string> =>

@@ -94,8 +94,6 @@ export function quantityOf(row: Row, instrument: Instrument, context: SideContex
     return quantity;
   }
   if ((side === 1 && quantity < 0) || side === 0 || (isParts && side * (net ?? 0) < 0))
-    throw new RowError(
-      `The row says ${SIDE_NAMES[side]}, but its quantity is ${quantity}.`,
-    );
+    throw new RowError(`The row says ${SIDE_NAMES[side]}, but its quantity is ${quantity}.`);
   return side * Math.abs(quantity);
 }

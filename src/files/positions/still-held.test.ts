@@ -59,7 +59,7 @@ test('a net beside each of its lots counts once, and takes no lot’s price', as
 test.each([
   ['Symbol,Qty,Lots Closed\nZCH27,-5,2', [], /partly closed/],
   ['Symbol,Qty,Exit Date\nZCH27,-5,2027-02-01', [], /still to come/],
-  ['Contract,Net\nZCH27,5\nZCH27,5', ['+5 ZCH27'], /may repeat it/],
+  ['Contract,Net\nZCH27,5\nZCH27,5', ['+5 ZCH27'], /may only repeat it/],
   ['Contract,Net Qty,Qty\nZCH27,-5,2\nZCH27,-5,3', [], /may mean short/],
   ['Symbol,Qty\nZC:BF H7-K7-N7,5', [], /each of its legs/],
   ['Leg 1,Leg 2,Leg 3,Qty\nZCH27,ZCK27,ZCN27,5', [], /does not agree/],

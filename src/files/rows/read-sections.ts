@@ -66,7 +66,9 @@ export async function readSections(
     if (table.isCodePage && dialect.keepsNames)
       report.note('The file is read as Windows-1252. If a name looks wrong, save it as UTF-8.');
     if (table.hiddenRows)
-      report.note(`The sheet ${name} has ${countOf(table.hiddenRows, 'hidden row')}. Hidden rows are read too.`);
+      report.note(
+        `The sheet ${name} has ${countOf(table.hiddenRows, 'hidden row')}. Hidden rows are read too.`,
+      );
     for (const row of table.rows)
       if (row.swallowsRows && row.broken) report.refuse(row.broken, [row], row.line);
     const sound = { ...table, rows: table.rows.filter(({ swallowsRows }) => !swallowsRows) };
@@ -85,7 +87,10 @@ export async function readSections(
     if (part.isKnown || part === fallback)
       return part.sections.map((one) => plain(opened(one, report)));
     if (holdsFigures(table))
-      report.refuse('The sheet names grain contracts, but has no header row that we know.', table.rows);
+      report.refuse(
+        'The sheet names grain contracts, but has no header row that we know.',
+        table.rows,
+      );
     else report.skipAll(table.rows, { reason: UNKNOWN_SHEETS, name });
     return [];
   });

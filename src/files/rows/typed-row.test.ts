@@ -45,7 +45,7 @@ test.each([
   [{ date: '2026-12-25' }, /closed on Fri 25 Dec 2026/],
   [{ date: '2007-12-28' }, /run from 2008/],
   [{ settle: '' }, /Enter a settlement/],
-  [{ instrument: 'ZCH27-ZCK27' }, /follows from its legs/],
+  [{ instrument: 'ZCH27-ZCK27' }, /worked out from its legs/],
 ])('a price with %o is refused', (change, cause) => {
   expect(parseTypedPrice({ ...price, ...change }).error).toMatch(cause);
 });

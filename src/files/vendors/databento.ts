@@ -225,7 +225,9 @@ function statisticsTable(section: Section, { report }: VendorContext): Section |
   const days = statistics.days();
   const preliminary = days.filter(({ isFinal }) => !isFinal).length;
   if (preliminary > 0 && others.flags >= 0)
-    report.note(`Took ${countOf(preliminary, 'preliminary settlement')}, where the file has no final one.`);
+    report.note(
+      `Took ${countOf(preliminary, 'preliminary settlement')}, where the file has no final one.`,
+    );
   const settled = new Map(days.map((day) => [day.line, day]));
   return {
     ...section,
