@@ -46,8 +46,9 @@ export function WorkbookItem({ settling, varied, instructedLots, notCounted }: W
 
   async function save() {
     const { settlementWorkbook } = await import('../../files/settlement/settlement-workbook.ts');
-    const { bytes, type } = settlementWorkbook(source());
-    download(`settlement-${day.date}.xlsx`, new Blob([bytes], { type }));
+    const workbook = settlementWorkbook(source());
+    if (workbook.ok) download(`settlement-${day.date}.xlsx`, workbook.value);
+    else announce(workbook.error);
   }
   const failed = (error: unknown) => announce(`Could not export the workbook. ${String(error)}`);
 

@@ -4,10 +4,11 @@ import { read, utils } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { futures, option } from '../../engine/testing/builders.ts';
 import { trade } from '../../engine/testing/dated-books.ts';
+import { toXlsx } from '../output/xlsx.ts';
 import { exportOf } from '../testing/settlements.ts';
 import { settlementSheets, settlementWorkbook } from './settlement-workbook.ts';
 
-const workbookOf = (book) => read(settlementWorkbook(exportOf(book)).bytes);
+const workbookOf = (book) => read(toXlsx(settlementSheets(exportOf(book))));
 const rowsOf = (workbook, sheet) =>
   utils.sheet_to_json(workbook.Sheets[sheet], { range: 4 }).slice(1);
 
@@ -133,4 +134,15 @@ test('a model’s value is a labelled constant, and a sample price marks nothing
     { value: expect.anything(), style: 'model', format: 'price' },
   ]);
   expect(later.at(-1).value).toContain('model');
+});
+
+test('a book with too many positions is refused, with the limit', () => {
+  const call = option('ZCH27-ZCK27', 'call', -10);
+  const lots = Array.from({ length: 10_001 }, (_, index) =>
+    trade(1, call, 2, undefined, { account: `Client ${index}` }),
+  );
+  const { error } = settlementWorkbook(
+    exportOf({ date: '2026-12-21', expiry: '2027-02-19', lots }),
+  );
+  expect(error).toContain('10,000 positions, and this book has 10,001');
 });

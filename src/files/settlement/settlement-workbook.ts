@@ -2,7 +2,10 @@
 // with the engine's own result. `bench/workbook.ts` has LibreOffice check that the two agree.
 
 import { contractsOf } from '../../engine/contracts/instrument.ts';
+import { formatNumber } from '../../engine/notation/numbers.ts';
+import { fail, ok, type Result } from '../../engine/result.ts';
 import { restResult } from '../../engine/settlement/expiry-result.ts';
+import { mergedLots } from '../../engine/settlement/settling.ts';
 import type { Sheet } from '../output/sheet.ts';
 import { toXlsx, XLSX_TYPE } from '../output/xlsx.ts';
 import { afterwardsSheet } from './afterwards-sheet.ts';
@@ -15,6 +18,9 @@ import { restRows, restSheet } from './rest-sheet.ts';
 import { scenarioTable } from './scenario-table.ts';
 import type { SettlementExport } from './settlement-export.ts';
 import { summarySheet } from './summary-sheet.ts';
+
+/** Each position takes dozens of cells, and many more than this would exhaust a browser tab's memory. */
+const MOST_POSITIONS = 10_000;
 
 const SCENARIOS = {
   name: 'Scenarios',
@@ -50,7 +56,11 @@ export function settlementSheets(source: SettlementExport): Sheet[] {
   ].filter((sheet) => sheet !== undefined);
 }
 
-export const settlementWorkbook = (source: SettlementExport) => ({
-  bytes: toXlsx(settlementSheets(source)),
-  type: XLSX_TYPE,
-});
+export function settlementWorkbook(source: SettlementExport): Result<Blob> {
+  const count = source.positions.length + mergedLots(source.otherLots).length;
+  if (count > MOST_POSITIONS)
+    return fail(
+      `A workbook can have ${formatNumber(MOST_POSITIONS)} positions, and this book has ${formatNumber(count)}. Download the CSV instead, or count fewer accounts.`,
+    );
+  return ok(new Blob([toXlsx(settlementSheets(source))], { type: XLSX_TYPE }));
+}
