@@ -1,16 +1,11 @@
-import { groupBy } from '../collections.ts';
 import { MINIS_PER_CONTRACT } from '../contracts/commodities.ts';
 import type { Contract } from '../contracts/contract.ts';
-import { futuresOf, keyOf } from '../contracts/instrument.ts';
-import type { Right } from '../contracts/option.ts';
-import type { Position } from '../contracts/position.ts';
+import { futuresOf } from '../contracts/instrument.ts';
 import { isRatio } from '../contracts/products.ts';
-import { LEGS, type Series } from '../contracts/series.ts';
+import type { Series } from '../contracts/series.ts';
 import { sum, ZERO } from '../decimal.ts';
-import type { Holding } from '../strategy/payoff.ts';
 import { instrumentOf, isInSeries } from '../strategy/priced-draft.ts';
 import type { NetPosition } from '../valuation/net-positions.ts';
-import type { BookPosition } from './book-positions.ts';
 
 /** Some of a position's lots, at their average price. */
 function partOf(position: NetPosition, quantity: number): NetPosition {
@@ -27,7 +22,7 @@ const lotsPerContract = ({ instrument }: NetPosition): number =>
   instrument.kind === 'futures' && instrument.mini ? MINIS_PER_CONTRACT : 1;
 
 /** A month's futures as whole contracts, with five minis counting as one, and the minis left over. */
-function wholeContracts(positions: readonly NetPosition[], contract: Contract) {
+export function wholeContracts(positions: readonly NetPosition[], contract: Contract) {
   const parts = positions
     .filter((position) => isFutureIn(position, contract))
     .map((position) => {
@@ -85,51 +80,4 @@ export function seriesPositions(
     (each) => !isFutureIn(each, series.first) && !isFutureIn(each, series.second),
   );
   return { inSeries: [...inSeries, spread], others: [...unpaired, ...elsewhere] };
-}
-
-/**
- * Whether futures in one of a series' months, which its payoff leaves out, would gain at least as fast
- * as the holdings lose, in each direction in which the holdings' loss has no limit.
- */
-export function isOffsetByFutures(
-  series: Series,
-  holdings: readonly Holding[],
-  others: readonly NetPosition[],
-): boolean {
-  if (isRatio(series.product)) return false;
-  const [first = 0, second = 0] = LEGS.map(
-    (leg) => wholeContracts(others, series[leg]).whole.quantity,
-  );
-  const lotsOf = (right?: Right) =>
-    holdings.reduce(
-      (lots, { option, quantity }) => lots + (option?.right === right ? quantity : 0),
-      0,
-    );
-  // How many lots of the spread the holdings amount to, far above and far below their strikes.
-  const above = lotsOf() + lotsOf('call');
-  const below = lotsOf() - lotsOf('put');
-  const futures = first - second;
-  return (above >= 0 || above + futures >= 0) && (below <= 0 || below + futures <= 0);
-}
-
-/** The accounts that hold lots which these trades would close, the one with the most lots first. */
-export function accountsClosedBy(
-  trades: readonly Position[],
-  positions: readonly BookPosition[],
-): string[] {
-  // The book holds a futures spread as its legs, of which the first is on the spread's own side.
-  const keysOf = ({ instrument }: Position) => [
-    keyOf(instrument),
-    ...(instrument.kind === 'futures-spread' ? [keyOf(futuresOf(instrument.series.first))] : []),
-  ];
-  const closed = trades.flatMap((trade) =>
-    positions
-      .filter(({ instrument }) => keysOf(trade).includes(keyOf(instrument)))
-      .flatMap(({ openLots }) => openLots.filter(({ quantity }) => quantity * trade.quantity < 0)),
-  );
-  const sizeOf = (lots: readonly Position[]) =>
-    lots.reduce((size, { quantity }) => size + Math.abs(quantity), 0);
-  return [...groupBy(closed, ({ account }) => account)]
-    .sort(([, a], [, b]) => sizeOf(b) - sizeOf(a))
-    .map(([account]) => account);
 }

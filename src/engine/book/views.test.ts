@@ -21,7 +21,9 @@ import { daysAhead, holdsOnlySpreads } from './curve-move.ts';
 import { comingExpiries } from './expiring-soon.ts';
 import { bookOn } from './held-book.ts';
 import { bookPositions } from './book-positions.ts';
-import { accountsClosedBy, isOffsetByFutures, seriesPositions } from './series-positions.ts';
+import { accountsClosedBy } from './closing-accounts.ts';
+import { isOffsetByFutures } from './offsetting-futures.ts';
+import { seriesPositions } from './series-positions.ts';
 
 const TODAY = '2026-12-21';
 const market = futuresMarket({

@@ -179,17 +179,21 @@ export function typingColumns(pricing: SeriesPricing, write: Writers): ChainColu
   return [fields, richness, vol];
 }
 
-/** The class names that a column's heading and its cells share. */
-export function classesOf(
-  columns: readonly ChainColumn[],
-  column: ChainColumn,
-  right: Right,
-): string {
-  const { look, isKept } = column;
-  const isOnPhone = column === columns.find((each) => each.isKept);
-  return clsx(
-    look && styles[look],
-    isKept && styles.kept,
-    isOnPhone && [styles.onPhone, styles[right]],
-  );
+/** A column with the class names of its heading and its cells, on each side of the strikes. */
+export interface StyledColumn extends ChainColumn {
+  readonly classes: Record<Right, string>;
+}
+
+export function withClasses(columns: readonly ChainColumn[]): StyledColumn[] {
+  const onPhone = columns.find(({ isKept }) => isKept);
+  return columns.map((column) => {
+    const { look, isKept } = column;
+    const on = (right: Right) =>
+      clsx(
+        look && styles[look],
+        isKept && styles.kept,
+        column === onPhone && [styles.onPhone, styles[right]],
+      );
+    return { ...column, classes: { call: on('call'), put: on('put') } };
+  });
 }

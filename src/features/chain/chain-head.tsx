@@ -5,7 +5,7 @@ import { isRatio } from '../../engine/contracts/products.ts';
 import { legName, LEGS, type Series } from '../../engine/contracts/series.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { Term } from '../../ui/explain.tsx';
-import { type ChainColumn, classesOf } from './chain-columns.tsx';
+import type { StyledColumn } from './chain-columns.tsx';
 import head from './chain-head.module.css';
 import styles from './chain.module.css';
 
@@ -14,7 +14,7 @@ export const ChainHead = memo(function ChainHead({
   columns,
 }: {
   series: Series;
-  columns: readonly ChainColumn[];
+  columns: readonly StyledColumn[];
 }) {
   const [first, second] = LEGS.map((leg) => legName(series, leg));
   const meanings = isRatio(series.product)
@@ -29,12 +29,7 @@ export const ChainHead = memo(function ChainHead({
     ...columns.map((column, index) => {
       const { title, heading = title, term } = column;
       return (
-        <th
-          key={right + title}
-          scope="col"
-          data-rank={index}
-          className={classesOf(columns, column, right)}
-        >
+        <th key={right + title} scope="col" data-rank={index} className={column.classes[right]}>
           {term && right === 'call' ? <Term of={GLOSSARY[term]}>{heading}</Term> : heading}
         </th>
       );

@@ -10,7 +10,7 @@ import type { Writers } from '../../state/derived/notation.ts';
 import { trade } from '../../state/view/draft-edits.ts';
 import { Popover } from '../../ui/popover.tsx';
 import { Unseen } from '../../ui/text.tsx';
-import { type ChainColumn, classesOf } from './chain-columns.tsx';
+import type { StyledColumn } from './chain-columns.tsx';
 import styles from './chain.module.css';
 import { StrikeDetails } from './strike-details.tsx';
 import { TradeButtons } from './trade-buttons.tsx';
@@ -40,7 +40,7 @@ const KEYS: Partial<Record<string, 1 | -1>> = { b: 1, s: -1 };
 
 interface ChainLineProps {
   readonly row: ChainRow;
-  readonly columns: readonly ChainColumn[];
+  readonly columns: readonly StyledColumn[];
   readonly write: Writers;
   readonly draft: Draft;
   /** Trades are priced from this, even while the row shows a what-if. */
@@ -113,7 +113,7 @@ export function ChainLine({
         <td
           key={right + column.title}
           data-rank={index}
-          className={clsx(classesOf(columns, column, right), tint)}
+          className={clsx(column.classes[right], tint)}
         >
           {column.cell(side, option)}
         </td>

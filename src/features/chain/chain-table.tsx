@@ -7,7 +7,7 @@ import { useSeriesPosition } from '../../state/derived/series-position.ts';
 import { usePricing, useTrailingPricing } from '../../state/derived/snapshot.ts';
 import { useView } from '../../state/view/view-store.ts';
 import { moveInGrid } from '../../ui/tables/move-in-grid.ts';
-import { chainColumns, type ColumnSet, typingColumns } from './chain-columns.tsx';
+import { chainColumns, type ColumnSet, typingColumns, withClasses } from './chain-columns.tsx';
 import { ChainHead } from './chain-head.tsx';
 import { ChainLine } from './chain-line.tsx';
 import scrolling from './chain-scroller.module.css';
@@ -37,7 +37,8 @@ export function ChainTable({ shown: { strikes, unlisted }, set, isTyping }: Chai
   const view = useView((all) => all.strikes);
   const { held } = useSeriesPosition();
   const columns = useMemo(
-    () => (isTyping ? typingColumns(today, write) : chainColumns(set, today, held, write)),
+    () =>
+      withClasses(isTyping ? typingColumns(today, write) : chainColumns(set, today, held, write)),
     [isTyping, set, today, held, write],
   );
   const scroller = useRef<HTMLDivElement>(null);

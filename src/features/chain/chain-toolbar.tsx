@@ -65,7 +65,7 @@ function VolField() {
       <Field
         key={series.id}
         label="Volatility"
-        width={4}
+        width={3}
         unit={write.volUnit}
         value={write.volDigits(model.vol)}
         parse={(text) => parseVol(text, series.product)}

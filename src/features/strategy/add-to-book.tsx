@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { accountsClosedBy } from '../../engine/book/series-positions.ts';
+import { accountsClosedBy } from '../../engine/book/closing-accounts.ts';
 import { usesSample } from '../../engine/market/provenance.ts';
 import { nameOf } from '../../engine/strategy/draft-name.ts';
 import { asPositions } from '../../engine/strategy/priced-draft.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isOffsetByFutures } from '../../engine/book/series-positions.ts';
+import { isOffsetByFutures } from '../../engine/book/offsetting-futures.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatDollars, formatPercent } from '../../engine/notation/numbers.ts';

@@ -68,7 +68,13 @@ function useStrikeHandles(): Handle[] {
   );
 }
 
-export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
+interface PayoffChartProps {
+  readonly holdings: readonly Holding[];
+  readonly handles: readonly Handle[];
+  readonly target: ReturnType<typeof useDraftExport>;
+}
+
+function PayoffChart({ holdings, handles, target }: PayoffChartProps) {
   const pricing = usePricing();
   const live = useWhatIfPricing();
   const curvePricing = useCurvePricing();
@@ -77,8 +83,6 @@ export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
   const { carry, series } = pricing;
   const { product } = series;
   const write = useWriters(product);
-  const target = useDraftExport('payoff', holdings);
-  const handles = useStrikeHandles();
 
   const compared = useMemo(() => pricedDraft(pricing, compare, fee), [pricing, compare, fee]);
   const span = useSpan(useMemo(() => [...holdings, ...compared], [holdings, compared]));
@@ -151,4 +155,11 @@ export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
   return (
     <Chart title="Payoff" summary={fixed.summary} frame={frame} marks={marks} target={target} />
   );
+}
+
+/** Works out what no what-if changes, so that a slider's step renders only the chart inside it. */
+export function PayoffPanel({ holdings }: { holdings: readonly Holding[] }) {
+  const handles = useStrikeHandles();
+  const target = useDraftExport('payoff', holdings);
+  return <PayoffChart holdings={holdings} handles={handles} target={target} />;
 }

@@ -9,7 +9,7 @@ import { netPriceOf, withNetPrice } from '../../engine/strategy/net-price.ts';
 import { orderLine } from '../../engine/strategy/order-line.ts';
 import type { Holding } from '../../engine/strategy/payoff.ts';
 import { quantityOf, withQuantity } from '../../engine/strategy/ticket.ts';
-import { useShownDraft } from '../../state/derived/draft.ts';
+import { type ShownDraft, useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { useSeriesPosition } from '../../state/derived/series-position.ts';
 import { useSeries, useTrailingPricing } from '../../state/derived/snapshot.ts';
@@ -24,8 +24,7 @@ import { copyText } from '../../ui/transfer/download.ts';
 import { CostStat } from './cost-stat.tsx';
 import styles from './ticket.module.css';
 
-function QuantityField() {
-  const { draft } = useShownDraft();
+function QuantityField({ draft }: Pick<ShownDraft, 'draft'>) {
   return (
     <Field
       patient
@@ -46,10 +45,9 @@ function QuantityField() {
   );
 }
 
-function NetPriceField() {
+function NetPriceField({ draft, legs }: Pick<ShownDraft, 'draft' | 'legs'>) {
   const { product } = useSeries();
   const write = useWriters(product);
-  const { draft, legs } = useShownDraft();
   const net = netPriceOf(legs);
   return (
     <Field
@@ -84,7 +82,7 @@ const shortDollars = (amount: number): string =>
     signed: true,
   });
 
-/** A spread's delta and gamma are in lots of the futures spread. The ratio has no such lots, so its are in dollars. */
+/** A spread's delta and gamma are in lots of the futures spread. The ratio has no such lots, so it gives both in dollars. */
 function NetGreeks({ holdings }: { holdings: readonly Holding[] }) {
   const pricing = useTrailingPricing();
   const { product } = pricing.series;
@@ -113,9 +111,8 @@ function NetGreeks({ holdings }: { holdings: readonly Holding[] }) {
   );
 }
 
-function CopyOrder() {
+function CopyOrder({ legs }: Pick<ShownDraft, 'legs'>) {
   const series = useSeries();
-  const { legs } = useShownDraft();
   const notation = useNotation();
 
   async function copy() {
@@ -137,16 +134,16 @@ function CopyOrder() {
 /** The draft as one order: how many, at what net price, and what that costs and risks. */
 export function Ticket() {
   const { id } = useSeries();
-  const { legs, hasDraft } = useShownDraft();
+  const { draft, legs, hasDraft } = useShownDraft();
   return (
     <div key={id} className={styles.ticket} role="group" aria-label="Ticket">
-      <QuantityField />
-      {legs.some(({ option }) => option) && <NetPriceField />}
+      <QuantityField draft={draft} />
+      {legs.some(({ option }) => option) && <NetPriceField draft={draft} legs={legs} />}
       <Stats>
         <CostStat />
       </Stats>
       <NetGreeks holdings={legs} />
-      {hasDraft && <CopyOrder />}
+      {hasDraft && <CopyOrder legs={legs} />}
     </div>
   );
 }

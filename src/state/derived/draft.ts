@@ -5,8 +5,9 @@ import type { Draft } from '../../engine/strategy/draft.ts';
 import { pricedDraft, type PricedLeg } from '../../engine/strategy/priced-draft.ts';
 import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { useView } from '../view/view-store.ts';
-import { useSeriesPosition } from './series-position.ts';
-import { usePricing, useStrikeStep } from './snapshot.ts';
+import { useOpenPositions } from './book.ts';
+import { positionFor } from './series-position.ts';
+import { usePricing, useSeries, useSnapshot, useStrikeStep } from './snapshot.ts';
 import { useFee } from './terms.ts';
 
 const previewFor = memoizeLatest(({ underlying, series }: SeriesPricing, step: Decimal): Draft => {
@@ -20,7 +21,7 @@ export const usePreview = (): Draft => previewFor(usePricing(), useStrikeStep())
 
 const pricedFor = memoizeLatest(pricedDraft);
 
-interface ShownDraft {
+export interface ShownDraft {
   readonly draft: Draft;
   /** The legs, with entry prices that the what-if does not change. */
   readonly legs: readonly PricedLeg[];
@@ -33,10 +34,13 @@ interface ShownDraft {
 /** The draft. Without one it is the example call or, where the book holds this series, no legs at all. */
 export function useShownDraft(): ShownDraft {
   const draft = useView((view) => view.draft);
-  const preview = usePreview();
-  const { held } = useSeriesPosition();
+  const snapshot = useSnapshot();
+  const series = useSeries();
+  const pricing = snapshot.pricingOf(series);
+  const preview = previewFor(pricing, useStrikeStep());
+  const { held } = positionFor(useOpenPositions(), snapshot, series);
   const hasDraft = draft.length > 0;
   const isPreview = !hasDraft && held.length === 0;
   const shown = isPreview ? preview : draft;
-  return { draft: shown, legs: pricedFor(usePricing(), shown, useFee()), hasDraft, isPreview };
+  return { draft: shown, legs: pricedFor(pricing, shown, useFee()), hasDraft, isPreview };
 }

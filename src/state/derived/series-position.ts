@@ -21,7 +21,7 @@ export interface SeriesPosition {
   readonly leftOut: readonly NetPosition[];
 }
 
-const positionFor = memoizeLatest(
+export const positionFor = memoizeLatest(
   (positions: readonly BookPosition[], snapshot: Snapshot, series: Series): SeriesPosition => {
     const commodities = [series.first.commodity, series.second.commodity];
     const related = positions.filter(
