@@ -17,7 +17,7 @@ import {
 } from '../../engine/market/price-checks.ts';
 import { andThen, fail, mapResult, ok, type Result } from '../../engine/result.ts';
 import { checkLikelyPremium } from '../../files/rows/unlikely.ts';
-import { contractOfDay, type SettledDay } from '../../files/vendors/databento.ts';
+import { contractOfDay, type SettledDay } from '../../files/vendors/databento-statistics.ts';
 import type { Definition } from './definitions.ts';
 import { legKey } from './job.ts';
 import { type Evidence, finestStep, proveStrikeScale } from './strike-scale.ts';

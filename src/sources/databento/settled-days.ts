@@ -9,7 +9,7 @@ import {
   DailyStatistics,
   type SettledDay,
   STATISTICS_COLUMNS,
-} from '../../files/vendors/databento.ts';
+} from '../../files/vendors/databento-statistics.ts';
 import type { Days } from './job.ts';
 import { recordsIn } from './records.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contractOfDay, DailyStatistics } from './databento.ts';
+import { contractOfDay, DailyStatistics } from './databento-statistics.ts';
 
 const MISSING = '9223372036854775807';
 
