@@ -48,8 +48,10 @@ const TOURS = {
         .then(() => app.paste(`${QUOTES}\nbad,ZCH27,,,1`))
         .then(() => app.text('Columns').click()),
     (app) => app.button('Import 4 prices').click(),
-    (app) => app.text('Look up, correct or remove prices').click(),
+    (app) => app.button('Sources').click(),
+    (app) => app.button('Look up').click(),
     (app) => app.button('ZCH27').click(),
+    (app) => app.button('Close').last().click(),
     ...['Settings', 'Share'].map(
       (name) => (app) =>
         app

@@ -50,7 +50,9 @@ test('one toast shows at a time, clear of the controls, and what it replaced can
   await app.open(`chain?${CORN}&draft=3:put:-8,-3:put:-12`);
   const toast = page.getByRole('log').locator('> div');
   await app.button('Remove leg 2').click();
-  await expect(app.button('Undo', toast)).toBeVisible();
+  await expect(app.button('Undo', toast)).toBeInViewport();
+  // The toast is the page's last row, held at the window's edge, so the page scrolls clear of it.
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
   expect(await under(toast, CONTROLS)).toEqual([]);
 
   await app.type('Trade date', '2026-12-20');
