@@ -213,3 +213,14 @@ test('an open tab follows today, unless a date was chosen', async ({ app, page }
   await tradeDate.blur();
   await expect(tradeDate).toHaveValue('Fri 18 Dec 2026');
 });
+
+test('a typed sale closes lots that were imported without an account', async ({ app }) => {
+  await app.open('book?series=ZCH27-ZCK27&date=2026-12-21');
+  await app.import('instrument,quantity,price\nZCH27,10,450');
+  await app.button('Add').click();
+  await app.field('Lots, − if short').fill('-4');
+  await app.type('Price', '455');
+  await app.button('Done').click();
+  // Four lots of 5,000 bushels gained 5¢.
+  await expect(app.stat('Realised profit', app.page)).toHaveText('+$1,000');
+});

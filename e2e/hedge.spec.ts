@@ -43,7 +43,7 @@ test('from a clean browser, four steps compare the ways to roll 1.5 million bush
   await expect(app.region('The chosen way')).toContainText("earn 8'4¢ a bushel, or $127,500");
   await expect(app.cells('Ways to roll', 'Buy calls').nth(1)).toHaveText(/^\d+'\d$/);
   await expect(app.cells('Ways to roll', 'Sell puts').nth(2)).toHaveText(/^\d+'\d$/);
-  await expect(app.text('To replay earlier years')).toBeVisible();
+  await expect(app.text('To see how this hedge would have done')).toBeVisible();
 
   await app.type('Call premium', "2'2");
   await app.button('Buy calls').click();
@@ -87,6 +87,30 @@ test('a collar that is in the book is not offered again', async ({ app }) => {
   await app.button('Use my book: short 2,000,000 bushels of ZCH27').click();
   await app.button('Roll now').click();
   await expect(app.region('The chosen way')).toContainText(/Roll 100 lots now.*\$55,000/);
+});
+
+for (const [held, rows] of [
+  ['no account', ',ZCH27,-300,460'],
+  ['an account that is not the last', 'Elevator,ZCH27,-300,460\nFarm,ZSH27,-5,1000'],
+])
+  test(`a roll closes the futures that are held in ${held}`, async ({ app }) => {
+    await app.open('book?date=2026-12-21');
+    await app.import(`account,instrument,quantity,price\n${rows}`);
+    await app.open(HEDGE);
+    await app.button('Add to book').click();
+    await app.button('Add', app.popover).click();
+    await app.goTo('Book');
+    // 1,500,000 bushels were sold at 460 and bought back at 452'2.
+    await expect(app.stat('Realised profit', app.page)).toHaveText('+$116,250');
+  });
+
+test('the book’s quantity is in doubt while an expiry’s outcome is unknown', async ({ app }) => {
+  await app.open('book?date=2027-02-18');
+  await app.import('instrument,right,strike,quantity\nZCH27-ZCK27,put,-10,-210');
+  await app.open('hedge?series=ZCK27-ZCN27&date=2027-02-18');
+  await expect(app.region('Your hedge')).not.toContainText('Expired options may have changed');
+  await app.type('Trade date', '2027-02-22');
+  await expect(app.region('Your hedge')).toContainText('Expired options may have changed');
 });
 
 test('the last day offers the next pair, and the quantity outlasts a look at meal', async ({

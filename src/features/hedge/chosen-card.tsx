@@ -1,10 +1,14 @@
 import { useState } from 'react';
+import { accountsClosedBy } from '../../engine/book/closing-accounts.ts';
 import { formatDay } from '../../engine/calendar/date-names.ts';
+import { futuresOf } from '../../engine/contracts/instrument.ts';
+import type { Roll } from '../../engine/hedge/roll.ts';
 import { monthOfContract, wayTitle, wayWords } from '../../engine/hedge/way-words.ts';
 import { usesSample } from '../../engine/market/provenance.ts';
 import { type Draft, lotsOf } from '../../engine/strategy/draft.ts';
 import { asPositions } from '../../engine/strategy/priced-draft.ts';
 import { addTrades, useUsualAccount } from '../../state/book/book-edits.ts';
+import { useOpenPositions } from '../../state/derived/book.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { draftUndoer, setDraft } from '../../state/view/draft-edits.ts';
 import { editView, goTo } from '../../state/view/view-store.ts';
@@ -22,9 +26,17 @@ function openInChain({ chosen: { way } }: Comparison): void {
   scrollTo(0, 0);
 }
 
+/** A roll, or the exercise of its options, closes futures only in their own account. */
+function useHedgeAccount({ pricing, side }: Roll): string {
+  const usual = useUsualAccount();
+  const instrument = futuresOf(pricing.series.first);
+  const closing = { account: '', instrument, quantity: side === 'short' ? 1 : -1 };
+  return accountsClosedBy([closing], useOpenPositions())[0] ?? usual;
+}
+
 function AddToBook({ roll, chosen: { way } }: Comparison) {
   const { series, provenance, date } = roll.pricing;
-  const account = useUsualAccount();
+  const account = useHedgeAccount(roll);
   // A new key closes the form, where a second Enter would add the same trades again.
   const [timesAdded, setTimesAdded] = useState(0);
 
@@ -50,7 +62,7 @@ function AddToBook({ roll, chosen: { way } }: Comparison) {
     >
       <NameForm label="Account" action="Add" suggestion={account} onSave={add} />
       <Hint>
-        The trades are added with today’s date, at the prices shown
+        The trades are added on the trade date, at the prices shown
         {usesSample(provenance) && ', which come from sample prices'}. The {series.first.id} futures
         that you already hold are not added.
       </Hint>
@@ -96,9 +108,10 @@ export function ChosenCard({ comparison }: { comparison: Comparison }) {
       </p>
       <Hint>
         Rolling means buying {buys} and selling {sells}
-        {lotsOf(legs) !== 0 && `, today at a spread of ${write.premium(rolledAt)}`}. Lots that you
-        do not roll today are rolled on {formatDay(series.expiry)}, when the options expire. Basis,
-        margin and interest are left out. This is a comparison, and not a recommendation.
+        {lotsOf(legs) !== 0 && `, today at a spread of ${write.premium(rolledAt)}`}.{' '}
+        {chosen.way.id !== 'now' &&
+          `Lots that you do not roll today are rolled on ${formatDay(series.expiry)}, when the options expire. `}
+        Basis, margin and interest are left out. This is a comparison, and not a recommendation.
       </Hint>
     </Card>
   );

@@ -36,16 +36,25 @@ function Lots({ roll: { pricing, lots }, book }: Comparison) {
   const { product, first } = pricing.series;
   const size = useView(hedgeSizeOf);
   const { leftOver } = wholeLots(size, product);
-  const { toRoll, options, isInView } = book;
+  const { toRoll, options, isInView, isInDoubt } = book;
   const unit = unitOf(product);
   return (
     <Hint>
       That is <b>{countOf(lots, 'lot')}</b> of {countOf(unitsPerLot(product), unit)}.{' '}
       {leftOver > 0 && `These figures leave out the other ${countOf(leftOver, unit)}. `}
-      {toRoll?.series !== pricing.series && options.length > 0 && (
+      {!isInView && options.length > 0 && (
         <span className="screen-only">
-          Your book holds options in this series. They count here once it also holds your {first.id}{' '}
-          futures.
+          Your book holds options in this series. They count here once{' '}
+          {toRoll?.series === pricing.series
+            ? 'you take the quantity from your book'
+            : `it also holds your ${first.id} futures`}
+          .{' '}
+        </span>
+      )}
+      {isInDoubt && (
+        <span className="screen-only">
+          Expired options may have changed the futures in your book. The Book screen asks how they
+          ended.{' '}
         </span>
       )}
       {toRoll && !isInView && (

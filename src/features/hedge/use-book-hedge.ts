@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
+import { contractsOf } from '../../engine/contracts/instrument.ts';
 import type { Series } from '../../engine/contracts/series.ts';
 import { heldOptions, heldToRoll, seriesToRoll } from '../../engine/hedge/held-to-roll.ts';
 import type { RollSide } from '../../engine/hedge/roll.ts';
 import { listedSeries } from '../../engine/listing/listed-series.ts';
 import type { Draft } from '../../engine/strategy/draft.ts';
 import { isInSeries } from '../../engine/strategy/priced-draft.ts';
-import { useOpenPositions } from '../../state/derived/book.ts';
+import { useHeldBook, useOpenPositions } from '../../state/derived/book.ts';
 import { hedgeSizeOf } from '../../state/derived/hedge.ts';
 import { useSeries, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
@@ -18,12 +19,15 @@ export interface BookHedge {
   readonly options: Draft;
   /** Whether some of those options have no paid price, and so count at today's mark. */
   readonly lacksPrices: boolean;
+  /** Whether an expiry with an unknown outcome may have changed the futures to roll. */
+  readonly isInDoubt: boolean;
   /** The options count only while the series, side and quantity in view are the book's own. */
   readonly isInView: boolean;
 }
 
 export function useBookHedge(): BookHedge {
   const positions = useOpenPositions();
+  const { undecided } = useHeldBook();
   const snapshot = useSnapshot();
   const series = useSeries();
   const asOf = useAsOf();
@@ -43,7 +47,10 @@ export function useBookHedge(): BookHedge {
           each.instrument.kind === 'spread-option' &&
           each.unpricedLots !== 0,
       ),
+      isInDoubt: undecided.some(({ instrument }) =>
+        contractsOf(instrument).includes((rolled ?? series).first),
+      ),
       isInView: rolled === series && futures?.side === side && futures.size === size,
     };
-  }, [positions, snapshot, series, asOf, size, side]);
+  }, [positions, undecided, snapshot, series, asOf, size, side]);
 }

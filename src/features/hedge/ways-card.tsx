@@ -141,7 +141,7 @@ export function WaysCard({ comparison }: { comparison: Comparison }) {
           <Hint>
             {roll.pricing.underlying.gt(0) && `${SIDE_WORDS[roll.side].inverted} `}
             {rolledNow > 0 &&
-              `Each way rolls ${countOf(rolledNow, 'lot')} today, and uses its method on the rest. `}
+              `You roll ${countOf(rolledNow, 'lot')} today, and the way that you choose applies to the rest. `}
             At fair premiums, every way has about the same average result. They differ in what can
             go wrong.
           </Hint>

@@ -8,9 +8,12 @@ import { bookDocument, useBook } from './book-store.ts';
 import { isExample } from './example.ts';
 import { overtakenAccounts, reverted, withCorrection } from './revert.ts';
 
-/** The account to suggest for new rows: the last one that the user named. */
+/**
+ * The account to suggest for new rows, which is that of the user's last row. It may have no name:
+ * a trade closes lots only in its own account, so a new name would split the book in two.
+ */
 export const useUsualAccount = (): string =>
-  useBook().rows.findLast((row) => row.account && !isExample(row))?.account ?? 'Main';
+  useBook().rows.findLast((row) => !isExample(row))?.account ?? 'Main';
 
 /**
  * Makes a change that can be undone. `edit` runs again on whatever another tab has stored in the
