@@ -6,6 +6,7 @@ import {
   doubtNotes,
   formatHeadroom,
   formatLimit,
+  formatRoomOrExcess,
   limitName,
   limitWorking,
   scopeName,
@@ -60,6 +61,11 @@ test('headroom is in whole contracts, rounded against the user', () => {
     '−101',
   ]);
   expect(written('57799.999999999999')).toBe('57,800');
+});
+
+test('a headline rounds its headroom or excess as the table does', () => {
+  const written = (headroom) => formatRoomOrExcess({ headroom: dec(headroom) });
+  expect([13521.6, 0.9, -0.3, -100.25].map(written)).toEqual(['13,521', '0', '1', '101']);
 });
 
 test('a limit with an allowance is rounded down too', () => {

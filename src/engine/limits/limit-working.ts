@@ -67,6 +67,10 @@ export const wholeHeadroom = ({ headroom }: LimitRow): Decimal =>
 
 export const formatHeadroom = (row: LimitRow): string => formatContracts(wholeHeadroom(row));
 
+/** The headroom or the excess without its sign, for words that say which it is. */
+export const formatRoomOrExcess = (row: LimitRow): string =>
+  formatContracts(wholeHeadroom(row).abs());
+
 /** A spread allowance can give a limit a fraction, which is rounded down as the headroom is. */
 export const formatLimit = ({ limit }: LimitRow): string => formatContracts(limit.floor());
 

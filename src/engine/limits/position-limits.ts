@@ -14,7 +14,7 @@ const history = (launch: Row, of2012: Row, of2021: Row, unsourced = false): Term
     '2009-06-01',
     levels(launch),
     'CBOT submission 09-072',
-    unsourced ? 'The spot-month level.' : undefined,
+    unsourced ? 'We have not confirmed the spot-month level.' : undefined,
   ),
   term(
     '2012-01-17',

@@ -3,7 +3,6 @@ import { type Commodity, nameInSentence } from '../../engine/contracts/commoditi
 import type { CheckedRow } from '../../engine/limits/check-book.ts';
 import type { LimitRow } from '../../engine/limits/headroom.ts';
 import { formatLimit, scopeName } from '../../engine/limits/limit-working.ts';
-
 import { roomInAllMonths, roomToTrade } from '../../engine/limits/room.ts';
 import { GLOSSARY } from '../../engine/notation/glossary.ts';
 import { formatNumber } from '../../engine/notation/numbers.ts';
@@ -90,6 +89,11 @@ export function CommodityCard({
           room('sell'),
         ]}
       />
+      {rows.some(({ allowance }) => allowance.gt(0)) && (
+        <Hint>
+          A single month’s limit is raised here by the lots that are spread against other months.
+        </Hint>
+      )}
     </Card>
   );
 }

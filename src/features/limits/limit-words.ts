@@ -30,6 +30,6 @@ export function reportableWords(lines: readonly CountedLine[], commodity: Commod
     .filter(hasUnknownOutcome)
     .some(({ exposures }) => exposures.some(({ contract }) => contract.commodity === commodity));
   return isUnknown
-    ? `Reportable if expiry left ${level} lots`
+    ? `Reportable if expiry left you ${level} lots or more`
     : `Not reportable: under ${level} lots`;
 }

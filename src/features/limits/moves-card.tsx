@@ -107,8 +107,8 @@ export function MovesCard() {
       )}
       <Hint>
         An option’s delta changes with prices, so a move alone can put the book over a limit. Each
-        row moves one future (for a spread, its first leg) to between 1/{FURTHEST_MULTIPLE} and{' '}
-        {FURTHEST_MULTIPLE} times today’s price.
+        row moves one future, which for a spread is its first leg. It tries prices as low as 1/
+        {FURTHEST_MULTIPLE} of today’s, and as high as {FURTHEST_MULTIPLE} times today’s.
       </Hint>
       <UnreadHint />
     </Card>

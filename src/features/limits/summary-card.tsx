@@ -1,8 +1,7 @@
 import type { CheckedRow } from '../../engine/limits/check-book.ts';
 import { isOver, shareUsed } from '../../engine/limits/headroom.ts';
-import { doubtNotes, limitName } from '../../engine/limits/limit-working.ts';
+import { doubtNotes, formatRoomOrExcess, limitName } from '../../engine/limits/limit-working.ts';
 import { hasUnknownOutcome } from '../../engine/limits/lines.ts';
-import { formatContracts } from '../../engine/notation/numbers.ts';
 import { useBookCheck } from '../../state/derived/book.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -37,7 +36,7 @@ function Figures({ rows }: { rows: readonly CheckedRow[] }) {
             label={isOver(tightest) ? 'Over by' : 'Headroom'}
             tone={isOver(tightest) ? 'loss' : undefined}
           >
-            {formatContracts(tightest.headroom.abs())}
+            {formatRoomOrExcess(tightest)}
           </Stat>
           {passed.length > 1 && <Stat label="Limits exceeded">{passed.length}</Stat>}
         </Stats>

@@ -4,7 +4,7 @@ import { groupBy } from '../../engine/collections.ts';
 import { contractInWords } from '../../engine/contracts/contract.ts';
 import { verdictOf } from '../../engine/limits/check-book.ts';
 import { isOver } from '../../engine/limits/headroom.ts';
-import { limitName } from '../../engine/limits/limit-working.ts';
+import { formatLimit, formatRoomOrExcess, limitName } from '../../engine/limits/limit-working.ts';
 import { type TimelineDay, timelineOf } from '../../engine/limits/timeline.ts';
 import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
 import type { Ending } from '../../engine/valuation/equivalents.ts';
@@ -95,7 +95,7 @@ export function TimelineCard() {
           The book {over.date === snapshot.date ? 'is' : 'first goes'} over a limit{' '}
           {over.when === 'close' && over.expiring.length > 0 ? 'at the close of' : 'on'}{' '}
           <b>{formatDay(over.date)}</b>: {limitName(over.tightest)}, by{' '}
-          {formatContracts(over.tightest.headroom.neg())}.
+          {formatRoomOrExcess(over.tightest)}.
         </p>
       )}
       {over && over.date > snapshot.date && isIncomplete && (
@@ -111,7 +111,7 @@ export function TimelineCard() {
             {day.tightest && (
               <Toned tone={isOver(day.tightest) ? 'loss' : 'muted'}>
                 Tightest limit: {limitName(day.tightest)}, {formatContracts(day.tightest.net.abs())}{' '}
-                of {formatContracts(day.tightest.limit)}
+                of {formatLimit(day.tightest)}
                 {isOver(day.tightest) && ', over'}
                 {day.expiring.length > 0 &&
                   (day.when === 'close' ? ' at the close, before expiry' : ' after expiry')}
