@@ -50,7 +50,7 @@ test('prices are kept, corrected, replaced, exported and removed, with undo', as
   await app.open('market?date=2026-12-21');
   await app.import(PRICES);
   await app.reloadOnceSaved('prices files', 'ZCK27');
-  await expect(app.cells('Spreads', 'Mar–May 27').nth(2)).toHaveText('40%');
+  await expect(app.cells('Spreads', 'Mar–May 2027').nth(2)).toHaveText('40%');
 
   await app.button('Sources').click();
   await expect(app.region('Files')).toContainText('2 prices, 21 Dec 2026');

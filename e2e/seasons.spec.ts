@@ -43,7 +43,7 @@ test('a spread is set among its earlier years, on each screen and in a link', as
   await expect(chart).toContainText(sentence);
   await expect(chart).toContainText("↑ 2022 reached 90'0");
   await expect(chart).toContainText('no price at this point: 2024.');
-  await expect(app.cells('Spreads', 'Mar–May 27').nth(3)).toHaveText('above 2 of 4');
+  await expect(app.cells('Spreads', 'Mar–May 2027').nth(3)).toHaveText('above 2 of 4');
   // A rise of 2¢ ends at −6'4, where ten −10 calls bought at 3¢ make ½¢ on 50,000 bushels.
   await expect(app.cells(MOVES, '2023')).toHaveText([
     "−12'0",
@@ -92,18 +92,18 @@ test('a day’s board is typed with Enter, and the next day shows its changes', 
   await app.open(MARKET);
   await app.type('Mar 2027 · ZCH27 price', "452'2");
   await expect(app.field('May 2027 · ZCK27 price')).toBeFocused();
-  await app.type('Mar–May 27 spread', "-8'4");
+  await app.type('Mar–May 2027 spread', "-8'4");
   await page.keyboard.type('-5\n');
   await expect(app.field('Jul 2027 · ZCN27 price')).toHaveValue("465'6");
-  await expect(app.field('Mar–Jul 27 spread')).toHaveValue("−13'4");
-  await expect(app.field('Sep–Dec 27 spread')).toHaveValue('');
+  await expect(app.field('Mar–Jul 2027 spread')).toHaveValue("−13'4");
+  await expect(app.field('Sep–Dec 2027 spread')).toHaveValue('');
   await expect(app.text('To compare earlier years')).toBeVisible();
 
   await app.type('Trade date', '2026-12-22');
   await app.type('Mar 2027 · ZCH27 price', '455');
-  await app.type('Mar–May 27 spread', '-8');
-  await expect(app.cells('Spreads', 'Mar–May 27').nth(1)).toHaveText("+0'4");
-  await expect(app.cells('Spreads', 'May–Jul 27').nth(1)).toHaveText("≈ 0'0");
+  await app.type('Mar–May 2027 spread', '-8');
+  await expect(app.cells('Spreads', 'Mar–May 2027').nth(1)).toHaveText("+0'4");
+  await expect(app.cells('Spreads', 'May–Jul 2027').nth(1)).toHaveText("≈ 0'0");
   await app.import(
     'date,instrument,right,strike,settle,open interest\n2026-12-22,ZCH27-ZCK27,call,-8,2,700',
   );

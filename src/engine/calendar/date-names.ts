@@ -34,7 +34,7 @@ export const formatDayAndMonth = (date: IsoDate): string =>
 export const formatDate = (date: IsoDate): string => `${formatDayAndMonth(date)} ${yearOf(date)}`;
 
 /** A date that is at most this many days old is clear without its year. */
-const MOST_DAYS_WITHOUT_YEAR = 300;
+const MOST_DAYS_WITHOUT_YEAR = 90;
 
 /** `19 Feb`, with its year only if it is long before `today`. */
 export const formatRecentDate = (date: IsoDate, today: IsoDate): string =>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { dec, series } from '../testing/builders.ts';
 import { PRODUCTS } from './products.ts';
-import { parseSeriesId, seriesName } from './series.ts';
+import { parseSeriesId, seriesMonths } from './series.ts';
 import { underlyingOf } from './underlying.ts';
 
 test.each([
@@ -17,11 +17,11 @@ test.each([
 });
 
 test.each([
-  ['ZCH27-ZCK27', 'Mar–May 27'],
-  ['ZCZ27-ZCH28', 'Dec 27–Mar 28'],
-  ['ZWN27-ZCN27', 'Jul 27'],
+  ['ZCH27-ZCK27', 'Mar–May 2027'],
+  ['ZCZ27-ZCH28', 'Dec 2027–Mar 2028'],
+  ['ZWN27-ZCN27', 'Jul 2027'],
 ])('%s is %s', (id, name) => {
-  expect(seriesName(series(id))).toBe(name);
+  expect(seriesMonths(series(id))).toBe(name);
 });
 
 test.each([

@@ -80,18 +80,13 @@ export function parseSeriesId(id: string, parseLeg = parseContractId): Result<Se
 export const daysToExpiry = (series: Series, date: IsoDate): number =>
   Math.max(0, daysBetween(date, series.expiry));
 
-function monthsOf({ first, second, product }: Series, write: typeof formatMonth): string {
-  if (first.month === second.month) return write(first.month);
+/** `Mar–May 2027`, `Dec 2027–Mar 2028` or `Jul 2027`, which cannot be read as a day of the month. */
+export function seriesMonths({ first, second, product }: Series): string {
+  if (first.month === second.month) return shortMonthAndYear(first.month);
   const sameYear = yearOf(first.month) === yearOf(second.month);
-  const start = sameYear ? shortMonth(first.month) : write(first.month);
-  return start + (isRatio(product) ? '/' : '–') + write(second.month);
+  const start = sameYear ? shortMonth(first.month) : shortMonthAndYear(first.month);
+  return start + (isRatio(product) ? '/' : '–') + shortMonthAndYear(second.month);
 }
-
-/** `Mar–May 27`, `Dec 27–Mar 28` or `Jul 27`, for a column that has no room for the full year. */
-export const seriesName = (series: Series): string => monthsOf(series, formatMonth);
-
-/** `Mar–May 2027`, which cannot be read as a day of the month. */
-export const seriesMonths = (series: Series): string => monthsOf(series, shortMonthAndYear);
 
 /** `Corn Mar–May 2027` */
 export const seriesTitle = (series: Series): string =>

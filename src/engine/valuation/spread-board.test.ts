@@ -72,6 +72,12 @@ describe('a row of the board', () => {
     expect(cornOn(futuresMarket({}, typedSpread(TODAY, -10))).row().earlier).toEqual([]);
   });
 
+  test('gives the day of quotes that are older than the trade date', () => {
+    const quote = quoteRow('2026-12-18', option(MARCH_MAY.id, 'call', -8), 2.125);
+    const { row } = cornOn(futuresMarket({ '2026-12-18': LEGS }, quote));
+    expect(row().options.date).toBe('2026-12-18');
+  });
+
   test('adds up the open interest of its quotes', () => {
     const quotes = [
       quoteRow(TODAY, option(MARCH_MAY.id, 'call', -8), 2.125, { openInterest: 700 }),

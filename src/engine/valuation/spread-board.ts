@@ -1,3 +1,4 @@
+import type { IsoDate } from '../calendar/iso-date.ts';
 import type { AsOf } from '../contracts/editions.ts';
 import { daysToExpiry, type Series } from '../contracts/series.ts';
 import { underlyingOf } from '../contracts/underlying.ts';
@@ -19,6 +20,7 @@ import type { Snapshot } from './snapshot.ts';
 
 /** What a pair's option quotes show. */
 export interface QuotedOptions {
+  readonly date: IsoDate;
   /** At the money. There is none where the user has entered a volatility instead. */
   readonly impliedVol?: number;
   readonly realisedVol?: number;
@@ -58,9 +60,10 @@ function quotedOptions(snapshot: Snapshot, series: Series): QuotedOptions | unde
   const { market, date } = snapshot;
   if (!hasQuotes(market, series, snapshot)) return undefined;
   const { quotes, model } = snapshot.pricingOf(series);
-  if (quotes.length === 0) return undefined;
+  if (!quotes[0]) return undefined;
   const interests = quotes.flatMap(({ openInterest }) => openInterest ?? []);
   return {
+    date: quotes[0].date,
     impliedVol: model.source === 'quotes' ? model.vol : undefined,
     realisedVol: realisedOver(series.product, historyOf(market, series), date)?.vol,
     openInterest: interests.length > 0 ? interests.reduce((a, b) => a + b) : undefined,

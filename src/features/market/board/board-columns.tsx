@@ -1,4 +1,4 @@
-import { seriesName } from '../../../engine/contracts/series.ts';
+import { seriesMonths } from '../../../engine/contracts/series.ts';
 import { underlyingName } from '../../../engine/contracts/underlying.ts';
 import { carryWorking } from '../../../engine/market/carry-working.ts';
 import { carryWords } from '../../../engine/market/full-carry.ts';
@@ -47,7 +47,7 @@ export function useBoardColumns(rows: readonly BoardRow[]): (Column<BoardRow> | 
             title={series.id}
             onClick={() => chooseSeries(series)}
           >
-            {seriesName(series)}
+            {seriesMonths(series)}
           </button>
           <AgeTag provenance={provenance} />
         </>
@@ -60,7 +60,7 @@ export function useBoardColumns(rows: readonly BoardRow[]): (Column<BoardRow> | 
         <Field
           patient
           movesOn
-          label={`${seriesName(series)} ${name.toLowerCase()}`}
+          label={`${seriesMonths(series)} ${name.toLowerCase()}`}
           width={5}
           value={underlying ? write.level(underlying) : ''}
           placeholder="–"

@@ -1,5 +1,6 @@
 import type { MouseEvent } from 'react';
 import { formatRecentDate } from '../../../engine/calendar/date-names.ts';
+import type { IsoDate } from '../../../engine/calendar/iso-date.ts';
 import { nameInSentence } from '../../../engine/contracts/commodities.ts';
 import { isCalendarSpread, isRatio, type Product } from '../../../engine/contracts/products.ts';
 import { operatorOf, underlyingName } from '../../../engine/contracts/underlying.ts';
@@ -33,14 +34,16 @@ const choosing = ({ series }: BoardRow) => ({
   },
 });
 
-function quoteWords({ impliedVol, realisedVol, openInterest }: QuotedOptions, write: Writers) {
+function quoteWords(options: QuotedOptions, write: Writers, today: IsoDate) {
+  const { date, impliedVol, realisedVol, openInterest } = options;
+  const day = date === today ? '' : ` quoted on ${formatRecentDate(date, today)}`;
   const parts = [
     impliedVol !== undefined && `implied volatility ${write.vol(impliedVol)}`,
     realisedVol !== undefined &&
       `realised${impliedVol === undefined ? ' volatility' : ''} ${write.vol(realisedVol)}`,
     openInterest !== undefined && `open interest ${formatNumber(openInterest)}`,
   ].filter(Boolean);
-  return parts.length > 0 && `Options: ${parts.join(', ')}`;
+  return parts.length > 0 && `Options${day}: ${parts.join(', ')}`;
 }
 
 function BoardNotes({ rows }: { rows: readonly BoardRow[] }) {
@@ -94,7 +97,7 @@ export function SpreadsCard() {
         keyOf={({ series }) => series.id}
         isMarked={({ series }) => series === inView}
         rowEvents={choosing}
-        detail={({ options }) => options && quoteWords(options, write)}
+        detail={({ options }) => options && quoteWords(options, write, date)}
       />
       <BoardNotes rows={rows} />
     </Card>

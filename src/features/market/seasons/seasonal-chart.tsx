@@ -64,12 +64,12 @@ export function SeasonalChart({ height }: { height?: number }) {
         </p>
       )}
       {isMadeUp ? (
-        <HistoryWays>Real years need the daily prices of both months.</HistoryWays>
+        <HistoryWays>To see real years, you need the daily prices of both months.</HistoryWays>
       ) : (
         earlier.length === 0 &&
         !hasSkipped && (
           <HistoryWays>
-            To compare earlier years, bring the daily prices of both months.
+            To compare earlier years, you need the daily prices of both months.
           </HistoryWays>
         )
       )}

@@ -107,7 +107,7 @@ export function seasonalPlot(
       rules: [
         { x: tradeDay, text: formatDayAndMonth(fromDayNumber(tradeDay)), ink: 'accent' },
         ...(daysLeft > span / 5
-          ? [{ x: expiry, text: 'Options expire', ink: 'held' } as const]
+          ? [{ x: expiry, text: 'Expiry', ink: 'held', minor: true } as const]
           : []),
       ],
       dots: today === undefined ? [] : [{ at: [tradeDay, today], text: '' }],
