@@ -47,7 +47,7 @@ function MissingSettlements({ expired }: { expired: OfOneDay }) {
       <Stack tight>
         <p>
           Expired, and no longer counted: {named(expired)}. The outcome depends on the settlements
-          of {days}, so the totals leave it out until you import or confirm them.
+          of {days}. Import those prices or confirm them here, and the totals will include it.
         </p>
         <SettlementsForm days={missing} />
       </Stack>

@@ -80,7 +80,7 @@ export function SettlementsForm({ days, onDone }: SettlementsFormProps) {
     <RowForm
       key={JSON.stringify(initial)}
       label="Settlements at expiry"
-      fields={days.map((day) => ({ name: dayName(day), label: dayName(day), size: 16 }))}
+      fields={days.map((day) => ({ name: dayName(day), label: dayName(day), size: 11 }))}
       initial={initial}
       action={`Confirm as the ${days.length > 1 ? 'settlements' : 'settlement'}`}
       parse={(typed) => parsePrices(days, typed)}

@@ -59,9 +59,9 @@ export async function stressRows(
 }
 
 const whyNoReplay = ({ pricedDays, shortest }: PriceRecord): string =>
-  `With ${FEWEST_REPLAY_DAYS} days of prices for every month that you hold, this also replays past days and shows the worst, and the worst 1 in ${BAD_DAY_ODDS}. ` +
+  `With ${FEWEST_REPLAY_DAYS} days of prices for every month that you hold, this card also tries each past day’s moves on your book. It then shows the worst day, and the loss that 1 day in ${BAD_DAY_ODDS} reaches. ` +
   (pricedDays > 0 && shortest
-    ? `You have ${countOf(pricedDays, 'day')}, and ${shortest.id} has the shortest history.`
+    ? `So far you have ${countOf(pricedDays, 'day')}, and ${shortest.id} has the shortest history.`
     : '');
 
 /** The worst results of replaying the daily moves in the user's own prices. */
