@@ -110,6 +110,7 @@ test('a day’s board is typed with Enter, and the next day shows its changes', 
   await expect(app.region('Spreads')).toContainText(
     /implied volatility [\d.]+¢, open interest 700/,
   );
+  await expect(app.region('Futures')).toContainText('last real price, of 21 Dec');
   await app.button('Curve').click();
   await page.getByLabel('A day ago').check();
   await page.getByLabel('A week ago').check();

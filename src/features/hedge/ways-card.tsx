@@ -5,6 +5,7 @@ import { countOf, formatDollars, formatNumber } from '../../engine/notation/numb
 import type { PricedLeg } from '../../engine/strategy/priced-draft.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
 import { useSeriesExport } from '../../state/derived/exports.ts';
+import { hasLinkPrices } from '../../state/link/link-prices.ts';
 import { editView, slideView, useView } from '../../state/view/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
@@ -17,17 +18,17 @@ import { wayColumns } from './way-columns.tsx';
 import styles from './ways-card.module.css';
 import { SIDE_WORDS } from './wording.ts';
 
-const SOURCES: Partial<Record<PricedLeg['from'], string>> = {
-  model: 'model',
-  quote: 'quoted',
-  entered: 'typed',
-};
-
 /** `Model premiums`, or `Typed and model premiums`. */
-function premiumSources({ results }: Comparison): string | undefined {
+function premiumSources({ results }: Comparison, isLink: boolean): string | undefined {
+  // A link fixes every premium at the sender's figure, which may have been their model's.
+  const names: Partial<Record<PricedLeg['from'], string>> = {
+    model: 'model',
+    quote: 'quoted',
+    entered: isLink ? 'fixed' : 'typed',
+  };
   const sources = results
     .flatMap(({ way }) => (way.id === 'held' ? [] : way.legs))
-    .flatMap(({ option, from }) => (option && SOURCES[from]) ?? []);
+    .flatMap(({ option, from }) => (option && names[from]) ?? []);
   const list = new Intl.ListFormat('en-GB').format(new Set(sources));
   return list && `${list.charAt(0).toUpperCase()}${list.slice(1)} premiums`;
 }
@@ -86,7 +87,7 @@ export function WaysCard({ comparison }: { comparison: Comparison }) {
   const percent = useView(({ percentRolled = 0 }) => percentRolled);
   const hasOwnOptions = useView(({ rollOptions }) => Object.values(rollOptions).some(Boolean));
   const target = useSeriesExport('ways-to-roll');
-  const sources = premiumSources(comparison);
+  const sources = premiumSources(comparison, useView(hasLinkPrices));
   const hasChoice = results.some(({ way }) => way.id === 'wait');
   const fees = fee?.gt(0) ? ` and fees of ${formatDollars(fee)} a lot` : '';
 
