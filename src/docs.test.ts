@@ -26,12 +26,12 @@ const tableRows = (name, firstCell) =>
     )
     .filter(([first = '']) => firstCell.test(first));
 
-test('the library’s examples give what they say', async () => {
-  const code = blocks('library.md', 'js')
+test.each(['library.md', '../README.md'])('the examples in %s give what they say', async (name) => {
+  const code = blocks(name, 'js')
     .join('\n')
     .replace(/^import .*/m, '')
     .replace(/^(.*); \/\/ → (.*)$/gm, 'expect(String($1)).toBe("$2");');
-  expect.assertions(page('library.md').split('// →').length - 1);
+  expect.assertions(page(name).split('// →').length - 1);
   await new Function('sb', 'expect', `return (async () => { ${code} })()`)(sb, expect);
 });
 
@@ -93,12 +93,13 @@ const anchorsIn = (url) =>
         .replaceAll(' ', '-')}`,
   );
 
-test.each(['../README.md', ...readdirSync(DOCS).filter((name) => name.endsWith('.md'))])(
-  '%s links only to files and headings that exist',
-  (name) => {
-    const broken = [...page(name).matchAll(/\]\((?!http)([^)]+)/g)]
-      .map(([, path]) => new URL(path, new URL(name, DOCS)))
-      .filter((url) => !existsSync(url) || (url.hash && !anchorsIn(url).includes(url.hash)));
-    expect(broken.map(String)).toEqual([]);
-  },
-);
+test.each([
+  '../README.md',
+  '../CHANGELOG.md',
+  ...readdirSync(DOCS).filter((name) => name.endsWith('.md')),
+])('%s links only to files and headings that exist', (name) => {
+  const broken = [...page(name).matchAll(/\]\((?!http)([^)]+)/g)]
+    .map(([, path]) => new URL(path, new URL(name, DOCS)))
+    .filter((url) => !existsSync(url) || (url.hash && !anchorsIn(url).includes(url.hash)));
+  expect(broken.map(String)).toEqual([]);
+});
