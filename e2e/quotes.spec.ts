@@ -110,3 +110,20 @@ test('settlements stand beside the model’s, and a broken parity is flagged', a
   await app.button("10'0", app.chain).click();
   await expect(app.stat('Implied volatility', app.popover)).toHaveText('123.608¢');
 });
+
+test('soybean oil’s long figures fit their columns beside quotes', async ({ app, page }) => {
+  await app.open('chain?series=ZLH27-ZLK27&date=2026-12-21&first=57.87&second=58.3');
+  const typing = page.getByRole('switch', { name: 'Type quotes' });
+  await typing.click();
+  await app.type('−0.45 put bid', '0.075');
+  await app.type('−0.45 put offer', '0.085');
+  await typing.click();
+  await expect(app.chain).toContainText('0.075/0.085');
+
+  const overflowing = (cells) =>
+    cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent);
+  for (const width of [1024, 1280, 1440]) {
+    await page.setViewportSize({ width, height: 900 });
+    expect(await app.chain.locator('td[data-rank]').evaluateAll(overflowing)).toEqual([]);
+  }
+});

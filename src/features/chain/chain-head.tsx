@@ -18,7 +18,7 @@ export const ChainHead = memo(function ChainHead({
 }) {
   const [first, second] = LEGS.map((leg) => legName(series, leg));
   const meanings = isRatio(series.product)
-    ? { call: 'pay cash if the ratio rises', put: 'pay cash if it falls' }
+    ? { call: 'pay if the ratio rises', put: 'pay if the ratio falls' }
     : { call: `long ${first}, short ${second}`, put: `short ${first}, long ${second}` };
   const hasQuotes = columns.some(({ look }) => look === 'quoted');
 
