@@ -172,3 +172,17 @@ test('every series, the payoff and the buttons are within reach at every size', 
     .evaluateAll((fields) => fields.map((field) => parseFloat(getComputedStyle(field).fontSize)));
   expect(Math.min(...sizes)).toBeGreaterThanOrEqual(16);
 });
+
+test('a closing trade says that only its own lots are charged a fee', async ({ app }) => {
+  await app.open(`${MARCH_MAY}&fee=2&draft=10:call:-8:2`);
+  await expect(app.stat('Max loss')).toHaveText('$1,020');
+  await addToBook(app);
+  await expect(app.stat('Max loss')).toHaveText('$1,000');
+  await expect(app.draft).toContainText('already hold are counted without fees');
+
+  await app.button('Close position').click();
+  await app.type('Net price', "3'0");
+  // Ten lots gain 1¢ on 5,000 bushels, less $20 to close them.
+  await expect(app.draft).toContainText('the result is a profit of $480, whatever the prices');
+  await expect(app.draft).toContainText('a fee of $2 a lot. The lots that you already hold');
+});

@@ -12,7 +12,7 @@ import { entryPrice } from '../../engine/valuation/chain-rows.ts';
 import { usePreview, useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSeries, useStrikeStep } from '../../state/derived/snapshot.ts';
-import { useAsOf, useFee } from '../../state/derived/terms.ts';
+import { useAsOf } from '../../state/derived/terms.ts';
 import { useSetting } from '../../state/settings/settings-store.ts';
 import { setDraft } from '../../state/view/draft-edits.ts';
 import {
@@ -25,7 +25,6 @@ import { Button } from '../../ui/button.tsx';
 import { optionsOf, Select } from '../../ui/fields/choices.tsx';
 import { Field } from '../../ui/fields/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { Hint } from '../../ui/text.tsx';
 import styles from './leg-list.module.css';
 
 function BandWarning({ leg: { option, price } }: { leg: Leg }) {
@@ -155,7 +154,6 @@ function LegRow({ leg, name, onChange, canRemove }: LegRowProps) {
 export function LegList() {
   const { draft, legs, isPreview } = useShownDraft();
   const series = useSeries();
-  const fee = useFee();
 
   const list = useRef<HTMLUListElement>(null);
 
@@ -168,21 +166,16 @@ export function LegList() {
   }
 
   return (
-    <>
-      <ul ref={list} tabIndex={-1} className={styles.legs} aria-label="Legs">
-        {legs.map((leg, index) => (
-          <LegRow
-            key={`${series.id} ${index}`}
-            leg={leg}
-            name={`Leg ${index + 1}`}
-            canRemove={!isPreview}
-            onChange={(part) => change(index, part)}
-          />
-        ))}
-      </ul>
-      {!fee.isZero() && (
-        <Hint>The dollar figures include a fee of {formatDollars(fee)} a lot.</Hint>
-      )}
-    </>
+    <ul ref={list} tabIndex={-1} className={styles.legs} aria-label="Legs">
+      {legs.map((leg, index) => (
+        <LegRow
+          key={`${series.id} ${index}`}
+          leg={leg}
+          name={`Leg ${index + 1}`}
+          canRemove={!isPreview}
+          onChange={(part) => change(index, part)}
+        />
+      ))}
+    </ul>
   );
 }

@@ -21,6 +21,7 @@ export function payoffSummary(product: Product, profile: PayoffProfile, write: W
       ? `a ${result} of ${formatDollars(profit.abs())}`
       : `an unlimited ${result}`;
   });
+  if (maxLoss.eq(maxProfit)) return `At expiry the result is ${lowest}, whatever the prices.`;
   const levels = breakevens.map((each) => breakevenWords(each, write)).join(' or ');
   const evens = levels
     ? `breaks even at a ${underlyingName(product).toLowerCase()} of ${levels}`

@@ -2,11 +2,13 @@ import { type ComponentProps, type ComponentType, type ReactNode } from 'react';
 import { seriesTitle } from '../../engine/contracts/series.ts';
 import { underlyingName } from '../../engine/contracts/underlying.ts';
 import { usesSample } from '../../engine/market/provenance.ts';
+import { formatDollars } from '../../engine/notation/numbers.ts';
 import { totalCost } from '../../engine/strategy/payoff.ts';
 import { useShownDraft } from '../../state/derived/draft.ts';
 import { useWriters, writePositions } from '../../state/derived/notation.ts';
 import { useSeriesPosition } from '../../state/derived/series-position.ts';
 import { usePricing } from '../../state/derived/snapshot.ts';
+import { useFee } from '../../state/derived/terms.ts';
 import { editView, useView } from '../../state/view/view-store.ts';
 import type { Panel } from '../../state/link/view.ts';
 import { Card } from '../../ui/card.tsx';
@@ -47,6 +49,18 @@ const PANEL_VIEWS: Record<Panel, ComponentType<ComponentProps<typeof HistoryPane
   history: HistoryPanel,
   vol: VolPanel,
 };
+
+/** The book records no fees, so only the draft's legs are charged one. */
+function FeeHint({ hasLegs, includesBook }: { hasLegs: boolean; includesBook: boolean }) {
+  const fee = useFee();
+  if (fee.isZero()) return null;
+  return (
+    <Hint>
+      {hasLegs && `The draft’s dollar figures include a fee of ${formatDollars(fee)} a lot. `}
+      {includesBook && 'The lots that you already hold are counted without fees.'}
+    </Hint>
+  );
+}
 
 export function StrategyCard({ seasonalChart }: { seasonalChart: ReactNode }) {
   const pricing = usePricing();
@@ -113,6 +127,7 @@ export function StrategyCard({ seasonalChart }: { seasonalChart: ReactNode }) {
       </div>
       <WhatIfBar />
       {legs.length > 0 ? <LegList /> : <HeldList />}
+      <FeeHint hasLegs={legs.length > 0} includesBook={includesBook} />
       {hasDraft && !presenting && <DraftBar name={title} cost={totalCost(legs)} />}
     </Card>
   );
