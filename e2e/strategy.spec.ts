@@ -117,7 +117,7 @@ test('a draft that cannot lose says that its prices disagree', async ({ app }) =
   await app.open(`chain?${CORN}&draft=1:call:-10:1,-1:call:-8:2`);
   await expect(app.draft.getByRole('status')).toContainText('cannot lose');
   await app.button('Max profit').click();
-  await expect(app.popover).toContainText('At expiry, at −8+$150');
+  await expect(app.popover).toContainText('Result if the spread expires at −8+$150');
 });
 
 test('no strike’s handle covers the breakeven, even where they stand one above another', async ({

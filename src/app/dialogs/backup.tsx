@@ -48,7 +48,8 @@ function Safety() {
   return (
     <>
       <Hint>
-        {risk && RISK_WORDS[risk]} {canAsk && wasAsked && 'It has not agreed to keep your data. '}
+        {risk && RISK_WORDS[risk]}{' '}
+        {canAsk && wasAsked && 'Spreadboard asked it not to, but it did not agree. '}
         {canAsk && (
           <Button look="link" onClick={askToPersist}>
             {wasAsked ? 'Ask again' : 'Ask it to keep your data'}

@@ -26,7 +26,7 @@ export function carryWorking(carry: FullCarry, quotation: Quotation): Step[] {
       sum: `${days} × (${borrowing} ÷ 360 × ${firstPrice.toString()} + ${storage.value.toString()}) = ${total}`,
     },
     {
-      what: 'The share of full carry that the spread pays',
+      what: 'The share of full carry that the spread pays: (later month − earlier month) ÷ full carry',
       sum: `${formatPrice(spread.neg(), quotation, 'decimal')} ÷ ${total} = ${formatPercent(share)}`,
     },
   ];

@@ -56,9 +56,9 @@ export const GLOSSARY = {
   theta: define('Theta', 'How much the premium changes as one day passes.'),
   legDelta: define('Leg delta', 'How much the premium changes when one leg’s price rises by 1¢ (for soybean meal, $1 a ton) and the other leg’s price stays the same.'),
   vol: define('Volatility', 'How much the spread or ratio is expected to move: one standard deviation over a year. It is in price units for a spread, and in percent for the ratio. Options cost more when it is higher.'),
-  impliedVol: define('Implied volatility', 'The volatility at which the model’s premium equals a quoted premium. No implied volatility is shown for a thin quote.'),
+  impliedVol: define('Implied volatility', 'The volatility at which the model’s premium equals a quoted premium. A quote reads “thin” when it has at most one tick of time value, which is too little to imply a volatility.'),
   thin: define('Thin quote', 'A cabinet price, or a quote that is at most one tick above what the option would pay if it expired now. Many different volatilities would give almost the same premium, so Spreadboard does not work out an implied volatility from a thin quote.'),
-  richness: define('Rich or cheap', 'A quote is rich (+) when it is above the model’s premium, and cheap (−) when it is below. The difference is given in ticks. For this comparison, the model’s premium is estimated without using the quotes at that strike.'),
+  richness: define('Rich or cheap', 'How many ticks a quote is above (rich, +) or below (cheap, −) the premium that the other strikes’ quotes suggest. The Model column is fitted to this strike’s quote too, so it can equal a quote that is rich or cheap.'),
   chance: define('Chance of profit', 'The model’s probability that the trade makes any profit at expiry. It assumes that the model and its volatility at the money are right, so the true chance may be different.'),
 
   // Position limits

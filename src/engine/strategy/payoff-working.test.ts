@@ -30,11 +30,15 @@ test('the extremes are shown at each strike and beyond the ends, of which the ra
   expect(
     lines(extremesWorking(PRODUCTS.corn, [leg(-1, 'put', -8, -100), leg(2, 'call', 5, 0)])),
   ).toEqual([
-    'For each further fall of 1¢, without limit: −$50',
-    'At expiry, at −8: +$100',
-    'At expiry, at 5: +$100',
-    'For each further rise of 1¢, without limit: +$100',
+    'Result if the spread expires at −8: +$100',
+    'Result if the spread expires at 5: +$100',
+    'Change for each 1¢ that the spread falls below −8: −$50',
+    'Change for each 1¢ that the spread rises above 5: +$100',
   ]);
+  // A whole point of the ratio is worth $10,000.
+  expect(lines(extremesWorking(PRODUCTS['soybean-corn'], [leg(1, 'call', 2, 500)])).at(-1)).toBe(
+    'Change for each 0.01 that the ratio rises above 2.00: +$100',
+  );
   expect(
     extremesWorking(PRODUCTS['soybean-corn'], [leg(1, 'put', 2, 500)]).map(({ sum }) => sum),
   ).toEqual(['+$19,500', '−$500', '$0']);

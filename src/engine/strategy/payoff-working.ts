@@ -1,5 +1,6 @@
 import { strikesOf } from '../contracts/option.ts';
 import { isRatio, type Product, ruleOf } from '../contracts/products.ts';
+import { underlyingName } from '../contracts/underlying.ts';
 import { Decimal, distinct, ZERO } from '../decimal.ts';
 import { formatDollars } from '../notation/numbers.ts';
 import { formatStrike, withSymbol } from '../notation/prices.ts';
@@ -28,25 +29,31 @@ export function extremesWorking(
   fullCarry?: Decimal,
 ): Step[] {
   const corners = distinct([...(isRatio(product) ? [ZERO] : []), ...strikesOf(holdings)]);
-  const unit = isRatio(product) ? '1' : withSymbol('1', product.quotation);
+  const step = new Decimal(isRatio(product) ? '0.01' : 1);
+  const unit = isRatio(product) ? step.toString() : withSymbol('1', product.quotation);
+  const name = underlyingName(product).toLowerCase();
+  const write = (level: Decimal) => formatStrike(level, product.quotation);
   const at = (level: Decimal) => profitAtExpiry(product, holdings, level);
-  const beyond = (what: string, end: Decimal | undefined, side: 1 | -1): Step => ({
-    what,
-    sum: dollars(at((end ?? ZERO).plus(side)).minus(at(end ?? ZERO))),
-  });
+  const beyond = (direction: 'falls' | 'rises', end: Decimal | undefined): Step => {
+    const from = end ?? ZERO;
+    const to = direction === 'rises' ? from.plus(step) : from.minus(step);
+    const past = end ? ` ${direction === 'rises' ? 'above' : 'below'} ${write(end)}` : '';
+    return {
+      what: `Change for each ${unit} that the ${name} ${direction}${past}`,
+      sum: dollars(at(to).minus(at(from))),
+    };
+  };
   const atFullCarry = (fullCarry ? [fullCarry.neg()] : []).map((level) => ({
-    what: `At full carry, a spread of ${formatStrike(level.toDecimalPlaces(2), product.quotation)}, which it can pass but rarely does`,
+    what: `Result at full carry (${write(level.toDecimalPlaces(2))}). The spread rarely falls further`,
     sum: dollars(at(level).round()),
   }));
   return [
-    ...(isRatio(product)
-      ? []
-      : [beyond(`For each further fall of ${unit}, without limit`, corners[0], -1)]),
     ...corners.map((level) => ({
-      what: `At expiry, at ${formatStrike(level, product.quotation)}`,
+      what: `Result if the ${name} expires at ${write(level)}`,
       sum: dollars(at(level)),
     })),
-    beyond(`For each further rise of ${unit}, without limit`, corners.at(-1), 1),
+    ...(isRatio(product) ? [] : [beyond('falls', corners[0])]),
+    beyond('rises', corners.at(-1)),
     ...atFullCarry,
   ];
 }

@@ -19,7 +19,7 @@ export function startingVolWorking({ series, carry, startingVol }: SeriesPricing
       sum: `${figure(spread.toNumber())} + ${figure(amount.toNumber())} ${distance > 0 ? '=' : 'counts as'} ${figure(distance)}`,
     },
     {
-      what: 'The starting volatility. It grows with that distance, with the first leg’s price and with the days between the months',
+      what: 'The starting volatility, which is used when there are no quotes. It grows with that distance, with the first leg’s price and with the days between the months',
       sum: `${VOL_PER_DISTANCE} × ${figure(distance)} + ${VOL_PER_PRICE} × ${firstPrice.toString()} × √(${days} ÷ ${DAYS_PER_YEAR}) = ${withSymbol(figure(startingVol), quotation)}`,
     },
   ];

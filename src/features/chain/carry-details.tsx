@@ -22,6 +22,12 @@ export default function CarryDetails() {
   const doubts = carry ? unconfirmedIn(carry) : [];
   return (
     <>
+      {carry && carry.share < 0 && (
+        <>
+          <h3>{GLOSSARY.inversion.term}</h3>
+          <p>{GLOSSARY.inversion.meaning}</p>
+        </>
+      )}
       <h3>Full carry</h3>
       <p>{GLOSSARY.fullCarry.meaning}</p>
       {carry && <Steps steps={carryWorking(carry, product.quotation)} />}

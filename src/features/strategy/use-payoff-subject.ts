@@ -56,7 +56,7 @@ export function usePayoffSubject(): PayoffSubject {
   return {
     ...subject,
     title: closes ? 'Closing trade' : name,
-    subtitle: includesBook ? 'Shown with your position' : outlookWords(legs, pricing),
+    subtitle: includesBook ? 'Payoff includes your book' : outlookWords(legs, pricing),
     setIncludesBook: held.length > 0 ? setIncludesBook : undefined,
   };
 }

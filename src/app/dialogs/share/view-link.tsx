@@ -17,7 +17,7 @@ function describe({ screen, questionSet, otherDays }: View): string {
     'This link shows the same figures in any browser, because it holds the series, the date, the prices, the model and your draft.',
     screen === 'hedge' && 'It holds the size of your hedge and your cost to store.',
     otherDays.length > 0 && `It also holds ${countOf(otherDays.length, 'price')} from other days.`,
-    'It never holds your book, and it changes nothing that the recipient has saved.',
+    'It never holds your book, so figures that count your positions will differ. It changes nothing that the recipient has saved.',
   ];
   return sentences.filter(Boolean).join(' ');
 }
