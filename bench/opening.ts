@@ -20,6 +20,8 @@ const ROUNDS = 11;
 
 const seriesOn = (date) => listedSeries(PRODUCTS.corn, { date, edition: 'trade-date' });
 
+const expiredSeriesOn = (date) => seriesOn(date).filter(({ expiry }) => expiry < DATE);
+
 /** A curve with a carry of 3 cents a month. */
 const futuresPrice = ({ month }) =>
   250 + 3 * (12 * (month.slice(0, 4) - 2020) + Number(month.slice(5)));
@@ -138,7 +140,12 @@ export async function openingRows() {
   const today = seriesOn(DATE);
   const sixteenYears = storedCurves();
   const stores = [
-    ['400,000 prices in series that come and go', storedPrices(PRICES, seriesOn), 1.25],
+    ['400,000 prices in series that have expired', storedPrices(PRICES, expiredSeriesOn), 1.25],
+    [
+      '400,000 prices in series that come and go, today’s too',
+      storedPrices(PRICES, seriesOn),
+      1.25,
+    ],
     ['sixteen years of all six curves', sixteenYears, 1.25],
     ['400,000 prices, all in today’s series', storedPrices(PRICES, () => today), 1.5],
   ];

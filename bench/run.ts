@@ -1,20 +1,20 @@
 import { resolve } from 'node:path';
-import { accuracyRows } from './accuracy.ts';
-import { chainRows } from './chain.ts';
-import { bookRows } from './book.ts';
-import { fileRows } from './files.ts';
-import { modelRows } from './models.ts';
-import { openingRows } from './opening.ts';
-import { pageRows } from './page.ts';
 import { MACHINE } from './timing.ts';
 
+/** A part is loaded only when its turn comes, since preparing one changes how V8 compiles the others. */
+const part =
+  (file, name) =>
+  async (...given) =>
+    (await import(file))[name](...given);
+
+const accuracyRows = part('./accuracy.ts', 'accuracyRows');
 const PARTS = {
-  models: modelRows,
-  chain: chainRows,
-  files: fileRows,
-  page: pageRows,
-  opening: openingRows,
-  book: bookRows,
+  models: part('./models.ts', 'modelRows'),
+  chain: part('./chain.ts', 'chainRows'),
+  files: part('./files.ts', 'fileRows'),
+  page: part('./page.ts', 'pageRows'),
+  opening: part('./opening.ts', 'openingRows'),
+  book: part('./book.ts', 'bookRows'),
 };
 const [first, ...others] = process.argv.slice(2);
 

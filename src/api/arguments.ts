@@ -61,12 +61,15 @@ export function levelArgument(name: string, value: unknown, { product }: Series)
 
 export function numberArgument(
   name: string,
-  value: unknown,
+  value: number,
   least = -Infinity,
   most = Infinity,
 ): void {
-  if (typeof value === 'number' && Number.isFinite(value) && value >= least && value <= most)
-    return;
+  if (!(Number.isFinite(value) && value >= least && value <= most))
+    refuseNumber(name, value, least, most);
+}
+
+function refuseNumber(name: string, value: unknown, least: number, most: number): never {
   const bounds =
     most < Infinity
       ? ` from ${least} to ${most}`

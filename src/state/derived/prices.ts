@@ -36,16 +36,24 @@ const needsFor = memoizeLatest(
     product: Product,
     hasEarlierYears: boolean,
     held: ReturnType<typeof heldIn>,
+    onlySeries?: string,
   ): Needs => ({
     date,
     commodities: new Set([product.first, product.second, ...held.commodities]),
     firstYear: hasEarlierYears ? 0 : Math.min(firstRecentYear(date), held.firstYear),
     held: held.symbols,
+    onlySeries,
   }),
 );
 
 const needsOf = (view: View, { rows }: Book): Needs =>
-  needsFor(view.date, view.series.product, showsEarlierYears(view), heldIn(rows));
+  needsFor(
+    view.date,
+    view.series.product,
+    showsEarlierYears(view),
+    heldIn(rows),
+    view.screen === 'chain' ? view.series.id : undefined,
+  );
 
 const partsFor = memoizeLatest(neededParts<Part>);
 const marketFor = memoizeLatest(marketMaker());

@@ -1,10 +1,9 @@
 import { formatDate } from '../../engine/calendar/date-names.ts';
 import type { Instrument } from '../../engine/contracts/instrument.ts';
 import { MINUS } from '../../engine/notation/numbers.ts';
-import { parseInstrumentKey } from '../../files/cells/instrument-key.ts';
 import { quoted } from '../../files/cells/text.ts';
 import type { Repaired } from '../storage/restore.ts';
-import { dateOfLine, type PackedMarket } from './packed-market.ts';
+import { dateOfLine, type PackedMarket, readKey } from './packed-market.ts';
 import { DECIMAL_PATTERN, PRICE_PATTERN } from './price-text.ts';
 
 const DATE = String.raw`20\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
@@ -37,7 +36,7 @@ export function withoutImpossiblePrices(market: PackedMarket): Repaired<PackedMa
   const value: Record<string, string> = {};
   const leftOut: string[] = [];
   for (const [key, text] of Object.entries(market)) {
-    const instrument = parseInstrumentKey(key);
+    const instrument = readKey(key);
     if (!instrument.ok) {
       leftOut.push(`the prices of ${quoted(key)}`);
       continue;

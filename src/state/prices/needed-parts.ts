@@ -13,6 +13,8 @@ export interface Needs {
   readonly firstYear: number;
   /** The symbols in the book, whose options are marked on every day since they were traded. */
   readonly held: ReadonlySet<string>;
+  /** The series' id, if the screen prices the options of only one series outside the book. */
+  readonly onlySeries?: string;
 }
 
 /** A series is listed for up to two years, and inherits strikes from others that were listed with it. */
@@ -26,7 +28,11 @@ export const firstRecentYear = (date: IsoDate): number => Number(date.slice(0, 4
 
 function neededOfOneSymbol<Part extends OptionsAddress>(parts: Part[], needs: Needs): Part[] {
   const months = [...new Set(parts.map(({ month }) => month))].sort();
-  const latest = months.slice(-QUOTED_MONTHS);
+  // Of a series that is not priced, the latest month is enough to show that it has quotes.
+  const isPriced = parts.some(
+    ({ symbol, isSpreadOption }) => !isSpreadOption || symbol === (needs.onlySeries ?? symbol),
+  );
+  const latest = months.slice(isPriced ? -QUOTED_MONTHS : -1);
   return parts.filter(
     ({ symbol, month, expiry, commodities }) =>
       needs.held.has(symbol) ||

@@ -65,7 +65,10 @@ function unpackDay(line: string, sourceId?: string): [IsoDate, Settlement] {
   return [dateOfLine(line), settlement];
 }
 
-export const instrumentOfKey = memoize((key: string) => unwrap(parseInstrumentKey(key), 'key'));
+/** An option's key comes again in each month's part, so each key is read once. */
+export const readKey = memoize(parseInstrumentKey);
+
+export const instrumentOfKey = (key: string): Instrument => unwrap(readKey(key), 'key');
 
 /** A screen uses few of the stored instruments, so each is unpacked when it is first asked for. */
 function unpackHistory(key: string, text: string, sourceId?: string): History {

@@ -13,10 +13,9 @@ import {
 } from '../../engine/contracts/commodities.ts';
 import { contractsOf, isOption, symbolOf } from '../../engine/contracts/instrument.ts';
 import { lastTradingDay } from '../../engine/contracts/last-days.ts';
-import { parseInstrumentKey } from '../../files/cells/instrument-key.ts';
 import type { Source } from '../../sources/source.ts';
 import { type SourceId, sourceWithId } from '../../sources/table.ts';
-import { dateOfLine, instrumentOfKey, type PackedMarket } from './packed-market.ts';
+import { dateOfLine, instrumentOfKey, type PackedMarket, readKey } from './packed-market.ts';
 
 interface FuturesAddress {
   readonly kind: 'futures';
@@ -27,6 +26,7 @@ interface FuturesAddress {
 export interface OptionsAddress {
   readonly kind: 'options';
   readonly symbol: string;
+  readonly isSpreadOption: boolean;
   readonly month: IsoMonth;
   readonly commodities: readonly Commodity[];
   readonly expiry: IsoDate;
@@ -46,12 +46,13 @@ export function addressOfPart(name: string): PartAddress | undefined {
   if (commodity) return { kind: 'futures', source, commodity, year: Number(period) };
 
   // Any option of the symbol has the symbol's months and expiry.
-  const option = parseInstrumentKey(`${symbol} call 1`);
+  const option = readKey(`${symbol} call 1`);
   if (!option.ok) return undefined;
   return {
     kind: 'options',
     source,
     symbol,
+    isSpreadOption: option.value.kind === 'spread-option',
     month: period as IsoMonth,
     commodities: contractsOf(option.value).map((contract) => contract.commodity),
     expiry: lastTradingDay(option.value),
