@@ -85,7 +85,12 @@ export function profitWorking(
 }
 
 /** The step that turns cents a bushel into dollars. It uses decimals, since eighths are hard to multiply. */
-export function dollarsStep(cents: Decimal, lots: number, dollars: Decimal, notation: Notation): Step {
+export function dollarsStep(
+  cents: Decimal,
+  lots: number,
+  dollars: Decimal,
+  notation: Notation,
+): Step {
   const inDecimals = cornWriters('decimal').price(cents);
   const perCent = formatDollars(product.dollarsPerUnit);
   const conversion =

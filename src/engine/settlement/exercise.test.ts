@@ -140,7 +140,10 @@ describe('each figure has its arithmetic and its rule', () => {
 test('the ratio’s working speaks of a tie only when there is one', () => {
   const id = 'ZSX11/ZCZ11';
   const steps = (first, second) => fixingSteps(series(id), fixing(id, first, second), 'decimal');
-  expect(steps(1212.25, 500)[1]).toMatchObject({ what: expect.stringContaining('halfway'), sum: '2.425' });
+  expect(steps(1212.25, 500)[1]).toMatchObject({
+    what: expect.stringContaining('halfway'),
+    sum: '2.425',
+  });
   // The quotient is 2.23349972, which would look like a tie if it were rounded to six decimals.
   expect(steps(1006.75, 450.75)).toMatchObject([
     { sum: expect.stringContaining('= 2.233499…') },

@@ -20,7 +20,8 @@ export const FATE_NAMES: Record<Fate, string> = {
 /** Later digits are cut off, not rounded, so that a ratio just under halfway never looks halfway. */
 const QUOTIENT_DECIMALS = 6;
 
-const HALFWAY_READING = 'The rule does not say how to round a ratio that is exactly halfway, so we round it up';
+const HALFWAY_READING =
+  'The rule does not say how to round a ratio that is exactly halfway, so we round it up';
 
 const dollars = (amount: Decimal): string => formatDollars(amount, { signed: true });
 
@@ -53,8 +54,16 @@ export function fixingSteps(
   const isHalfway = exact.times(1000).mod(1).eq(0.5);
   const rule = ruleOf(product, '01.B');
   return [
-    { what: 'The soybean price divided by the corn price', sum: `${first} ÷ ${second} = ${quotient}`, rule },
-    { what: `The ratio is rounded to the nearest 0.001${isHalfway ? `. ${HALFWAY_READING}` : ''}`, sum: result, rule },
+    {
+      what: 'The soybean price divided by the corn price',
+      sum: `${first} ÷ ${second} = ${quotient}`,
+      rule,
+    },
+    {
+      what: `The ratio is rounded to the nearest 0.001${isHalfway ? `. ${HALFWAY_READING}` : ''}`,
+      sum: result,
+      rule,
+    },
   ];
 }
 
@@ -71,10 +80,12 @@ export function workingsOf(outcome: OptionOutcome, fixing: Fixing, notation: Not
   const underlying = level(fixing.underlying);
   const [from, less] = right === 'call' ? [underlying, strike] : [strike, underlying];
   const subject = series ? `the ${isRatio(product) ? 'ratio' : 'spread'}` : 'the future’s price';
-  const difference = right === 'call' ? `${subject} minus the strike` : `the strike minus ${subject}`;
+  const difference =
+    right === 'call' ? `${subject} minus the strike` : `the strike minus ${subject}`;
   const perUnit = formatDollars(product.dollarsPerUnit);
   const lots = bracketed(formatNumber(Math.sign(quantity) * outcome.lots));
-  const timesLots = (count: number) => `× lots × ${perUnit}${count < 0 ? ', where short lots are negative' : ''}`;
+  const timesLots = (count: number) =>
+    `× lots × ${perUnit}${count < 0 ? ', where short lots are negative' : ''}`;
 
   const moneyness: Step[] = [
     ...(series ? fixingSteps(series, fixing, notation) : []),

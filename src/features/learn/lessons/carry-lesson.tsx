@@ -123,10 +123,29 @@ export function CarryLesson() {
       exercise="Slide May’s price up. As the spread nears its floor it has less room to move, and the curve narrows. Now slide May below March. The curve widens, so a large rise becomes more likely. A call’s buyer gains from a large rise but cannot lose more than the premium, so a call at the money costs more."
       examples={{ 'Open on the Chain screen': { ...onMarchMay(spread), strikes: 'wide' } }}
     >
-<p>Storing grain costs rent and interest, so May corn usually costs more than March corn, and the March–May spread is usually negative. The whole cost of storing corn from March to May is called <Word of="fullCarry" then="." /> Here it is {formatNumber(fullCarry, 2)}¢ a bushel.</p>
-<p>May seldom exceeds March by more than full carry. If it did, anyone could buy March corn, store it and deliver it in May for a sure profit. So the spread seldom falls below {formatNumber(-fullCarry, 2)}¢, which is its floor. It has no ceiling: in a shortage, March can rise far above May.</p>
-<p>The chart shows where the spread may be at expiry. A bell curve treats rises and falls alike. The carry model allows for the floor, so it treats a large rise as more likely than a large fall. The Chain screen, which lists the calls and puts at every strike, values them with this model.</p>
-<p><Word of="vol" as="Volatility" /> measures how far the spread is expected to move: it is one standard deviation over a year. A call is <Word of="atTheMoney" /> when its strike equals the current spread.</p>
+      <p>
+        Storing grain costs rent and interest, so May corn usually costs more than March corn, and
+        the March–May spread is usually negative. The whole cost of storing corn from March to May
+        is called <Word of="fullCarry" then="." /> Here it is {formatNumber(fullCarry, 2)}¢ a
+        bushel.
+      </p>
+      <p>
+        May seldom exceeds March by more than full carry. If it did, anyone could buy March corn,
+        store it and deliver it in May for a sure profit. So the spread seldom falls below{' '}
+        {formatNumber(-fullCarry, 2)}¢, which is its floor. It has no ceiling: in a shortage, March
+        can rise far above May.
+      </p>
+      <p>
+        The chart shows where the spread may be at expiry. A bell curve treats rises and falls
+        alike. The carry model allows for the floor, so it treats a large rise as more likely than a
+        large fall. The Chain screen, which lists the calls and puts at every strike, values them
+        with this model.
+      </p>
+      <p>
+        <Word of="vol" as="Volatility" /> measures how far the spread is expected to move: it is one
+        standard deviation over a year. A call is <Word of="atTheMoney" /> when its strike equals
+        the current spread.
+      </p>
     </LessonLayout>
   );
 }

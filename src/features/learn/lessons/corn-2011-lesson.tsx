@@ -80,7 +80,11 @@ export function Corn2011Lesson() {
       />
       <LessonChart
         title="Corn in 2011"
-        summary={day === OPENING_DAY ? `${opening}.` : `${opening}, and is ${write.level(underlying)} on ${formatDayAndMonth(date)}.`}
+        summary={
+          day === OPENING_DAY
+            ? `${opening}.`
+            : `${opening}, and is ${write.level(underlying)} on ${formatDayAndMonth(date)}.`
+        }
         frame={{ x: DATE_AXIS, y: centsAxis('The spread, in cents a bushel', [0, 150], write) }}
         marks={marks}
         source={SOURCE_2011}
@@ -150,7 +154,9 @@ export function Corn2011Lesson() {
         is no upper limit to such an <Word of="inversion" then="." />
       </p>
       <p>
-A future’s <Word of="settlement" /> is its official closing price for the day. On 12 January 2011, July corn settled {write.level(OPENING_DAY.underlying)} above December corn. The table shows four option trades at that day’s real premiums.
+        A future’s <Word of="settlement" /> is its official closing price for the day. On 12 January
+        2011, July corn settled {write.level(OPENING_DAY.underlying)} above December corn. The table
+        shows four option trades at that day’s real premiums.
       </p>
     </LessonLayout>
   );

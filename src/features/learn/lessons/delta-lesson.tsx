@@ -61,7 +61,10 @@ export function DeltaLesson() {
         ]}
       />
       <Hint>
-The trader has bought 80,000 of the March–May −8 calls, which count as 80,000 × {delta.toFixed(2)} = {formatContracts(delta.times(CALLS.quantity))} futures. These prices are made up. The delta is a model estimate, rounded to two decimals. The Chain screen does not round it, so its count differs a little.
+        The trader has bought 80,000 of the March–May −8 calls, which count as 80,000 ×{' '}
+        {delta.toFixed(2)} = {formatContracts(delta.times(CALLS.quantity))} futures. These prices
+        are made up. The delta is a model estimate, rounded to two decimals. The Chain screen does
+        not round it, so its count differs a little.
       </Hint>
     </>
   );
@@ -79,9 +82,25 @@ The trader has bought 80,000 of the March–May −8 calls, which count as 80,00
       }
       examples={{ 'Open on the Chain screen': { ...onMarchMay(spread), draft: [CALLS] } }}
     >
-<p>A <Word of="positionLimit" /> caps the size of one trader’s net position, which is the number of contracts held <Word of="long" /> minus the number held <Word of="short" then="." /> It applies to a net short position too. There is a limit for each month, and another for all months together.</p>
-<p>An option’s <Word of="delta" /> is how much its premium changes when the spread rises by 1¢. A call’s delta is near 0 when the spread is far below the strike, and near 1 when it is far above. Against a limit, an option counts as that fraction of a future, and is added to the futures that the trader holds. For example, 100 calls with a delta of 0.40 count as 40 futures.</p>
-<p>These lessons take the exchange’s Rule 10J01.F to mean that a March–May call counts as long in March and short in May. The two cancel in the total for all months. These calls can therefore take a trader over the limit for March or for May, but they add nothing to that total.</p>
+      <p>
+        A <Word of="positionLimit" /> caps the size of one trader’s net position, which is the
+        number of contracts held <Word of="long" /> minus the number held{' '}
+        <Word of="short" then="." /> It applies to a net short position too. There is a limit for
+        each month, and another for all months together.
+      </p>
+      <p>
+        An option’s <Word of="delta" /> is how much its premium changes when the spread rises by 1¢.
+        A call’s delta is near 0 when the spread is far below the strike, and near 1 when it is far
+        above. Against a limit, an option counts as that fraction of a future, and is added to the
+        futures that the trader holds. For example, 100 calls with a delta of 0.40 count as 40
+        futures.
+      </p>
+      <p>
+        These lessons take the exchange’s Rule 10J01.F to mean that a March–May call counts as long
+        in March and short in May. The two cancel in the total for all months. These calls can
+        therefore take a trader over the limit for March or for May, but they add nothing to that
+        total.
+      </p>
     </LessonLayout>
   );
 }

@@ -91,9 +91,24 @@ export function ExerciseLesson() {
         },
       }}
     >
-<p>An option is <Word of="inTheMoney" /> when it would pay something: for a call, the spread is above the strike, and for a put, it is below. On expiry day such an option is <Word of="exercise" as="exercised" /> automatically, which means that it is turned into futures. It does not pay cash directly.</p>
-<p>The buyer of a July–December call becomes <Word of="long" /> one July future and <Word of="short" /> one December future. The buyer of a put becomes short July and long December. July is entered in the buyer’s account, or booked, at its settlement price. December is booked at July’s settlement price minus the strike, so the spread between the two booked prices equals the strike.</p>
-<p>That evening both futures are <Word of="mark" as="marked to market" then=":" /> the account gains or loses the difference between each booked price and its settlement. Taken together, the two futures show a gain that equals the option’s payoff.</p>
+      <p>
+        An option is <Word of="inTheMoney" /> when it would pay something: for a call, the spread is
+        above the strike, and for a put, it is below. On expiry day such an option is{' '}
+        <Word of="exercise" as="exercised" /> automatically, which means that it is turned into
+        futures. It does not pay cash directly.
+      </p>
+      <p>
+        The buyer of a July–December call becomes <Word of="long" /> one July future and{' '}
+        <Word of="short" /> one December future. The buyer of a put becomes short July and long
+        December. July is entered in the buyer’s account, or booked, at its settlement price.
+        December is booked at July’s settlement price minus the strike, so the spread between the
+        two booked prices equals the strike.
+      </p>
+      <p>
+        That evening both futures are <Word of="mark" as="marked to market" then=":" /> the account
+        gains or loses the difference between each booked price and its settlement. Taken together,
+        the two futures show a gain that equals the option’s payoff.
+      </p>
     </LessonLayout>
   );
 }

@@ -77,8 +77,18 @@ export function ExpiryLesson() {
         'Open March 2027 corn on the Chain screen': onMarchMay(),
       }}
     >
-<p>The two futures in a spread are its <Word of="leg" as="legs" then="." /> An option on the spread expires in the month before its first leg is delivered, so an option on March–May corn expires in February. As the next lesson explains, these options pay in futures instead of cash. The early expiry leaves a few days to close those futures before deliveries begin.</p>
-<p>To find the date, start in the month in which the option expires. For March–May corn, that is February. Find February’s second-last business day, and then go back to the last Friday before that day. The options expire on that Friday. If the Friday is a holiday, they expire on the business day before.</p>
+      <p>
+        The two futures in a spread are its <Word of="leg" as="legs" then="." /> An option on the
+        spread expires in the month before its first leg is delivered, so an option on March–May
+        corn expires in February. As the next lesson explains, these options pay in futures instead
+        of cash. The early expiry leaves a few days to close those futures before deliveries begin.
+      </p>
+      <p>
+        To find the date, start in the month in which the option expires. For March–May corn, that
+        is February. Find February’s second-last business day, and then go back to the last Friday
+        before that day. The options expire on that Friday. If the Friday is a holiday, they expire
+        on the business day before.
+      </p>
     </LessonLayout>
   );
 }

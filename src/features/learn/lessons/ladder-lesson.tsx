@@ -57,14 +57,24 @@ export function LadderLesson() {
       examples={{ 'Open on the Chain screen': { ...onMarchMay(sale), strikes: 'listed' } }}
     >
       <p>
-        All the options on one pair of futures make up a <Word of="series" then="." /> The exchange, which is the Chicago Board of Trade,
-        opens a series with 21 strikes: the one nearest the spread’s last{' '}
-        <Word of="settlement" then="," /> ten above it and ten below. If two strikes are equally
-        near, the higher one is the middle strike.
+        All the options on one pair of futures make up a <Word of="series" then="." /> The exchange,
+        which is the Chicago Board of Trade, opens a series with 21 strikes: the one nearest the
+        spread’s last <Word of="settlement" then="," /> ten above it and ten below. If two strikes
+        are equally near, the higher one is the middle strike.
       </p>
 
-<p>As the spread moves, the exchange adds strikes so that there are enough on each side of it. The series in this example opened with strikes from −18 to 2, so its tenth-highest strike is −7 and its tenth-lowest is −9. When the spread trades at or above the tenth-highest, the exchange adds a strike at the top. When the spread trades at or below the tenth-lowest, the exchange adds one at the bottom.</p>
-<p>This is Rule 10J01.E in the exchange’s rulebook. The rule does not say what happens after a large move. These lessons assume that the exchange keeps adding strikes until there are at least ten above the traded price and ten below it.</p>
+      <p>
+        As the spread moves, the exchange adds strikes so that there are enough on each side of it.
+        The series in this example opened with strikes from −18 to 2, so its tenth-highest strike is
+        −7 and its tenth-lowest is −9. When the spread trades at or above the tenth-highest, the
+        exchange adds a strike at the top. When the spread trades at or below the tenth-lowest, the
+        exchange adds one at the bottom.
+      </p>
+      <p>
+        This is Rule 10J01.E in the exchange’s rulebook. The rule does not say what happens after a
+        large move. These lessons assume that the exchange keeps adding strikes until there are at
+        least ten above the traded price and ten below it.
+      </p>
     </LessonLayout>
   );
 }

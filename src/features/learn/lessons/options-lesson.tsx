@@ -106,11 +106,34 @@ export function OptionsLesson() {
       exercise="Choose the bull call spread, in which you buy the −8 call and sell the −4 call. The pair costs about half as much as the −8 call alone, so March minus May need not rise as far for you to break even. In return, your profit stops growing once March minus May rises above −4¢."
       examples={{ 'Open on the Chain screen': { ...onMarchMay(), draft: legs } }}
     >
-<p>An option is a contract whose value depends on where a price ends on a set day, called <Word of="expiry" then="." /> The options in this lesson are on a <Word of="spread" then="," /> which is the price of one <Word of="future" /> minus the price of another. Here it is March corn minus May corn, and it is negative because May costs more.</p>
-<p>Prices are in cents a bushel and <Word of="eighths" /> of a cent, so 2'1 means 2⅛¢ and −8'4 means −8½¢. One contract, or <Word of="lot" then="," /> is 5,000 bushels, so each cent is worth $50.</p>
-<p>There are two kinds of option. A <Word of="call" /> pays the amount by which the spread ends above a fixed level, called the <Word of="strike" then="." /> A <Word of="put" /> pays the amount by which the spread ends below the strike. An option is named by its strike, so “the −8 call” pays only if the spread ends above −8¢.</p>
-<p>What an option pays at expiry is its <Word of="payoff" then="." /> The buyer pays the seller a <Word of="premium" /> for the option, and cannot lose more than that. The buyer’s profit is the payoff minus the premium. The seller owes the payoff, so the seller’s profit is the premium minus the payoff.</p>
-<p>Traders also use the word spread for a pair of options. In a <Word of="bullCallSpread" then="," /> you buy one call and sell another with a higher strike. The premium that you receive pays for part of the call that you buy.</p>
+      <p>
+        An option is a contract whose value depends on where a price ends on a set day, called{' '}
+        <Word of="expiry" then="." /> The options in this lesson are on a{' '}
+        <Word of="spread" then="," /> which is the price of one <Word of="future" /> minus the price
+        of another. Here it is March corn minus May corn, and it is negative because May costs more.
+      </p>
+      <p>
+        Prices are in cents a bushel and <Word of="eighths" /> of a cent, so 2'1 means 2⅛¢ and −8'4
+        means −8½¢. One contract, or <Word of="lot" then="," /> is 5,000 bushels, so each cent is
+        worth $50.
+      </p>
+      <p>
+        There are two kinds of option. A <Word of="call" /> pays the amount by which the spread ends
+        above a fixed level, called the <Word of="strike" then="." /> A <Word of="put" /> pays the
+        amount by which the spread ends below the strike. An option is named by its strike, so “the
+        −8 call” pays only if the spread ends above −8¢.
+      </p>
+      <p>
+        What an option pays at expiry is its <Word of="payoff" then="." /> The buyer pays the seller
+        a <Word of="premium" /> for the option, and cannot lose more than that. The buyer’s profit
+        is the payoff minus the premium. The seller owes the payoff, so the seller’s profit is the
+        premium minus the payoff.
+      </p>
+      <p>
+        Traders also use the word spread for a pair of options. In a{' '}
+        <Word of="bullCallSpread" then="," /> you buy one call and sell another with a higher
+        strike. The premium that you receive pays for part of the call that you buy.
+      </p>
     </LessonLayout>
   );
 }

@@ -72,7 +72,13 @@ export function RatioLesson() {
     <LessonLayout
       figure={figure}
       controls={CONTROLS}
-      exercise={<>Move the soybean price by one <Word of="tick" then="," /> or ¼¢, at a time. Because the ratio is rounded to 0.001, the payment either stays the same or changes by $10. Then halt trading for a few days, and see which day’s prices are used.</>}
+      exercise={
+        <>
+          Move the soybean price by one <Word of="tick" then="," /> or ¼¢, at a time. Because the
+          ratio is rounded to 0.001, the payment either stays the same or changes by $10. Then halt
+          trading for a few days, and see which day’s prices are used.
+        </>
+      }
       examples={{
         'Open on the Settle screen': {
           ...onMadeUpPrices(SERIES, prices),
@@ -88,10 +94,16 @@ export function RatioLesson() {
         Farmers compare the prices of soybeans and corn when they choose what to plant. This option
         is on the <Word of="ratio" /> of the two: the soybean price divided by the corn price,
         rounded to the nearest 0.001. It pays cash instead of futures. A call pays $10,000 times the
-        amount by which the ratio ends above its strike, and a put pays $10,000 times the amount by which it ends below.
+        amount by which the ratio ends above its strike, and a put pays $10,000 times the amount by
+        which it ends below.
       </p>
       <p>
-The payment is normally worked out from the settlements of expiry day. But on that day, trading in either future might be halted, or the exchange might not publish its settlement. A future might also settle at its <Word of="dailyLimit" then="," /> which is the furthest that its price may move in a day. The payment then uses the next business day on which none of these things happens. If there is no such day within ten business days after expiry, the exchange sets the ratio itself.
+        The payment is normally worked out from the settlements of expiry day. But on that day,
+        trading in either future might be halted, or the exchange might not publish its settlement.
+        A future might also settle at its <Word of="dailyLimit" then="," /> which is the furthest
+        that its price may move in a day. The payment then uses the next business day on which none
+        of these things happens. If there is no such day within ten business days after expiry, the
+        exchange sets the ratio itself.
       </p>
     </LessonLayout>
   );

@@ -1,7 +1,11 @@
 import { Decimal } from '../../../engine/decimal.ts';
 import { wayResult } from '../../../engine/hedge/way-results.ts';
 import { carryAt, dollarsPerPoint, waysToRoll } from '../../../engine/hedge/ways.ts';
-import { BUSHELS_PER_LOT, ELEVATOR_OPTIONS, elevatorHedge } from '../../../engine/lessons/storage-hedge.ts';
+import {
+  BUSHELS_PER_LOT,
+  ELEVATOR_OPTIONS,
+  elevatorHedge,
+} from '../../../engine/lessons/storage-hedge.ts';
 import { formatDollars } from '../../../engine/notation/numbers.ts';
 import { Table } from '../../../ui/tables/table.tsx';
 import { Hint, Toned, toneOfSign } from '../../../ui/text.tsx';
@@ -62,10 +66,13 @@ export function RollLesson() {
         ]}
       />
       <p role="status">
-        If the spread ends at {write.level(spread)}, <b>{LIST.format(winners)}</b> {winners.length > 1 ? 'earn' : 'earns'} the most.
+        If the spread ends at {write.level(spread)}, <b>{LIST.format(winners)}</b>{' '}
+        {winners.length > 1 ? 'earn' : 'earns'} the most.
       </p>
       <Hint>
-Carry is in cents a bushel, after subtracting premiums paid and adding premiums received. These prices are made up. They leave out the <Word of="basis" then="," /> which is the local cash price minus the futures price.
+        Carry is in cents a bushel, after subtracting premiums paid and adding premiums received.
+        These prices are made up. They leave out the <Word of="basis" then="," /> which is the local
+        cash price minus the futures price.
       </Hint>
     </>
   );
@@ -98,9 +105,28 @@ Carry is in cents a bushel, after subtracting premiums paid and adding premiums 
         futures, and sell May futures instead.
       </p>
 
-<p>May usually costs more, so the elevator buys at the lower price and sells at the higher one. It earns May’s price minus March’s, which is called the <Word of="carry" then="." /> The carry is the spread with its sign reversed: today the spread is {write.level(ROLL.pricing.underlying)}, so the carry is {write.level(CARRY_TODAY)}. The elevator can roll now, or wait and take whatever the carry is later.</p>
-<p>Calls guarantee a minimum carry while the elevator waits. When the carry shrinks, the spread rises, so calls on the spread pay. The {write.strike(CALL.option.strike)} call makes up any shortfall below a carry of {write.level(CARRY_AT_CALL)}. The elevator pays {write.level(CALL.price)} for it, which leaves a minimum of {write.level(CARRY_AT_CALL.minus(CALL.price))}.</p>
-<p>Selling puts sets a maximum carry. If the elevator sells the {write.strike(PUT.option.strike)} put, it owes the buyer any carry beyond {write.level(CARRY_AT_PUT)}. It receives {write.level(PUT.price)} for the put, so the most that it can earn is {write.level(CARRY_AT_PUT.plus(PUT.price))}. In a <Word of="collar" then="," /> it buys the calls and also sells the puts, so its carry has both a minimum and a maximum.</p>
+      <p>
+        May usually costs more, so the elevator buys at the lower price and sells at the higher one.
+        It earns May’s price minus March’s, which is called the <Word of="carry" then="." /> The
+        carry is the spread with its sign reversed: today the spread is{' '}
+        {write.level(ROLL.pricing.underlying)}, so the carry is {write.level(CARRY_TODAY)}. The
+        elevator can roll now, or wait and take whatever the carry is later.
+      </p>
+      <p>
+        Calls guarantee a minimum carry while the elevator waits. When the carry shrinks, the spread
+        rises, so calls on the spread pay. The {write.strike(CALL.option.strike)} call makes up any
+        shortfall below a carry of {write.level(CARRY_AT_CALL)}. The elevator pays{' '}
+        {write.level(CALL.price)} for it, which leaves a minimum of{' '}
+        {write.level(CARRY_AT_CALL.minus(CALL.price))}.
+      </p>
+      <p>
+        Selling puts sets a maximum carry. If the elevator sells the{' '}
+        {write.strike(PUT.option.strike)} put, it owes the buyer any carry beyond{' '}
+        {write.level(CARRY_AT_PUT)}. It receives {write.level(PUT.price)} for the put, so the most
+        that it can earn is {write.level(CARRY_AT_PUT.plus(PUT.price))}. In a{' '}
+        <Word of="collar" then="," /> it buys the calls and also sells the puts, so its carry has
+        both a minimum and a maximum.
+      </p>
     </LessonLayout>
   );
 }

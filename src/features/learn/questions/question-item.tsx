@@ -43,7 +43,7 @@ function FigureForm(props: AnswerProps<Figure> & { readonly onType: (text: strin
       <Cluster fields>
         <TextInput
           label={`Your answer${UNITS[answer.kind] && `, in ${UNITS[answer.kind]}`}`}
- placeholder={answer.kind === 'price' ? "such as 1'2 or 1.25" : undefined}
+          placeholder={answer.kind === 'price' ? "such as 1'2 or 1.25" : undefined}
           size={16}
           maxLength={40}
           value={attempt.typed}
