@@ -52,6 +52,8 @@ describe.each([
 
   const text = (xpath) => expect.poll(() => browser.run(textAt, xpath), { message: xpath });
   const shown = (xpath) => text(xpath).not.toBeNull();
+  const spread = () =>
+    expect.poll(() => browser.run(() => document.querySelector('input[aria-label=Spread]')?.value));
   const address = () => expect.poll(() => browser.run(() => location.hash));
 
   async function click(xpath) {
@@ -90,7 +92,7 @@ describe.each([
 
   test('the chain shows, and a term is underlined and opens its meaning', async () => {
     await open(`chain?${CORN}`);
-    await text('//output').toBe("−8'4");
+    await spread().toBe("−8'4");
     await shown('//*[@role="slider"][@aria-label="Strike of leg 1"]');
     await text('//*[@role="alert"][not(@hidden)]').toBeNull();
 
@@ -125,7 +127,7 @@ describe.each([
   test('imported prices and positions outlast a reload', async () => {
     await open('chain?series=ZCH27-ZCK27&date=2026-12-21');
     await importFile('prices.csv');
-    await text('//output').toBe("−11'2");
+    await spread().toBe("−11'2");
     await click(linkTo('limits'));
     await importFile('positions.csv');
     await text('//main').toContain('−31,000');
@@ -136,7 +138,7 @@ describe.each([
     await browser.run(watchForFaults);
     await text('//main').toContain('−31,000');
     await click(linkTo('chain'));
-    await text('//output').toBe("−11'2");
+    await spread().toBe("−11'2");
   });
 
   test.each(SCREENS)('the %s screen shows whole', async (screen) => {
