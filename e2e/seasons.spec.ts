@@ -85,6 +85,19 @@ test('a spread is set among its earlier years, on each screen and in a link', as
   await other.page.close();
 });
 
+test('a position without a draft is not shown as a draft that makes nothing', async ({ app }) => {
+  await app.open(`${MARKET}&draft=10:call:-10:3`);
+  await expect(app.text('Your draft, on that move')).toBeVisible();
+  await app.goTo('Limits');
+  await app.import('instrument,right,strike,quantity,price\nZCH27-ZCK27,call,-10,10,3');
+  await app.goTo('Chain');
+  await app.button('Remove leg 1').click();
+  await expect(app.draft).toContainText('Your position');
+  await app.goTo('Market');
+  await expect(app.region(MOVES)).toContainText('Build a draft in the chain');
+  await expect(app.region(MOVES)).not.toContainText('Your draft');
+});
+
 test('a day’s board is typed with Enter, and the next day shows its changes', async ({
   app,
   page,

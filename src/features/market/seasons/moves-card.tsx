@@ -30,7 +30,7 @@ const TITLE = 'From this point to expiry';
 
 function useMoveRows(): MoveRow[] {
   const pricing = usePricing();
-  const { legs, isPreview } = useShownDraft();
+  const { legs, hasDraft } = useShownDraft();
   const hasPrice =
     comparableUnderlying(useSnapshot(), usePriceRecord(), pricing.series) !== undefined;
   return useSeasonalHistory()
@@ -38,9 +38,9 @@ function useMoveRows(): MoveRow[] {
     .map((season) => {
       if (!season.toExpiry || !hasPrice) return season;
       const { underlying, isPastFullCarry } = afterMove(pricing, season.toExpiry.move);
-      const profit = isPreview
-        ? undefined
-        : profitAtExpiry(pricing.series.product, legs, underlying);
+      const profit = hasDraft
+        ? profitAtExpiry(pricing.series.product, legs, underlying)
+        : undefined;
       return { ...season, isPastFullCarry, profit };
     });
 }
@@ -154,7 +154,7 @@ function footnotes(rows: readonly MoveRow[], date: string): string {
 export function MovesCard() {
   const { series, date, days } = usePricing();
   const { isMadeUp } = usePriceRecord();
-  const { legs, isPreview } = useShownDraft();
+  const { legs, hasDraft } = useShownDraft();
   const drawsDraft = useView((view) => view.drawsDraft);
   const write = useWriters(series.product);
   const pointed = usePointedYear();
@@ -162,9 +162,9 @@ export function MovesCard() {
   if (rows.length === 0) return null;
 
   const notes = footnotes(rows, date);
-  const draft = isPreview
-    ? 'Build a draft in the chain to try it on each move.'
-    : draftWords(legs, write);
+  const draft = hasDraft
+    ? draftWords(legs, write)
+    : 'Build a draft in the chain to try it on each move.';
   const target = tableExport(`moves-${series.id}-${date}`, {
     trade_date: date,
     prices: isMadeUp ? 'sample' : 'own',
@@ -177,7 +177,7 @@ export function MovesCard() {
       actions={
         <>
           {isMadeUp && <Badge>Made up</Badge>}
-          {!isPreview && (
+          {hasDraft && (
             <span className="screen-only">
               <Checkbox checked={drawsDraft} onChange={(isOn) => editView({ drawsDraft: isOn })}>
                 Draw on chart

@@ -15,8 +15,8 @@ import { seasonalSentence, type Sentence } from './seasonal-words.ts';
 function useDraftLevels({ ofLevel }: Measure): Levels {
   const { product } = usePricing().series;
   const write = useWriters(product);
-  const { legs, isPreview } = useShownDraft();
-  const isDrawn = useView(({ drawsDraft }) => drawsDraft) && !isPreview;
+  const { legs, hasDraft } = useShownDraft();
+  const isDrawn = useView(({ drawsDraft }) => drawsDraft) && hasDraft;
   return useMemo(() => {
     if (!isDrawn) return [];
     const breakevens = payoffProfile(product, legs).breakevens.flatMap(({ from, to }) => [
