@@ -25,7 +25,8 @@ export interface PriceRecord {
 export const suitsRecord = ({ isMadeUp }: PriceRecord, provenance: Provenance): boolean =>
   isMadeUp ? isAllSample(provenance) : !usesSample(provenance);
 
-const monthsOf = (market: Market, product: Product): Contract[] =>
+/** The months of the product's commodities that have a price on any day. */
+export const monthsOf = (market: Market, product: Product): Contract[] =>
   commoditiesOf(product).flatMap((commodity) => contractsIn(market, commodity));
 
 function lastDay(market: Market, product: Product, through: IsoDate): IsoDate | undefined {

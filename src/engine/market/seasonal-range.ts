@@ -39,7 +39,7 @@ export const rankAmong = (earlier: readonly Decimal[], value: Decimal): Rank => 
   years: earlier.length,
 });
 
-export const FEWEST_YEARS = 3;
+const FEWEST_YEARS = 3;
 
 /**
  * The quartiles on each day on which at least three of the years, and half of them, have a value.

@@ -2,13 +2,11 @@ import { addDays, type IsoDate } from '../calendar/iso-date.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { Product } from '../contracts/products.ts';
 import type { Series } from '../contracts/series.ts';
-import { underlyingOf } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
 import { type PriceRecord, suitsRecord } from '../market/price-record.ts';
-import { pricesOf, type Provenance, provenanceOf } from '../market/provenance.ts';
-import { spreadProvenance } from '../market/typed-spread.ts';
-import { legsOf } from './series-pricing.ts';
+import { provenanceOf } from '../market/provenance.ts';
 import type { Snapshot } from './snapshot.ts';
+import { seriesLevel, type SourcedLevel } from './sourced-level.ts';
 
 export interface PriceChange {
   readonly amount: Decimal;
@@ -24,24 +22,10 @@ export interface PriceChanges {
   readonly ofSeries: (series: Series) => PriceChange | undefined;
 }
 
-/** A price or a spread on one day. */
-interface Level {
-  readonly value: Decimal;
-  readonly provenance: Provenance;
-}
-
-const contractLevel = (day: Snapshot, contract: Contract): Level => ({
+const contractLevel = (day: Snapshot, contract: Contract): SourcedLevel => ({
   value: day.priceOf(contract).price,
   provenance: provenanceOf(day.priceOf(contract)),
 });
-
-function seriesLevel(day: Snapshot, series: Series): Level {
-  const legs = legsOf(day, series);
-  return {
-    value: underlyingOf(series.product, pricesOf(legs)),
-    provenance: spreadProvenance(series, legs),
-  };
-}
 
 export function priceChanges(
   snapshot: Snapshot,
@@ -51,7 +35,7 @@ export function priceChanges(
   const latest = record.lastDay(product, snapshot.date);
   const previous = latest && record.lastDay(product, addDays(latest, -1));
 
-  function changeIn(levelOn: (day: Snapshot) => Level): PriceChange | undefined {
+  function changeIn(levelOn: (day: Snapshot) => SourcedLevel): PriceChange | undefined {
     if (!previous) return undefined;
     const now = levelOn(snapshot);
     const before = levelOn(snapshot.onDay(previous));

@@ -1,17 +1,17 @@
 // What sets a pair's earlier years beside its price on the trade date.
 
 import type { Series } from '../contracts/series.ts';
-import { underlyingOf, underlyingTick } from '../contracts/underlying.ts';
+import { underlyingTick } from '../contracts/underlying.ts';
 import { isRatio } from '../contracts/products.ts';
 import { Decimal } from '../decimal.ts';
 import { fullCarry } from '../market/full-carry.ts';
 import { interestRateOn } from '../market/interest-rates.ts';
 import { type PriceRecord, suitsRecord } from '../market/price-record.ts';
-import { doubtOf, pricesOf } from '../market/provenance.ts';
+import { doubtOf } from '../market/provenance.ts';
 import type { Season } from '../market/seasons.ts';
 import { storageRateFor } from '../market/storage-rates.ts';
-import { spreadProvenance } from '../market/typed-spread.ts';
-import { legsOf, type PricingDay, type SeriesPricing } from './series-pricing.ts';
+import type { PricingDay, SeriesPricing } from './series-pricing.ts';
+import { seriesLevel } from './sourced-level.ts';
 
 /**
  * The trade date's spread or ratio, if it can be compared with the record's earlier years. An old
@@ -22,12 +22,9 @@ export function comparableUnderlying(
   record: PriceRecord,
   series: Series,
 ): Decimal | undefined {
-  const legs = legsOf(day, series);
-  const provenance = spreadProvenance(series, legs);
+  const { value, provenance } = seriesLevel(day, series);
   const isOld = doubtOf(provenance, day.date)?.kind === 'stale';
-  return suitsRecord(record, provenance) && !isOld
-    ? underlyingOf(series.product, pricesOf(legs))
-    : undefined;
+  return suitsRecord(record, provenance) && !isOld ? value : undefined;
 }
 
 type Rates = Pick<PricingDay, 'interestOn' | 'storageOf'>;

@@ -1,22 +1,21 @@
 import type { IsoDate } from '../calendar/iso-date.ts';
 import type { AsOf } from '../contracts/editions.ts';
 import { daysToExpiry, type Series } from '../contracts/series.ts';
-import { underlyingOf } from '../contracts/underlying.ts';
 import type { Decimal } from '../decimal.ts';
 import { inListingOrder, listedSeries } from '../listing/listed-series.ts';
 import type { FullCarry } from '../market/full-carry.ts';
 import { historyOf } from '../market/history.ts';
 import type { Market } from '../market/market.ts';
 import { type PriceRecord, suitsRecord } from '../market/price-record.ts';
-import { pricesOf, type Provenance, provenanceOf } from '../market/provenance.ts';
+import { type Provenance, provenanceOf } from '../market/provenance.ts';
 import { quoteDates, quotedSeries } from '../market/quotes.ts';
 import { realisedOver } from '../market/realised.ts';
 import { type Quartiles, quartilesOf, type Rank, rankAmong } from '../market/seasonal-range.ts';
 import { dayNear, earlierSeries, type SeasonDay, yearOfSeries } from '../market/seasons.ts';
-import { spreadProvenance } from '../market/typed-spread.ts';
 import { comparableUnderlying } from './seasonal-figures.ts';
-import { carryOf, legsOf } from './series-pricing.ts';
+import { carryOf } from './series-pricing.ts';
 import type { Snapshot } from './snapshot.ts';
+import { seriesLevel } from './sourced-level.ts';
 
 /** What a pair's option quotes show. */
 export interface QuotedOptions {
@@ -76,8 +75,7 @@ export function boardRow(
   series: Series,
   skippedYears: readonly number[],
 ): BoardRow {
-  const legs = legsOf(snapshot, series);
-  const provenance = spreadProvenance(series, legs);
+  const { value, provenance } = seriesLevel(snapshot, series);
   const hasPrice = suitsRecord(record, provenance);
   const daysLeft = daysToExpiry(series, snapshot.date);
   const earlier = earlierSeries(record, series)
@@ -91,10 +89,10 @@ export function boardRow(
   return {
     series,
     provenance,
-    underlying: hasPrice ? underlyingOf(series.product, pricesOf(legs)) : undefined,
+    underlying: hasPrice ? value : undefined,
     daysLeft,
     carry: hasPrice ? carryOf(snapshot, series) : undefined,
-    isCarryRough: !suitsRecord(record, provenanceOf(legs.first)),
+    isCarryRough: !suitsRecord(record, provenanceOf(snapshot.priceOf(series.first))),
     earlier,
     quartiles: quartilesOf(values),
     rank: today && values.length > 0 ? rankAmong(values, today) : undefined,

@@ -1,8 +1,7 @@
 import { formatDate, formatRecentDate } from '../../engine/calendar/date-names.ts';
 import { yearOf } from '../../engine/calendar/iso-date.ts';
-import { commoditiesOf } from '../../engine/contracts/products.ts';
-import { contractsIn, ownPriceOn } from '../../engine/market/market.ts';
-import { firstPricedDay } from '../../engine/market/price-record.ts';
+import { ownPriceOn } from '../../engine/market/market.ts';
+import { firstPricedDay, monthsOf } from '../../engine/market/price-record.ts';
 import { usePriceChanges } from '../../state/derived/board.ts';
 import { writeSource } from '../../state/derived/notation.ts';
 import { usePriceRecord } from '../../state/derived/seasons.ts';
@@ -17,8 +16,7 @@ export function MarketStatus() {
   const { latest } = usePriceChanges();
   if (isMadeUp || !latest) return <Badge>Sample prices</Badge>;
 
-  const sources = commoditiesOf(product)
-    .flatMap((commodity) => contractsIn(market, commodity))
+  const sources = monthsOf(market, product)
     .flatMap((contract) => ownPriceOn(market, contract, latest) ?? [])
     .map((price) => (price.source === 'linked' ? 'Linked' : writeSource(price, latest)));
   // A day that has no futures price has a typed spread.

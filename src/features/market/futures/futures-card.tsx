@@ -8,7 +8,6 @@ import { editView, useView } from '../../../state/view/view-store.ts';
 import { Card } from '../../../ui/card.tsx';
 import { Segmented } from '../../../ui/fields/choices.tsx';
 import { ExportMenu } from '../../../ui/transfer/export-menu.tsx';
-import styles from '../market.module.css';
 import { CurveView, OverlayChoices } from './curve-view.tsx';
 import { PriceGrid } from './price-grid.tsx';
 
@@ -45,7 +44,6 @@ export function FuturesCard() {
     <Card
       title="Futures"
       subtitle={product.first.quotation.unit}
-      className={styles.futures}
       actions={
         <>
           <Segmented
