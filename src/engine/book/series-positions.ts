@@ -1,6 +1,6 @@
 import { MINIS_PER_CONTRACT } from '../contracts/commodities.ts';
 import type { Contract } from '../contracts/contract.ts';
-import { futuresOf } from '../contracts/instrument.ts';
+import { futuresOf, type Instrument } from '../contracts/instrument.ts';
 import { isRatio } from '../contracts/products.ts';
 import type { Series } from '../contracts/series.ts';
 import { sum, ZERO } from '../decimal.ts';
@@ -13,6 +13,22 @@ function partOf(position: NetPosition, quantity: number): NetPosition {
   return unpricedLots === 0
     ? { ...position, quantity, cost: cost.times(quantity).div(position.quantity) }
     : { instrument, quantity, unpricedLots: quantity, hasCost: false, cost: ZERO };
+}
+
+/** Several parts as one position, which has a cost only if every part has one. */
+function joined(
+  instrument: Instrument,
+  quantity: number,
+  parts: readonly NetPosition[],
+): NetPosition {
+  const hasCost = parts.every((part) => part.quantity === 0 || part.hasCost);
+  return {
+    instrument,
+    quantity,
+    unpricedLots: hasCost ? 0 : quantity,
+    hasCost,
+    cost: hasCost ? sum(parts.map(({ cost }) => cost)) : ZERO,
+  };
 }
 
 const isFutureIn = ({ instrument }: NetPosition, contract: Contract): boolean =>
@@ -32,15 +48,8 @@ export function wholeContracts(positions: readonly NetPosition[], contract: Cont
       return { contracts, whole: partOf(position, contracts * size), odd };
     });
   const quantity = parts.reduce((lots, { contracts }) => lots + contracts, 0);
-  const hasCost = parts.every(({ contracts, whole }) => contracts === 0 || whole.hasCost);
-  const whole: NetPosition = {
-    instrument: futuresOf(contract),
-    quantity,
-    unpricedLots: hasCost ? 0 : quantity,
-    hasCost,
-    cost: hasCost ? sum(parts.map((part) => part.whole.cost)) : ZERO,
-  };
-  return { whole, odd: parts.map(({ odd }) => odd) };
+  const wholes = parts.map(({ whole }) => whole);
+  return { whole: joined(futuresOf(contract), quantity, wholes), odd: parts.map(({ odd }) => odd) };
 }
 
 /**
@@ -61,15 +70,8 @@ export function seriesPositions(
 
   const quantity =
     Math.sign(first.quantity) * Math.min(Math.abs(first.quantity), Math.abs(second.quantity));
-  const legs = [partOf(first, quantity), partOf(second, -quantity)] as const;
-  const hasCost = legs.every((leg) => leg.hasCost);
-  const spread = {
-    instrument: instrumentOf(series),
-    quantity,
-    unpricedLots: hasCost ? 0 : quantity,
-    hasCost,
-    cost: hasCost ? legs[0].cost.plus(legs[1].cost) : ZERO,
-  };
+  const legs = [partOf(first, quantity), partOf(second, -quantity)];
+  const spread = joined(instrumentOf(series), quantity, legs);
   const unpaired = [
     partOf(first, first.quantity - quantity),
     partOf(second, second.quantity + quantity),
