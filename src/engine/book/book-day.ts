@@ -47,7 +47,7 @@ export const lotDollars = (snapshot: Snapshot, instrument: Instrument): Decimal 
   dollarsPerLot(markOf(snapshot, instrument).price, dollarsPerUnitOf(instrument));
 
 /** The latest day, up to and including `date`, on which any month of these commodities has a price. */
-export function lastPricedDay(
+function lastPricedDay(
   market: Market,
   commodities: readonly Commodity[],
   date: IsoDate,
@@ -68,7 +68,7 @@ export function commoditiesOf(positions: readonly BookPosition[], date: IsoDate)
   return [...new Set(contracts.map(({ commodity }) => commodity))];
 }
 
-const isSampleIn = (snapshot: Snapshot, contract: Contract): boolean =>
+export const isSample = (snapshot: Snapshot, contract: Contract): boolean =>
   snapshot.priceOf(contract).source === 'sample';
 
 /** Values each instrument once. One that needs a sample price is left out, unless samples are allowed. */
@@ -77,7 +77,7 @@ function lotValuer(snapshot: Snapshot, allowsSample: boolean): BookDay['lotOf'] 
   function valueLot(instrument: Instrument): LotValue | Omission {
     if (isExpired(instrument, base.date)) return 'expired';
     const hasFuturesPrices =
-      allowsSample || !contractsOf(instrument).some((leg) => isSampleIn(base, leg));
+      allowsSample || !contractsOf(instrument).some((leg) => isSample(base, leg));
     const mark = markOf(snapshot, instrument);
     // A scenario may give the prices, but a model's volatility still comes from the trade date's.
     const restsOnSample =
@@ -122,7 +122,7 @@ export function bookDay(
   function earlierLotOf(instrument: Instrument): LotValue | undefined {
     if (!earlier || !valueEarlier || !isPricedOn(earlier.date, instrument)) return undefined;
     const lot = valueEarlier(instrument);
-    const isAlike = (leg: Contract) => isSampleIn(earlier, leg) === isSampleIn(today, leg);
+    const isAlike = (leg: Contract) => isSample(earlier, leg) === isSample(today, leg);
     return typeof lot !== 'string' && lot.hasFuturesPrices && contractsOf(instrument).every(isAlike)
       ? lot
       : undefined;

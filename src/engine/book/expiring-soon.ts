@@ -11,7 +11,7 @@ import { optionPricing } from '../valuation/option-pricing.ts';
 import { underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 
-export const WARNING_DAYS = 5;
+const WARNING_DAYS = 5;
 
 type Lots<Of extends Position['instrument'] = Position['instrument']> = Pick<
   Position<Of>,

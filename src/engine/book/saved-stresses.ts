@@ -3,13 +3,15 @@ import type { Commodity } from '../contracts/commodities.ts';
 import { type Contract, contractInWords, parseContractId } from '../contracts/contract.ts';
 import type { Position } from '../contracts/position.ts';
 import { Decimal } from '../decimal.ts';
+import { isLive } from '../market/day-prices.ts';
 import { countOf, withSign } from '../notation/numbers.ts';
 import { withSymbol } from '../notation/prices.ts';
 import { underScenario } from '../valuation/scenario.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
+import { isSample } from './book-day.ts';
 import { type CurveMove, curveScenario, type Horizon } from './curve-move.ts';
 import { type Curve, heldMonths } from './held-months.ts';
-import { frontMonth, isSample, isTrading, monthsThrough, type Stress } from './stress.ts';
+import { frontMonth, monthsThrough, type Stress } from './stress.ts';
 
 /** A `CurveMove` as it is saved, with its amounts as text. */
 interface SavedMove extends Horizon {
@@ -76,7 +78,7 @@ function levelMonth(snapshot: Snapshot, { prices }: NamedScenario, commodity: Co
     .map(parseContractId)
     .flatMap((contract) => (contract.ok ? [contract.value] : []))
     .sort((a, b) => byText(a.month, b.month));
-  const stands = saved?.commodity === commodity && isTrading(snapshot, saved);
+  const stands = saved?.commodity === commodity && isLive(saved, snapshot.date);
   return stands ? saved : frontMonth(snapshot, commodity);
 }
 

@@ -12,8 +12,9 @@ import { underScenario } from '../valuation/scenario.ts';
 import { carryOf, type SeriesPricing } from '../valuation/series-pricing.ts';
 import type { Snapshot } from '../valuation/snapshot.ts';
 import { moveTo } from '../valuation/what-if.ts';
+import { isSample } from './book-day.ts';
 import type { Curve } from './held-months.ts';
-import { frontMonth, isSample, monthsThrough, type Stress } from './stress.ts';
+import { frontMonth, monthsThrough, type Stress } from './stress.ts';
 
 const RARE_CHANCE = 0.01;
 /** Every pair is given the same time, so that a far one is not stressed harder than a near one. */
