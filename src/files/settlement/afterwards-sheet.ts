@@ -6,7 +6,7 @@ import { Decimal, sum } from '../../engine/decimal.ts';
 import { SheetTable } from '../output/sheet-table.ts';
 import { type Sheet, text } from '../output/sheet.ts';
 import { BOOKINGS, type OptionRow } from './option-rows.ts';
-import { REST, type RestRows } from './rest-sheet.ts';
+import { hasExpired, REST, type RestRows } from './rest-sheet.ts';
 
 const NET_LOTS = 'Net contracts, negative if short';
 
@@ -28,7 +28,7 @@ interface HeldBefore {
 
 function heldBefore(one: RestRows): HeldBefore[] {
   const { instrument, quantity } = one.position;
-  if (isOption(instrument) || ('reason' in one && one.reason === 'expired')) return [];
+  if (isOption(instrument) || hasExpired(one)) return [];
   const lots = `SUM(${REST.range('quantity', one.span)})`;
   const contracts = new Decimal(quantity);
   if (instrument.kind === 'futures-spread')

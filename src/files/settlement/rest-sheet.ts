@@ -60,11 +60,13 @@ export type RestRows = RestInstrument & {
   readonly span: RowSpan;
 };
 
+export const hasExpired = (one: RestInstrument): boolean =>
+  'reason' in one && one.reason === 'expired';
+
 function kindOf(one: RestInstrument, { day }: SettlementExport): RestRows['kind'] {
   const { instrument } = one.position;
   const expiresLater = isOption(instrument) && lastTradingDay(instrument) > day.date;
-  const isExpired = 'reason' in one && one.reason === 'expired';
-  if (expiresLater || isExpired || one.lots.some(({ cost }) => !cost)) return 'constant';
+  if (expiresLater || hasExpired(one) || one.lots.some(({ cost }) => !cost)) return 'constant';
   return contractsOf(instrument).some((leg) => day.legs.includes(leg)) ? 'moving' : 'still';
 }
 
@@ -104,10 +106,9 @@ function markCells(one: RestRows, source: SettlementExport): { mark: Cell; markS
   }
   if (!('reason' in one))
     return { mark: { value, style: 'model' }, markSource: text(MODEL_SOURCE) };
-  const reason =
-    one.reason === 'expired'
-      ? 'It has expired, and its outcome is not known'
-      : 'Spreadboard lacks a price that it needs';
+  const reason = hasExpired(one)
+    ? 'It has expired, and its outcome is not known'
+    : 'Spreadboard lacks a price that it needs';
   return { mark: text(undefined), markSource: text(reason) };
 }
 

@@ -14,7 +14,7 @@ import { gridSheets } from './grid-sheets.ts';
 import { optionRows } from './option-rows.ts';
 import { optionsSheet } from './options-sheet.ts';
 import { priceInputs } from './price-inputs.ts';
-import { restRows, restSheet } from './rest-sheet.ts';
+import { hasExpired, restRows, restSheet } from './rest-sheet.ts';
 import { scenarioTable } from './scenario-table.ts';
 import type { SettlementExport } from './settlement-export.ts';
 import { summarySheet } from './summary-sheet.ts';
@@ -34,7 +34,7 @@ export function settlementSheets(source: SettlementExport): Sheet[] {
   const result = restResult(source.portfolio, source.day);
   const options = optionRows(source);
   const rest = restRows(source, result);
-  const marked = rest.filter((one) => !('reason' in one && one.reason === 'expired'));
+  const marked = rest.filter((one) => !hasExpired(one));
   const inputs = priceInputs(
     source,
     marked.flatMap(({ position }) => contractsOf(position.instrument)),
