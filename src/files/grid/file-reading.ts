@@ -40,7 +40,7 @@ interface TableColumns<Field extends string> {
   readonly columns: Columns<Field>;
   readonly ambiguity?: Ambiguity;
   /** The columns without a field that each row is checked against. */
-  readonly checks?: readonly (number | undefined)[];
+  readonly crossChecks?: readonly (number | undefined)[];
 }
 
 /**
@@ -52,7 +52,7 @@ export function columnUses<Field extends string>(
   tables: readonly TableColumns<Field>[],
 ): ColumnUse<Field>[] {
   const ambiguous = tables.flatMap(({ ambiguity }) => ambiguity?.columns ?? []);
-  const checks = tables.flatMap((table) => table.checks ?? []);
+  const checks = tables.flatMap((table) => table.crossChecks ?? []);
   const sample = rows.slice(0, EXAMPLES_WITHIN);
   const fields = new Map(
     tables.flatMap(({ columns }) =>

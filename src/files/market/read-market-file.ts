@@ -162,13 +162,7 @@ export async function readMarketFile(
   const shownBlocks = (shown && blocks[sections.indexOf(shown)]) ?? [];
   return {
     file: file.name,
-    columns:
-      shown && !isUsdaReport
-        ? columnUses(
-            shown,
-            shownBlocks.map((block) => ({ ...block, checks: block.crossChecks })),
-          )
-        : [],
+    columns: shown && !isUsdaReport ? columnUses(shown, shownBlocks) : [],
     questions: Object.keys(answers) as MarketQuestion[],
     answers: answers as MarketHints,
     rowCounts: report.rowCounts,

@@ -155,7 +155,7 @@ function readBook(
 
 const withChecks = (table: PositionTable) => ({
   ...table,
-  checks: [
+  crossChecks: [
     table.crossChecks,
     table.sides,
     table.sideChecks,
