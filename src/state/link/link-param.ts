@@ -41,3 +41,12 @@ export const field = <Key extends keyof View>(
   read: (text, view) => mapResult(read(text, view), (value) => ({ [key]: value })),
   write: (view) => write(view[key]),
 });
+
+/** A field that is on or off. A link leaves it out while it is off. */
+export const flag = (name: string, key: 'drawsDraft' | 'presenting'): LinkParam =>
+  field(
+    name,
+    key,
+    (text) => mapResult(oneOf(text, ['0', '1']), (digit) => digit === '1'),
+    (isOn) => (isOn ? '1' : undefined),
+  );

@@ -10,7 +10,7 @@ import { asPercent, parseFee, parseRate, parseStorage } from './bounds.ts';
 import { HEDGE_PARAMS } from './hedge-params.ts';
 import { LEARN_PARAMS } from './learn-params.ts';
 import { LINK_MIGRATIONS } from './link-migrations.ts';
-import { field, oneOf, type LinkParam } from './link-param.ts';
+import { field, flag, oneOf, type LinkParam } from './link-param.ts';
 import { MARKET_PARAMS } from './market-params.ts';
 import { PRICE_PARAMS } from './price-params.ts';
 import { SETTLE_PARAMS } from './settle-params.ts';
@@ -73,12 +73,7 @@ const GENERAL: readonly LinkParam[] = [
   field('chart', 'historyChart', (text) => oneOf(text, HISTORY_CHARTS), unless('level')),
   ...MARKET_PARAMS,
   ...LEARN_PARAMS,
-  field(
-    'present',
-    'presenting',
-    (text) => mapResult(oneOf(text, ['0', '1']), (flag) => flag === '1'),
-    (on) => (on ? '1' : undefined),
-  ),
+  flag('present', 'presenting'),
 ];
 
 /**

@@ -2,7 +2,7 @@ import { yearRuns } from '../../engine/calendar/date-names.ts';
 import { range } from '../../engine/collections.ts';
 import { fail, mapResult, ok, type Result } from '../../engine/result.ts';
 import { quoted } from '../../files/cells/text.ts';
-import { field, type LinkParam, oneOf, readList } from './link-param.ts';
+import { field, flag, type LinkParam, oneOf, readList } from './link-param.ts';
 import { CURVE_DAYS } from './view.ts';
 
 function readYearRange(text = ''): Result<number[]> {
@@ -24,12 +24,7 @@ const writeYears = (years: readonly number[]): string =>
 export const MARKET_PARAMS: readonly LinkParam[] = [
   field('skip', 'skippedYears', readYears, writeYears),
   field('unsent', 'unsentYears', readYears, writeYears),
-  field(
-    'levels',
-    'drawsDraft',
-    (text) => mapResult(oneOf(text, ['0', '1']), (flag) => flag === '1'),
-    (isOn) => (isOn ? '1' : undefined),
-  ),
+  flag('levels', 'drawsDraft'),
   field(
     'curve',
     'curveDays',
