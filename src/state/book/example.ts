@@ -1,13 +1,12 @@
 import type { BookEntry } from '../../engine/book/book-entry.ts';
 import { newId } from '../storage/new-id.ts';
-import type { BookRow } from './book-format.ts';
 
 export const EXAMPLE_BATCH = 'example';
 
 export const isExample = ({ id }: BookEntry): boolean => !!id?.startsWith(`${EXAMPLE_BATCH}-`);
 
 /** The example book is made up, so it may be valued at sample prices without asking. */
-export const isOnlyExample = (rows: readonly BookRow[]): boolean =>
+export const isOnlyExample = (rows: readonly BookEntry[]): boolean =>
   rows.length > 0 && rows.every(isExample);
 
 /**
@@ -16,5 +15,5 @@ export const isOnlyExample = (rows: readonly BookRow[]): boolean =>
  */
 export function batchBeside(entries: readonly (BookEntry | undefined)[]): string {
   const rows = entries.filter((entry) => !!entry);
-  return rows.length > 0 && rows.every(isExample) ? `${EXAMPLE_BATCH}-${newId()}` : newId();
+  return isOnlyExample(rows) ? `${EXAMPLE_BATCH}-${newId()}` : newId();
 }

@@ -9,7 +9,7 @@ import { groupBy } from '../../engine/collections.ts';
 import { type Instrument, keyOfShared } from '../../engine/contracts/instrument.ts';
 import { isExpired } from '../../engine/contracts/last-days.ts';
 import type { Position } from '../../engine/contracts/position.ts';
-import { isCabinet } from '../../engine/contracts/premium.ts';
+import { priceText } from '../../engine/contracts/premium.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { Book } from './book-format.ts';
 import { afterImport, type ImportMode, type Incoming, replacedBy } from './import-plan.ts';
@@ -48,7 +48,7 @@ function netChanges(before: HeldBook, after: HeldBook): NetChange[] {
 }
 
 function tradeKey({ account, instrument, quantity, price, traded }: Position): string {
-  const paid = price && (isCabinet(price) ? `cab ${price.cabinetDollars}` : price.toFixed());
+  const paid = price && priceText(price);
   return [account, keyOfShared(instrument), quantity, paid, traded].join('\n');
 }
 

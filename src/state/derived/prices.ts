@@ -2,7 +2,7 @@
 // that no figure depends on which other prices happen to be in memory.
 
 import { useEffect } from 'react';
-import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import { type IsoDate, yearOf } from '../../engine/calendar/iso-date.ts';
 import { memoizeLatest } from '../../engine/collections.ts';
 import { ALL_COMMODITIES } from '../../engine/contracts/commodities.ts';
 import { contractsOf, symbolOf } from '../../engine/contracts/instrument.ts';
@@ -26,7 +26,7 @@ const heldIn = memoizeLatest((rows: Book['rows']) => {
   return {
     symbols: new Set(instruments.map(symbolOf)),
     commodities: contracts.map(({ commodity }) => commodity),
-    firstYear: Math.min(...contracts.map(({ month }) => Number(month.slice(0, 4)))),
+    firstYear: Math.min(...contracts.map(({ month }) => yearOf(month))),
   };
 });
 

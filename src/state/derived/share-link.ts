@@ -1,6 +1,6 @@
 import type { DailyLimits } from '../../engine/contracts/daily-limits.ts';
 import type { Right } from '../../engine/contracts/option.ts';
-import { isRatio } from '../../engine/contracts/products.ts';
+import { commoditiesOf, isRatio } from '../../engine/contracts/products.ts';
 import { LEGS } from '../../engine/contracts/series.ts';
 import { distinct } from '../../engine/decimal.ts';
 import type { RollOption } from '../../engine/hedge/roll.ts';
@@ -66,7 +66,7 @@ function settlingOf(
 
 /** The trade date's typed prices of the product's other months, which the address does not hold. */
 const typedPrices = ({ series: { product } }: View, { market, date }: Snapshot) =>
-  [...new Set([product.first, product.second])]
+  commoditiesOf(product)
     .flatMap((commodity) => contractsIn(market, commodity))
     .flatMap((contract) => {
       const own = ownPriceOn(market, contract, date);

@@ -18,7 +18,7 @@ import { allParts, partNamed } from './parts.ts';
 import { entriesOf, type PricesBySource } from './prices-format.ts';
 
 /** Each part that the prices belong in, with its share of them. */
-export const sharesOf = (prices: PricesBySource) =>
+const sharesOf = (prices: PricesBySource) =>
   entriesOf(prices).flatMap(([{ id }, own]) =>
     [...splitIntoParts(id, own)].map(([name, share]) => ({ part: partNamed(name), share })),
   );

@@ -1,4 +1,4 @@
-import type { IsoDate } from '../../engine/calendar/iso-date.ts';
+import { type IsoDate, yearOf } from '../../engine/calendar/iso-date.ts';
 import { monthOf } from '../../engine/calendar/iso-month.ts';
 import { groupBy } from '../../engine/collections.ts';
 import type { Commodity } from '../../engine/contracts/commodities.ts';
@@ -24,7 +24,7 @@ const YEARS_BACK = 2;
 const QUOTED_MONTHS = 3;
 
 /** The first year of delivery whose futures the figures of one trade date can depend on. */
-export const firstRecentYear = (date: IsoDate): number => Number(date.slice(0, 4)) - YEARS_BACK;
+export const firstRecentYear = (date: IsoDate): number => yearOf(date) - YEARS_BACK;
 
 function neededOfOneSymbol<Part extends OptionsAddress>(parts: Part[], needs: Needs): Part[] {
   const months = [...new Set(parts.map(({ month }) => month))].sort();
@@ -50,7 +50,7 @@ export function neededParts<Part extends PartAddress>(
   parts: readonly Part[],
   needs: Needs,
 ): Part[] {
-  const thisYear = Number(needs.date.slice(0, 4));
+  const thisYear = yearOf(needs.date);
   const futures = parts.filter(
     (part) =>
       part.kind === 'futures' &&
