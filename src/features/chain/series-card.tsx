@@ -3,35 +3,36 @@ import { type ComponentProps, useEffect, useRef } from 'react';
 import { formatDate, formatRecentDate } from '../../engine/calendar/date-names.ts';
 import { isRatio } from '../../engine/contracts/products.ts';
 import { daysToExpiry, type Series, seriesMonths } from '../../engine/contracts/series.ts';
-import { underlyingOf } from '../../engine/contracts/underlying.ts';
+import { type Pair, underlyingOf } from '../../engine/contracts/underlying.ts';
 import { isListed } from '../../engine/listing/listed-series.ts';
-import { isAllSample, pricesOf, usesSample } from '../../engine/market/provenance.ts';
+import {
+  isAllSample,
+  pricesOf,
+  type Provenance,
+  type SourcedPrice,
+  usesSample,
+} from '../../engine/market/provenance.ts';
 import { spreadProvenance } from '../../engine/market/typed-spread.ts';
-import type { Snapshot } from '../../engine/valuation/snapshot.ts';
 import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useSnapshot } from '../../state/derived/snapshot.ts';
 import { useAsOf } from '../../state/derived/terms.ts';
 import styles from './series-cards.module.css';
 
-const legsIn = ({ priceOf }: Snapshot, { first, second }: Series) => ({
-  first: priceOf(first),
-  second: priceOf(second),
-});
-
 /** A spread with one estimated leg and one sample leg shows as "no price", so it needs no label. */
-function isEstimate(snapshot: Snapshot, series: Series): boolean {
-  const provenance = spreadProvenance(series, legsIn(snapshot, series));
-  return provenance.sources.has('estimated') && !usesSample(provenance);
+const isEstimate = (provenance: Provenance): boolean =>
+  provenance.sources.has('estimated') && !usesSample(provenance);
+
+interface LevelProps {
+  readonly series: Series;
+  readonly legs: Pair<SourcedPrice>;
+  readonly provenance: Provenance;
 }
 
 /** The series' spread or ratio, with the day of its last real prices where that is not the trade date. */
-function Level({ series }: { series: Series }) {
-  const snapshot = useSnapshot();
-  const { date } = snapshot;
+function Level({ series, legs, provenance }: LevelProps) {
+  const { date } = useSnapshot();
   const write = useWriters(series.product);
   const isSampleInView = isAllSample(usePricing().provenance);
-  const legs = legsIn(snapshot, series);
-  const provenance = spreadProvenance(series, legs);
 
   // A sample is shown only while the chain's label says that these are sample prices.
   if (usesSample(provenance) && !(isAllSample(provenance) && isSampleInView)) return 'no price';
@@ -43,7 +44,7 @@ function Level({ series }: { series: Series }) {
   if (oldest === date) return level;
   return (
     <span className={styles.old}>
-      {level} {isEstimate(snapshot, series) ? 'from' : 'on'} {formatRecentDate(oldest, date)}
+      {level} {isEstimate(provenance) ? 'from' : 'on'} {formatRecentDate(oldest, date)}
     </span>
   );
 }
@@ -64,7 +65,9 @@ export function SeriesCard({
   ...button
 }: SeriesCardProps) {
   const asOf = useAsOf();
-  const snapshot = useSnapshot();
+  const { priceOf } = useSnapshot();
+  const legs = { first: priceOf(series.first), second: priceOf(series.second) };
+  const provenance = spreadProvenance(series, legs);
   const days = daysToExpiry(series, asOf.date);
   const card = useRef<HTMLButtonElement>(null);
 
@@ -88,10 +91,10 @@ export function SeriesCard({
     >
       <b>
         {seriesMonths(series)} {!isListed(series, asOf) && <small>off schedule </small>}
-        {isEstimate(snapshot, series) && <small className={styles.old}>estimate</small>}
+        {isEstimate(provenance) && <small className={styles.old}>estimate</small>}
       </b>
       <span>
-        <Level series={series} /> · {days} d
+        <Level series={series} legs={legs} provenance={provenance} /> · {days} d
       </span>
     </button>
   );
