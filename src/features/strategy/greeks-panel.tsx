@@ -15,6 +15,7 @@ import { useWriters } from '../../state/derived/notation.ts';
 import { usePricing, useWhatIfPricing } from '../../state/derived/snapshot.ts';
 import { Chart } from '../../ui/chart/chart.tsx';
 import type { Marks } from '../../ui/chart/plot-types.ts';
+import { ysOf } from '../../ui/chart/scales.ts';
 import { Term } from '../../ui/explain.tsx';
 import { optionsOf, Segmented, Select } from '../../ui/fields/choices.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
@@ -74,7 +75,7 @@ export function GreeksPanel({ holdings }: { holdings: readonly Holding[] }) {
     rules: [{ x: live.underlying.toNumber(), text: write.level(live.underlying), ink: 'accent' }],
   };
   const totals = greeksOf(live, holdings);
-  const values = points.map(([, value]) => value);
+  const values = ysOf(points);
   const summary = `${title} is ${format(convert(product, greek, totals[greek]))} at ${write.level(live.underlying)}, and ranges from ${format(Math.min(...values))} to ${format(Math.max(...values))} across the chart.`;
 
   return (

@@ -106,12 +106,17 @@ export function GridPanel({ holdings }: { holdings: readonly Holding[] }) {
   const { table, ...grid } = useGrid(by, holdings);
   const target = useSeriesExport('profit-grid');
   const { days, series } = useCurvePricing();
-  const position = describePositions(
-    holdings.map(({ option, quantity }) => ({
-      instrument: instrumentOf(series, option),
-      quantity,
-    })),
-  );
+
+  function exported(): OutputTable {
+    const position = describePositions(
+      holdings.map(({ option, quantity }) => ({
+        instrument: instrumentOf(series, option),
+        quantity,
+      })),
+    );
+    return withColumns(table, { position, position_cost: totalCost(holdings) });
+  }
+
   return (
     <>
       <Cluster apart>
@@ -122,12 +127,7 @@ export function GridPanel({ holdings }: { holdings: readonly Holding[] }) {
           onChange={setBy}
         />
         <Hint>Model profit{by === 'legs' && `, ${countOf(days, 'day')} left`}</Hint>
-        <ExportMenu
-          compact
-          what="the profit grid"
-          target={target}
-          table={() => withColumns(table, { position, position_cost: totalCost(holdings) })}
-        />
+        <ExportMenu compact what="the profit grid" target={target} table={exported} />
       </Cluster>
       <HeatGrid label="Profit grid" format={formatCompactDollars} {...grid} />
     </>
