@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { type BookLine, lotsTotal, paidPrice } from '../../engine/book/book-lines.ts';
 import { formatDate, formatDayAndMonth } from '../../engine/calendar/date-names.ts';
 import { lastDayHeld } from '../../engine/contracts/last-days.ts';
-
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import type { Notation } from '../../engine/notation/prices.ts';
 import { writeLots } from '../../state/derived/notation.ts';
@@ -84,10 +83,8 @@ export function positionColumns(
   const gain = (amount: number) => <Gain amount={amount} />;
   const { date } = day.snapshot;
 
-  function paidCell({ position }: BookLine) {
-    const paid = paidPrice(position);
-    return paid ? priceInColumn(paid, position.instrument, notation) : '–';
-  }
+  const paidCell = ({ position }: BookLine) =>
+    priceInColumn(paidPrice(position), position.instrument, notation);
 
   function badgeOf({ position, ledgers }: BookLine) {
     if ('omission' in position) return <Badge>{OMISSIONS[position.omission]}</Badge>;

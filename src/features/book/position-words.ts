@@ -2,7 +2,11 @@ import { paidPrice } from '../../engine/book/book-lines.ts';
 import type { BookDay, LotValue } from '../../engine/book/book-day.ts';
 import type { ValuedPosition } from '../../engine/book/book-value.ts';
 import type { DayChange } from '../../engine/book/day-change.ts';
-import { formatDayAndMonth, shortMonthAndYear } from '../../engine/calendar/date-names.ts';
+import {
+  formatDate,
+  formatDayAndMonth,
+  shortMonthAndYear,
+} from '../../engine/calendar/date-names.ts';
 import type { IsoDate } from '../../engine/calendar/iso-date.ts';
 import { contractInWords } from '../../engine/contracts/contract.ts';
 import {
@@ -12,6 +16,7 @@ import {
   isOption,
   quotationOf,
 } from '../../engine/contracts/instrument.ts';
+import type { Position } from '../../engine/contracts/position.ts';
 import { isCabinet, type Price } from '../../engine/contracts/premium.ts';
 import { seriesMonths } from '../../engine/contracts/series.ts';
 import { countOf, formatDollars } from '../../engine/notation/numbers.ts';
@@ -38,8 +43,15 @@ export function shortName(instrument: Instrument): string {
 export const fullName = (instrument: Instrument): string =>
   `${marketName(instrument)} ${shortName(instrument)}`;
 
+export const dayText = ({ traded }: Position): string => (traded ? formatDate(traded) : 'No date');
+
 /** A price between two eighths, such as an average, must not put a decimal in a column of eighths. */
-export function priceInColumn(price: Price, instrument: Instrument, notation: Notation): string {
+export function priceInColumn(
+  price: Price | undefined,
+  instrument: Instrument,
+  notation: Notation,
+): string {
+  if (!price) return '–';
   const quotation = quotationOf(instrument);
   return notation === 'eighths' && quotation.eighths && !isCabinet(price)
     ? formatNearPrice(price, quotation, notation)

@@ -1,6 +1,5 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { formatDate } from '../../engine/calendar/date-names.ts';
 import { countOf, formatNumber } from '../../engine/notation/numbers.ts';
 import { removeRows } from '../../state/book/book-edits.ts';
 import type { BookRow } from '../../state/book/book-format.ts';
@@ -12,7 +11,7 @@ import { LongTable, type SortableColumn } from '../../ui/tables/long-table.tsx';
 import { Hint, Unseen } from '../../ui/text.tsx';
 import styles from './book.module.css';
 import { PositionForm } from './position-form.tsx';
-import { priceInColumn } from './position-words.ts';
+import { dayText, priceInColumn } from './position-words.ts';
 import { MOST_LINES } from './table-lines.ts';
 
 export function removeWithMessage(rows: readonly BookRow[]): void {
@@ -52,7 +51,7 @@ function RowList({ rows, onEdit }: { rows: readonly BookRow[]; onEdit: (row: Boo
       {
         title: 'Day',
         sortKey: ({ traded }) => traded ?? '',
-        cell: ({ traded }) => (traded ? formatDate(traded) : 'No date'),
+        cell: dayText,
       },
       { title: 'Contract', optional: true, cell: ({ instrument }) => writeInstrument(instrument) },
       {
@@ -64,7 +63,7 @@ function RowList({ rows, onEdit }: { rows: readonly BookRow[]; onEdit: (row: Boo
       {
         title: 'Price',
         numeric: true,
-        cell: ({ price, instrument }) => (price ? priceInColumn(price, instrument, notation) : '–'),
+        cell: ({ price, instrument }) => priceInColumn(price, instrument, notation),
       },
       {
         title: 'Actions',

@@ -4,8 +4,8 @@ import { changeIn, profitIn, totalChangeIn } from '../../engine/book/scenario-ch
 import { ascending, sum } from '../../engine/decimal.ts';
 import { checkBook } from '../../engine/limits/check-book.ts';
 import { isOver } from '../../engine/limits/headroom.ts';
-import { limitName, wholeHeadroom } from '../../engine/limits/limit-working.ts';
-import { countOf, formatContracts } from '../../engine/notation/numbers.ts';
+import { formatRoomOrExcess, limitName } from '../../engine/limits/limit-working.ts';
+import { countOf } from '../../engine/notation/numbers.ts';
 import { formatPrice } from '../../engine/notation/prices.ts';
 import { type Scenario, underScenario } from '../../engine/valuation/scenario.ts';
 import { writeLots } from '../../state/derived/notation.ts';
@@ -110,7 +110,7 @@ export function ScenarioDetail({ figures, scenario, Verdict }: ScenarioDetailPro
         Position limits: <Verdict rows={limits} />{' '}
         {limits
           .filter(isOver)
-          .map((row) => `${limitName(row)}, over by ${formatContracts(wholeHeadroom(row).neg())}`)
+          .map((row) => `${limitName(row)}, over by ${formatRoomOrExcess(row)}`)
           .join('; ')}
       </Hint>
     </Stack>

@@ -1,6 +1,5 @@
 import { Pencil } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
-import { formatDate } from '../../engine/calendar/date-names.ts';
 import { formatNumber } from '../../engine/notation/numbers.ts';
 import type { Notation } from '../../engine/notation/prices.ts';
 import { writeInstrument, writeLots } from '../../state/derived/notation.ts';
@@ -17,13 +16,11 @@ import styles from './book.module.css';
 import { Gain } from './dollars.tsx';
 import { figuresExport } from './figures-export.ts';
 import { OutcomeDialog } from './outcome-dialog.tsx';
-import { fullName, priceInColumn } from './position-words.ts';
+import { dayText, fullName, priceInColumn } from './position-words.ts';
 import { RowsDialog } from './rows-dialog.tsx';
 import { instrumentOrder, MOST_LINES } from './table-lines.ts';
 import { type TradeLine, tradeLines, tradesTable } from './trade-lines.ts';
 import type { BookFigures } from './use-book-figures.ts';
-
-const dayText = ({ traded }: TradeLine): string => (traded ? formatDate(traded) : 'No date');
 
 /** A phone has no room for columns of days and prices, so they go under the name and the lots. */
 function tradeColumns(
@@ -37,7 +34,7 @@ function tradeColumns(
     cell: (line) => <Toned tone={line.traded ? undefined : 'muted'}>{dayText(line)}</Toned>,
   };
   const priceText = ({ price, instrument }: TradeLine) =>
-    price ? priceInColumn(price, instrument, notation) : '–';
+    priceInColumn(price, instrument, notation);
   return [
     {
       title: 'Trade',
