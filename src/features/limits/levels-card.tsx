@@ -23,6 +23,7 @@ import { Field } from '../../ui/fields/field.tsx';
 import { type Column, Table } from '../../ui/tables/table.tsx';
 import { Hint } from '../../ui/text.tsx';
 import { usePrinting } from '../../ui/use-printing.ts';
+import { writeList } from './limit-words.ts';
 import styles from './limits.module.css';
 
 const parseLevel = (text: string) =>
@@ -81,7 +82,7 @@ export function LevelsCard() {
         Source: {source}.
         {[...doubts].map(
           ([doubt = '', commodities]) =>
-            ` For ${new Intl.ListFormat('en-GB').format(commodities.map(nameInSentence))}, ${doubt.charAt(0).toLowerCase()}${doubt.slice(1)}`,
+            ` For ${writeList(commodities.map(nameInSentence))}, ${doubt.charAt(0).toLowerCase()}${doubt.slice(1)}`,
         )}
       </Hint>
     </Card>

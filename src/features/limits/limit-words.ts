@@ -13,13 +13,18 @@ export function writeShare(share: number): string {
   return formatPercent(share);
 }
 
+const LIST = new Intl.ListFormat('en-GB');
+
+/** `corn, oats and soybeans` */
+export const writeList = (names: readonly string[]): string => LIST.format(names);
+
 const MOST_NAMED = 3;
 
 /** `March 2027 corn and May 2027 corn` */
 export function writeLimits(rows: readonly LimitRow[]): string {
   const names = rows.slice(0, MOST_NAMED).map(limitName);
   const more = rows.length - names.length;
-  return new Intl.ListFormat('en-GB').format(more > 0 ? [...names, `${more} more`] : names);
+  return writeList(more > 0 ? [...names, `${more} more`] : names);
 }
 
 /** An expiry whose outcome is unknown may have left enough futures to report. */

@@ -18,6 +18,7 @@ import { useIsSavedWorkMissing } from '../../state/storage/storage-status.ts';
 import { Card } from '../../ui/card.tsx';
 import { Hint, Toned } from '../../ui/text.tsx';
 import { ExportMenu } from '../../ui/transfer/export-menu.tsx';
+import { writeList } from './limit-words.ts';
 import styles from './timeline-card.module.css';
 import { useBookExport } from './use-book-export.ts';
 import { UnreadHint } from './verdict.tsx';
@@ -39,7 +40,7 @@ function eventsOf({ expiring, becomeSpot }: TimelineDay): string[] {
           ({ quantity, instrument, ending }) =>
             `${writeLots(quantity)} ${writeInstrument(instrument)} ${ENDINGS[ending].one}`,
         );
-  const months = new Intl.ListFormat('en-GB').format(becomeSpot.map(contractInWords));
+  const months = writeList(becomeSpot.map(contractInWords));
   return months ? [...options, `The spot-month limit starts for ${months}`] : options;
 }
 
