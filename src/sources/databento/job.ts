@@ -20,6 +20,10 @@ export interface Days {
   readonly to: IsoDate;
 }
 
+// ISO dates, and instants from `instantOf`, are in order of time when they are compared as text.
+export const earlier = <Text extends string>(a: Text, b: Text): Text => (a < b ? a : b);
+export const later = <Text extends string>(a: Text, b: Text): Text => (a > b ? a : b);
+
 export interface Want<Id> extends Days {
   readonly id: Id;
 }

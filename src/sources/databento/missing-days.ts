@@ -12,8 +12,10 @@ import type { DatabentoChoices } from './choices.ts';
 import {
   commoditiesOf,
   type Days,
+  earlier,
   FIRST_DAY,
   type Job,
+  later,
   LATEST_DAYS,
   legKey,
   MOST_WANTS,
@@ -40,7 +42,7 @@ function storedDays({ days }: StoredPrices) {
 
 /** The days of `stretch` that Databento can have. */
 const daysIn = ({ from, to }: Days, today: IsoDate): IsoDate[] =>
-  businessDaysIn(from > FIRST_DAY ? from : FIRST_DAY, to < today ? to : today);
+  businessDaysIn(later(from, FIRST_DAY), earlier(to, today));
 
 const latestDays = (today: IsoDate): IsoDate[] =>
   businessDaysIn(addBusinessDays(today, -LATEST_DAYS), today);
@@ -135,14 +137,13 @@ export function updateJob(choices: DatabentoChoices, stored: StoredPrices, today
   const firstLatest = addBusinessDays(today, -LATEST_DAYS);
   function since(days?: ReadonlySet<IsoDate>): IsoDate {
     const last = lastOf(days);
-    return last ? overlapBefore(addBusinessDays(last < today ? last : today, 1)) : firstLatest;
+    return last ? overlapBefore(addBusinessDays(earlier(last, today), 1)) : firstLatest;
   }
 
   const { commodities } = choices;
   const futures = wantsOf(commodities, (id) => [{ from: since(have.futures.get(id)), to: today }]);
-  const options = wantsOf(choices.options === 'latest' ? optionsOn(commodities) : [], (id) => {
-    const from = since(have.options.get(id));
-    return [{ from: from > firstLatest ? from : firstLatest, to: today }];
-  });
+  const options = wantsOf(choices.options === 'latest' ? optionsOn(commodities) : [], (id) => [
+    { from: later(since(have.options.get(id)), firstLatest), to: today },
+  ]);
   return { futures, options, storedLegs: legsFor(options, stored) };
 }

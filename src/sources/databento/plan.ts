@@ -8,7 +8,7 @@ import { COMMODITIES, type CommodityId } from '../../engine/contracts/commoditie
 import { contractOf } from '../../engine/contracts/contract.ts';
 import { type ProductId, PRODUCTS } from '../../engine/contracts/products.ts';
 import { exchangeCodesOf } from '../../engine/listing/exchange-codes.ts';
-import type { Days, Want } from './job.ts';
+import { type Days, earlier, later, type Want } from './job.ts';
 import { instantOf, type Query } from './protocol.ts';
 
 /** The products that are wanted for the same days, and are asked for together. */
@@ -27,9 +27,6 @@ const MONTHS_AHEAD = 60;
  * next business morning. One more day allows for a correction.
  */
 const BUSINESS_DAYS_UNTIL_FINAL = 2;
-
-const earlier = <Text extends string>(a: Text, b: Text): Text => (a < b ? a : b);
-const later = <Text extends string>(a: Text, b: Text): Text => (a > b ? a : b);
 
 function cut({ from, to }: Days, length: number): Days[] {
   return range(0, Math.floor(daysBetween(from, to) / length)).map((index) => ({

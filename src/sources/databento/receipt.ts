@@ -6,7 +6,7 @@ import { nameInSentence } from '../../engine/contracts/commodities.ts';
 import { type ProductId, PRODUCTS } from '../../engine/contracts/products.ts';
 import { countOf } from '../../engine/notation/numbers.ts';
 import type { Problem } from '../../files/grid/report.ts';
-import type { Days, Job, Want } from './job.ts';
+import { type Days, earlier, type Job, type Want } from './job.ts';
 import type { SettledRow } from './rows.ts';
 
 const KINDS = { futures: 'futures', options: 'spread options' };
@@ -75,7 +75,7 @@ export class Receipt {
       const missing = [...groupBy(wants, ({ id }) => id)].map(([id, own]) => ({
         name: nameInSentence(PRODUCTS[id]),
         dates: own
-          .flatMap(({ from, to }) => businessDaysIn(from, to < available.to ? to : available.to))
+          .flatMap(({ from, to }) => businessDaysIn(from, earlier(to, available.to)))
           .filter((date) => date >= available.from && date < available.to)
           .filter((date) => !this.#days[kind].get(id)?.has(date))
           .sort(),

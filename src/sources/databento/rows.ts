@@ -36,12 +36,8 @@ function rowOf(
   checked: Result<{ instrument: MarketRow['instrument']; settle: Price }>,
 ): Result<SettledRow> {
   if (!checked.ok) return fail(`${symbol} on ${formatDate(date)}: ${checked.error}`);
-  return mapResult(checked, ({ instrument, settle }) => ({
-    date,
-    instrument,
-    settlement: { settle, volume, openInterest },
-    isFinal,
-  }));
+  const { instrument, settle } = checked.value;
+  return ok({ date, instrument, settlement: { settle, volume, openInterest }, isFinal });
 }
 
 /** That Databento's prices are in the exchange's own unit is inferred, so their level is checked. */

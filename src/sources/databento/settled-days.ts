@@ -10,7 +10,7 @@ import {
   type SettledDay,
   STATISTICS_COLUMNS,
 } from '../../files/vendors/databento-statistics.ts';
-import type { Days } from './job.ts';
+import { type Days, earlier } from './job.ts';
 import { recordsIn } from './records.ts';
 
 const COLUMNS = [...STATISTICS_COLUMNS, 'ts_recv'] as const;
@@ -46,7 +46,7 @@ export async function* settledDays(
 
   /** A settlement that is corrected after its day was given is given again. */
   function batchThrough(last: IsoDate): Batch {
-    const through = last < wanted.to ? last : wanted.to;
+    const through = earlier(last, wanted.to);
     const days = statistics
       .takeThrough(last)
       .filter(({ date }) => wanted.from <= date && date <= through && isBusinessDay(date));
