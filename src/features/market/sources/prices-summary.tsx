@@ -1,10 +1,9 @@
 import { useMemo } from 'react';
-import { formatDate } from '../../../engine/calendar/date-names.ts';
 import { groupBy } from '../../../engine/collections.ts';
 import { contractsOf, isOption } from '../../../engine/contracts/instrument.ts';
 import { countOf } from '../../../engine/notation/numbers.ts';
 import { Table } from '../../../ui/tables/table.tsx';
-import type { StoredInstrument } from './stored-instruments.ts';
+import { firstAndLastDay, type StoredInstrument } from './stored-instruments.ts';
 
 const MOST_NAMED = 4;
 
@@ -32,7 +31,6 @@ export function PricesSummary({
               : futures.join(', ');
           const options = stored.filter(({ instrument }) => isOption(instrument)).length;
           const spreads = stored.length - futures.length - options;
-          const dates = stored.flatMap(({ from, to }) => [from, to]).sort();
           return {
             commodity,
             what: [
@@ -42,9 +40,7 @@ export function PricesSummary({
             ]
               .filter(Boolean)
               .join('; '),
-            when: [...new Set([dates[0], dates.at(-1)])]
-              .map((date) => date && unbroken(formatDate(date)))
-              .join(' to '),
+            when: firstAndLastDay(stored).map(unbroken).join(' to '),
           };
         },
       ),

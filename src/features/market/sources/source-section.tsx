@@ -1,6 +1,5 @@
 import { clsx } from 'clsx';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { formatDate } from '../../../engine/calendar/date-names.ts';
 import { countOf } from '../../../engine/notation/numbers.ts';
 import { marketTable } from '../../../files/market/market-table.ts';
 import { FREE_SOURCE, isPublished, SOURCES } from '../../../sources/table.ts';
@@ -18,16 +17,15 @@ import { ExportMenu } from '../../../ui/transfer/export-menu.tsx';
 import { SOURCE_FORMS, type SourceFormProps } from './forms.ts';
 import { PublicationLink } from './publication-link.tsx';
 import styles from './sources-dialog.module.css';
-import { type StoredInstrument, storedInstruments } from './stored-instruments.ts';
+import { firstAndLastDay, type StoredInstrument, storedInstruments } from './stored-instruments.ts';
 import { StoredPrices } from './stored-prices.tsx';
 import { UpdateStatus } from './update-status.tsx';
 
 /** Such as “1,204 prices, 3 Jan 2011 to 12 Jan 2011”. */
 function summaryOf(instruments: readonly StoredInstrument[]): string {
   const count = instruments.reduce((total, { days }) => total + days, 0);
-  const dates = instruments.flatMap(({ from, to }) => [from, to]).sort();
-  const ends = new Set([dates[0], dates.at(-1)].flatMap((date) => (date ? formatDate(date) : [])));
-  return count === 0 ? 'No prices' : `${countOf(count, 'price')}, ${[...ends].join(' to ')}`;
+  const span = firstAndLastDay(instruments).join(' to ');
+  return count === 0 ? 'No prices' : `${countOf(count, 'price')}, ${span}`;
 }
 
 /** One source: what it holds, and the ways to add to that, look into it and remove it. */

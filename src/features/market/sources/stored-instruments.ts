@@ -1,3 +1,4 @@
+import { formatDate } from '../../../engine/calendar/date-names.ts';
 import { byText } from '../../../engine/collections.ts';
 import { COMMODITY_IDS } from '../../../engine/contracts/commodities.ts';
 import { contractsOf, isOption, type Instrument } from '../../../engine/contracts/instrument.ts';
@@ -28,3 +29,9 @@ export const storedInstruments = (prices: PackedMarket): StoredInstrument[] =>
   extentsOf(prices)
     .map((extent) => ({ ...extent, order: orderOf(extent.instrument) }))
     .sort((a, b) => byText(a.order, b.order));
+
+/** The first and the last day that have a price, in words. If they are one day, it is given once. */
+export function firstAndLastDay(instruments: readonly StoredInstrument[]): string[] {
+  const dates = instruments.flatMap(({ from, to }) => [from, to]).sort();
+  return [...new Set([dates[0], dates.at(-1)])].flatMap((date) => (date ? formatDate(date) : []));
+}

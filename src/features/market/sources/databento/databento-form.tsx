@@ -31,7 +31,6 @@ function Steps({ source, prices }: SourceFormProps) {
   if (error && !isDownloading) {
     return (
       <>
-        {' '}
         <Notice tone="error" actions={<Button onClick={() => void refetch()}>Try again</Button>}>
           {error.message}
         </Notice>
