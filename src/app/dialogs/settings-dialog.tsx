@@ -96,7 +96,6 @@ export default function SettingsDialog() {
   return (
     <Dialog title="Settings" onClose={closeDialog}>
       <Stack tight>
-        {' '}
         <Cluster fields>
           <Select
             label="Theme"

@@ -5,12 +5,12 @@ import { writeEmbedLink } from '../../../state/link/embed-link.ts';
 import type { View } from '../../../state/link/view.ts';
 import { LinkButton } from '../../../ui/button.tsx';
 import { optionsOf, Segmented } from '../../../ui/fields/choices.tsx';
-import { TextArea } from '../../../ui/fields/text-input.tsx';
 import { Cluster } from '../../../ui/layout.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Hint } from '../../../ui/text.tsx';
 import { fullAddress, isOwnComputer } from './address.tsx';
 import { CopyButton } from './copy-button.tsx';
+import { TextToCopy } from './text-to-copy.tsx';
 
 const THEMES = { light: 'Light', dark: 'Dark', system: 'Reader’s setting' };
 
@@ -37,13 +37,7 @@ export function EmbedCode({ view }: { view: View }) {
         reader’s browser.
       </Hint>
       <Segmented label="Colours" value={theme} options={optionsOf(THEMES)} onChange={setTheme} />
-      <TextArea
-        label="Embed code"
-        readOnly
-        rows={6}
-        value={code}
-        onFocus={({ target }) => target.select()}
-      />
+      <TextToCopy label="Embed code" rows={6} value={code} />
       <Cluster>
         <CopyButton text={code}>Copy code</CopyButton>
         <LinkButton href={address} target="_blank" rel="noreferrer">

@@ -6,7 +6,6 @@ import { classOf, writeClassLink } from '../../../state/link/class-link.ts';
 import { LONGEST_LINK } from '../../../state/link/link.ts';
 import { currentTradeDate } from '../../../state/today.ts';
 import { Button } from '../../../ui/button.tsx';
-import { TextArea } from '../../../ui/fields/text-input.tsx';
 import { Cluster, Stack } from '../../../ui/layout.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Hint } from '../../../ui/text.tsx';
@@ -14,6 +13,7 @@ import { download } from '../../../ui/transfer/download.ts';
 import { LicenceNotice } from './licence-notice.tsx';
 import { fullAddress, OwnComputerNotice } from './address.tsx';
 import { CopyButton } from './copy-button.tsx';
+import { TextToCopy } from './text-to-copy.tsx';
 
 /** Empty while the link is being made, so that a link to an earlier list is never offered. */
 function useClassLink(views: readonly ViewContents[]): string {
@@ -55,13 +55,7 @@ export function SendClass({ views }: { views: readonly SavedView[] }) {
         <LicenceNotice what="class" isLeftOut={isLeftOut} onChange={setLeftOut} />
       )}
       {fits ? (
-        <TextArea
-          label="Class link"
-          readOnly
-          rows={2}
-          value={link}
-          onFocus={({ target }) => target.select()}
-        />
+        <TextToCopy label="Class link" rows={2} value={link} />
       ) : (
         <Notice>
           These views are too large for one link, which holds 64 kB. Send the class file instead.

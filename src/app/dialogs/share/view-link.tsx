@@ -3,12 +3,12 @@ import { countOf } from '../../../engine/notation/numbers.ts';
 import { LONGEST_LINK, writeLink } from '../../../state/link/link.ts';
 import type { View } from '../../../state/link/view.ts';
 import { Checkbox } from '../../../ui/fields/choices.tsx';
-import { TextArea } from '../../../ui/fields/text-input.tsx';
 import { Cluster } from '../../../ui/layout.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Hint } from '../../../ui/text.tsx';
 import { fullAddress, OwnComputerNotice } from './address.tsx';
 import { CopyButton } from './copy-button.tsx';
+import { TextToCopy } from './text-to-copy.tsx';
 
 function describe({ screen, questionSet, otherDays }: View): string {
   if (screen === 'learn')
@@ -29,13 +29,7 @@ export function ViewLink({ view }: { view: View }) {
   return (
     <>
       <Hint>{describe(view)}</Hint>
-      <TextArea
-        label="Link"
-        readOnly
-        rows={4}
-        value={link}
-        onFocus={({ target }) => target.select()}
-      />
+      <TextToCopy label="Link" rows={4} value={link} />
       {fragment.length > LONGEST_LINK && (
         <Notice tone="error">
           This link is over the limit of 64 kB, so it will not open. Remove some of the strikes that
