@@ -5,6 +5,7 @@ import { monthNumber } from '../calendar/iso-month.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { legName } from '../contracts/series.ts';
 import { type Decimal, sum, ZERO } from '../decimal.ts';
+import { capitalised } from '../notation/capitalised.ts';
 import { countOf, formatDollars, formatNumber } from '../notation/numbers.ts';
 import { formatStrike } from '../notation/prices.ts';
 import { type Leg, lotsOf } from '../strategy/draft.ts';
@@ -40,7 +41,7 @@ export function wayTitle(roll: Roll, { id, lots, legs }: Way): string {
   const waiting = lots - Math.abs(lotsOf(legs));
   if (id === 'wait' && waiting > 0) steps.push(`${formatNumber(waiting)} on ${expiry}`);
   const title = new Intl.ListFormat('en-GB').format(steps);
-  return title.charAt(0).toUpperCase() + title.slice(1);
+  return capitalised(title);
 }
 
 /** `earn at least 5'7¢ a bushel, or $88,125`. In an inversion it is the short hedger who pays. */

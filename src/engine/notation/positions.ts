@@ -1,6 +1,7 @@
 import { keyOf } from '../contracts/instrument.ts';
 import type { Position } from '../contracts/position.ts';
 import { priceText } from '../contracts/premium.ts';
+import { capitalised } from './capitalised.ts';
 import { formatNumber } from './numbers.ts';
 
 /** `Long 2 ZCH27-ZCK27 call -8 at 1.75; short 1 …`, in decimals, for an export. */
@@ -11,5 +12,5 @@ export function describePositions(
     const size = `${quantity > 0 ? 'long' : 'short'} ${formatNumber(Math.abs(quantity))}`;
     return `${size} ${keyOf(instrument)}${price ? ` at ${priceText(price)}` : ''}`;
   });
-  return parts.join('; ').replace(/^./, (first) => first.toUpperCase());
+  return capitalised(parts.join('; '));
 }

@@ -1,6 +1,7 @@
 import { DAYS_PER_YEAR } from '../calendar/iso-date.ts';
 import { isRatio, type Product } from '../contracts/products.ts';
 import { legName, type Series } from '../contracts/series.ts';
+import { capitalised } from '../notation/capitalised.ts';
 import type { TermName } from '../notation/glossary.ts';
 import type { GreekName } from '../valuation/value.ts';
 
@@ -24,7 +25,7 @@ export function greekInDollars(product: Product, name: GreekName, value: number)
 
 export function greekHeading(name: GreekName, series: Series): { title: string; term: TermName } {
   if (name !== 'firstDelta' && name !== 'secondDelta')
-    return { title: name.charAt(0).toUpperCase() + name.slice(1), term: name };
+    return { title: capitalised(name), term: name };
   return {
     title: `Δ ${legName(series, name === 'firstDelta' ? 'first' : 'second')}`,
     term: 'legDelta',

@@ -1,6 +1,7 @@
 import { chanceOfCovering } from '../../engine/hedge/way-results.ts';
 import { unitOf } from '../../engine/hedge/quantity.ts';
 import { wayTitle } from '../../engine/hedge/way-words.ts';
+import { capitalised } from '../../engine/notation/capitalised.ts';
 import { countOf, formatDollars, formatNumber } from '../../engine/notation/numbers.ts';
 import type { PricedLeg } from '../../engine/strategy/priced-draft.ts';
 import type { OutputTable } from '../../files/output/output-table.ts';
@@ -30,7 +31,7 @@ function premiumSources({ results }: Comparison, isLink: boolean): string | unde
     .flatMap(({ way }) => (way.id === 'held' ? [] : way.legs))
     .flatMap(({ option, from }) => (option && names[from]) ?? []);
   const list = new Intl.ListFormat('en-GB').format(new Set(sources));
-  return list && `${list.charAt(0).toUpperCase()}${list.slice(1)} premiums`;
+  return list && `${capitalised(list)} premiums`;
 }
 
 const rounded = (value: number) => (Number.isFinite(value) ? Number(value.toFixed(6)) : undefined);

@@ -7,23 +7,23 @@ import { type PriceRecord, recordFor, sampleRecord } from '../../engine/market/p
 import { isAllSample, provenanceOf } from '../../engine/market/provenance.ts';
 import type { LinkedDay, View } from './view.ts';
 
-type ViewPrices = Pick<View, 'prices' | 'otherDays'>;
+export type LinkPrices = Pick<View, 'prices' | 'otherDays'>;
 
 /** The link's real prices, each with its day. Samples and estimates are left out. */
-export const daysInView = ({ prices, otherDays }: ViewPrices): LinkedDay[] => [
+export const daysInView = ({ prices, otherDays }: LinkPrices): LinkedDay[] => [
   ...otherDays,
   ...[...prices].flatMap(([contract, { price, source, date }]) =>
     source === 'linked' ? [{ contract, price, date }] : [],
   ),
 ];
 
-export const hasLinkPrices = ({ prices, otherDays }: ViewPrices): boolean =>
+export const hasLinkPrices = ({ prices, otherDays }: LinkPrices): boolean =>
   prices.size + otherDays.length > 0;
 
-export const NO_LINK_PRICES: ViewPrices = { prices: new Map(), otherDays: [] };
+export const NO_LINK_PRICES: LinkPrices = { prices: new Map(), otherDays: [] };
 
 /** The saved prices with the link's laid over them. The link's prices are never saved. */
-export function withLinkPrices(market: Market, view: ViewPrices): Market {
+export function withLinkPrices(market: Market, view: LinkPrices): Market {
   const rows = daysInView(view).map(({ contract, date, price }) => ({
     date,
     instrument: futuresOf(contract),

@@ -15,14 +15,17 @@ import type { SeriesPricing } from '../../engine/valuation/series-pricing.ts';
 import { snapshotOf } from '../../engine/valuation/snapshot.ts';
 import type { ReadPrice } from '../../files/cells/price.ts';
 import { parseUnderlying } from '../link/leg-inputs.ts';
-import { daysInView, NO_LINK_PRICES, withLinkPrices } from '../link/link-prices.ts';
+import {
+  daysInView,
+  type LinkPrices,
+  NO_LINK_PRICES,
+  withLinkPrices,
+} from '../link/link-prices.ts';
 import type { View } from '../link/view.ts';
 import { currentFutures } from '../prices/saved-market.ts';
 import { removeTyped, saveTyped } from '../prices/typed-prices.ts';
 import { announce, remember } from '../toasts.ts';
 import { currentView, editView } from './view-store.ts';
-
-type LinkPrices = Pick<View, 'prices' | 'otherDays'>;
 
 /** A link's prices on another trade date. They stay with their own days, so stepping back finds them. */
 export function pricesOn(date: IsoDate): LinkPrices {
