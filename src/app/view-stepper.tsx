@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import { stepView, usePresentation } from '../state/view/saved-views.ts';
 import { Button } from '../ui/button.tsx';
 import styles from './header.module.css';
@@ -35,7 +35,8 @@ export function ViewStepper() {
   const { views, index } = usePresentation();
   const hasViews = views.length > 0;
 
-  useEffect(() => {
+  // The keys are heard as soon as the stepper shows. A plain effect can run a moment later.
+  useLayoutEffect(() => {
     if (!hasViews) return undefined;
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
